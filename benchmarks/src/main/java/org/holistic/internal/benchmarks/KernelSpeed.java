@@ -1,0 +1,74 @@
+package org.holistic.internal.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.derive.Derivation;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.print.Table;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.stencil.CompiledStencil;
+import org.holistic.internal.stencil.Constants;
+import org.holistic.internal.stencil.KernelChoice;
+import org.holistic.internal.stencil.Stencil;
+import org.holistic.internal.stencil.StencilOperator;
+import org.holistic.internal.syntax.Numbers;
+
+/** How much faster is the warm vector kernel than the scalar one, on the NLS closure? */
+public final class KernelSpeed {
+    private KernelSpeed() {}
+
+    public static void main(String[] arguments) {
+        List<List<String>> rows = new ArrayList<>();
+        for (int order : new int[] {2, 3}) {
+            ClosureOptions options = ClosureOptions.DEFAULT
+                    .withOrder(order)
+                    .withAmplitude(Amplitude.MIDPOINT)
+                    .withSmall(Map.of("alpha", 1));
+            Closure closure = Derivation.derive(Pde.parse("i*u_t = -u_xx/2 + alpha*|u|^2*u"), options);
+            for (int points : new int[] {151, 4096}) {
+                rows.add(row(closure, new Grid(-Math.PI, Math.PI, points)));
+            }
+        }
+        System.out.println("Nanoseconds for one point's rate, NLS closure, warm:");
+        System.out.println(new Table(
+                        List.of("order", "N", "operations", "unfactored", "table", "scalar", "vector", "scalar/vector"),
+                        rows)
+                .text());
+    }
+
+    private static List<String> row(Closure closure, Grid grid) {
+        Stencil stencil = Stencil.of(closure, new Constants(Map.of("alpha", -1.0), grid.spacing()));
+        double[] state = new Random(1).doubles(2L * grid.elements(), -1, 1).toArray();
+        CompiledStencil table = new CompiledStencil(stencil, KernelChoice.TABLE);
+        double[] expected = new double[state.length];
+        table.on(grid.centres()).apply(0, state, expected);
+        List<Double> nanoseconds = new ArrayList<>();
+        for (KernelChoice choice : List.of(KernelChoice.TABLE, KernelChoice.SCALAR, KernelChoice.VECTOR)) {
+            StencilOperator operator = new CompiledStencil(stencil, choice).on(grid.centres());
+            double[] rates = new double[state.length];
+            nanoseconds.add(1e9
+                    * Timing.median(() -> operator.apply(0, state, rates), choice == KernelChoice.VECTOR ? 4 : 1)
+                    / grid.elements());
+            if (operator.code().running() != choice || !Arrays.equals(rates, expected)) {
+                throw new IllegalStateException("the " + choice + " kernel did not run, or computed something else");
+            }
+        }
+        nanoseconds.add(nanoseconds.get(1) / nanoseconds.get(2));
+        return Stream.concat(
+                        Stream.of(
+                                        closure.options().order(),
+                                        grid.elements(),
+                                        table.operations(),
+                                        table.plainOperations())
+                                .map(String::valueOf),
+                        nanoseconds.stream().map(Numbers::brief))
+                .toList();
+    }
+}

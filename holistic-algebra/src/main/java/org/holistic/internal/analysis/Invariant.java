@@ -1,0 +1,56 @@
+package org.holistic.internal.analysis;
+
+import java.util.Locale;
+import org.holistic.internal.pde.Equation;
+import org.holistic.internal.pde.FluxForm;
+import org.holistic.internal.polynomial.Accumulator;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Substitution;
+
+/** A quantity that a field may conserve. Whether it does is decided exactly, from the algebra. */
+public enum Invariant {
+    /** The integral of u, or the sum of the U_j. */
+    MASS,
+    /** The integral of |u|^2, or the sum of the |U_j|^2. */
+    NORM;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the density's rate is an exact derivative. For a wave equation, mass means that of u_t. */
+    public boolean isKeptBy(Equation equation) {
+        Polynomial rate = densityRate(Polynomial.of(equation.jet(0)), equation.rate());
+        return applies(equation)
+                && FluxForm.of(rate, this == MASS ? equation.typedFlux() : Polynomial.ZERO)
+                        .filter(form -> form.source().isZero())
+                        .isPresent();
+    }
+
+    /** Whether the terms of the density's rate cancel when summed over a periodic grid. */
+    public boolean isKeptBy(Equation equation, Polynomial gridRate) {
+        Polynomial rate = densityRate(Polynomial.of(equation.field()), gridRate);
+        Accumulator sum = new Accumulator();
+        for (Polynomial.Term term : rate.terms()) {
+            int leftmost = term.monomial().factors().stream()
+                    .filter(factor -> factor.symbol().moves())
+                    .mapToInt(factor -> factor.variable().offset())
+                    .min()
+                    .orElse(0);
+            sum.add(term.polynomial().shifted(-leftmost));
+        }
+        return applies(equation) && Substitution.vanishes(sum.toPolynomial());
+    }
+
+    private boolean applies(Equation equation) {
+        return this == MASS || equation.timeOrder() == 1;
+    }
+
+    private Polynomial densityRate(Polynomial field, Polynomial rate) {
+        if (this == MASS) {
+            return rate;
+        }
+        Polynomial half = field.conjugate().times(rate);
+        return half.plus(half.conjugate());
+    }
+}

@@ -1,0 +1,38 @@
+package org.holistic.internal.pde;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.syntax.Source;
+
+/**
+ * One field's equation, as {@code capacity * (time derivative) = rate}.
+ *
+ * @param timeOrder 1 for u_t and 2 for u_tt
+ * @param capacity 1, unless the time derivative has a coefficient from a periodic medium
+ * @param typedFlux the F of the terms that the user wrote as (F)_x; they are part of the rate too
+ */
+public record Equation(
+        Source source, Symbol.Field field, int timeOrder, Polynomial capacity, Polynomial rate, Polynomial typedFlux) {
+
+    public String name() {
+        return field.name();
+    }
+
+    /** The quantities that evolve: the field, and for a wave equation its time derivative too. */
+    public List<Symbol.Field> state() {
+        return IntStream.range(0, timeOrder).mapToObj(field::withTimeOrder).toList();
+    }
+
+    /** The field's x-derivative of the given order. */
+    public Symbol.Jet jet(int order) {
+        return new Symbol.Jet(field, order);
+    }
+
+    /** The equation with the same change made to its rate and its flux. */
+    public Equation map(UnaryOperator<Polynomial> change) {
+        return new Equation(source, field, timeOrder, capacity, change.apply(rate), change.apply(typedFlux));
+    }
+}

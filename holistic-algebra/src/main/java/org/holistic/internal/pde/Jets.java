@@ -1,0 +1,103 @@
+package org.holistic.internal.pde;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.holistic.internal.polynomial.Evaluator;
+import org.holistic.internal.polynomial.Expansion;
+import org.holistic.internal.polynomial.Grading;
+import org.holistic.internal.polynomial.Monomial;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.SeriesRing;
+import org.holistic.internal.polynomial.Substitution;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.polynomial.TermLimit;
+import org.holistic.internal.polynomial.Variable;
+
+/** Questions about expressions in jets. */
+public final class Jets {
+    private Jets() {}
+
+    public static boolean isJet(Symbol symbol) {
+        return symbol instanceof Symbol.Jet;
+    }
+
+    public static boolean isDerivative(Symbol symbol) {
+        return symbol instanceof Symbol.Jet jet && jet.order() > 0;
+    }
+
+    public static boolean isShifted(Symbol symbol) {
+        return symbol instanceof Symbol.Jet jet && !jet.shift().isZero();
+    }
+
+    /** The jets that stand anywhere in the expressions, in printing order. */
+    public static List<Symbol.Jet> in(Polynomial... expressions) {
+        return Arrays.stream(expressions)
+                .flatMap(expression -> expression.leaves().stream())
+                .sorted()
+                .map(Variable::symbol)
+                .filter(Jets::isJet)
+                .map(Symbol.Jet.class::cast)
+                .distinct()
+                .toList();
+    }
+
+    /** The same jets, each without conjugation. */
+    public static List<Symbol.Jet> plain(Polynomial... expressions) {
+        return in(expressions).stream()
+                .map(jet -> new Symbol.Jet(jet.field().plain(), jet.order(), jet.shift()))
+                .distinct()
+                .toList();
+    }
+
+    public static int highestOrder(Polynomial expression) {
+        return in(expression).stream().mapToInt(Symbol.Jet::order).max().orElse(0);
+    }
+
+    /** The number of x-derivatives among a term's factors: 3 for u_x u_xx. */
+    public static int derivativeCount(Monomial monomial) {
+        return monomial.factors().stream()
+                .mapToInt(factor -> factor.symbol() instanceof Symbol.Jet jet ? jet.order() * factor.power() : 0)
+                .sum();
+    }
+
+    /** The terms in which a chosen symbol stands anywhere. */
+    public static Polynomial termsWith(Polynomial expression, Predicate<Symbol> chosen) {
+        return expression.filter(monomial -> Polynomial.of(monomial).mentions(chosen));
+    }
+
+    /** The terms that are a constant times a single jet. */
+    public static Polynomial linearPart(Polynomial expression) {
+        return expression.filter(monomial -> {
+            Monomial varying = monomial.only(symbol -> !Evaluator.isConstant(symbol));
+            return varying.size() == 1 && varying.power(0) == 1 && isJet(varying.symbol(0));
+        });
+    }
+
+    /** The expression's value on fields that do not vary in x. */
+    public static Polynomial onUniformFields(Polynomial expression) {
+        return expression.substitute(variable -> isDerivative(variable.symbol()) ? Polynomial.ZERO : null);
+    }
+
+    /** Replaces the shifts of a lattice equation by Taylor series, up to so many more derivatives in each term. */
+    public static Polynomial withoutShifts(Polynomial expression, int derivatives) {
+        if (!expression.mentions(Jets::isShifted)) {
+            return expression;
+        }
+        SeriesRing ring = new SeriesRing(new Grading(Map.of(Symbol.Own.GAMMA, derivatives)), TermLimit.DEFAULT);
+        Expansion expansion = new Expansion(
+                ring,
+                variable -> variable.symbol() instanceof Symbol.Jet jet && isShifted(jet)
+                        ? ring.series(n -> Polynomial.of(new Symbol.Jet(jet.field(), jet.order() + n))
+                                .times(taylorFactor(jet.shift(), n)))
+                        : null);
+        return Substitution.expandGroups(expansion.of(expression).sum().substitute(Symbol.Own.GAMMA, Polynomial.ONE));
+    }
+
+    /** The factor step^n / n! of a Taylor series. */
+    public static Polynomial taylorFactor(Polynomial step, int n) {
+        return n == 0 ? Polynomial.ONE : taylorFactor(step, n - 1).times(step).times(Rational.of(1, n));
+    }
+}

@@ -1,0 +1,88 @@
+package org.holistic.internal.pde;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Smooth;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.polynomial.Variable;
+import org.holistic.internal.syntax.Source;
+
+/** A system of equations, one for each field, in the order of the fields' names. */
+public record Pde(List<Equation> equations) {
+    public Pde {
+        equations =
+                equations.stream().sorted(Comparator.comparing(Equation::name)).toList();
+    }
+
+    /** Reads equations with nothing declared. A field is complex if its equation needs it, or it is conjugated. */
+    public static Pde parse(String... equations) {
+        return PdeReader.read(
+                Arrays.stream(equations)
+                        .map(text -> new Source("equation", text))
+                        .toList(),
+                new PdeReader.Declared(Set.of(), Set.of(), name -> Optional.empty()));
+    }
+
+    public Equation equation(String field) {
+        return equations.stream()
+                .filter(e -> e.name().equals(field))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public List<Symbol.Field> fields() {
+        return equations.stream().map(Equation::field).toList();
+    }
+
+    /** The quantities that evolve, field by field. */
+    public List<Symbol.Field> state() {
+        return equations.stream().flatMap(e -> e.state().stream()).toList();
+    }
+
+    public Pde map(UnaryOperator<Polynomial> change) {
+        return new Pde(equations.stream().map(e -> e.map(change)).toList());
+    }
+
+    public boolean mentions(Predicate<Symbol> chosen) {
+        return equations.stream()
+                .anyMatch(e -> e.rate().mentions(chosen) || e.capacity().mentions(chosen));
+    }
+
+    /** The jets that the equations use, in printing order. */
+    public List<Symbol.Jet> jets() {
+        return Jets.in(equations.stream().map(Equation::rate).toArray(Polynomial[]::new));
+    }
+
+    /** The names of the parameters, those in exponents and shifts too. */
+    public SortedSet<String> parameters() {
+        SortedSet<String> names = new TreeSet<>();
+        for (Equation equation : equations) {
+            addParameters(equation.rate(), names);
+            addParameters(equation.capacity(), names);
+        }
+        return names;
+    }
+
+    private static void addParameters(Polynomial polynomial, Set<String> names) {
+        for (Variable variable : polynomial.variables()) {
+            if (variable.symbol() instanceof Symbol.Parameter parameter) {
+                names.add(parameter.name());
+            } else if (variable.symbol() instanceof Symbol.Jet jet) {
+                addParameters(jet.shift(), names);
+            } else if (variable.symbol() instanceof Symbol.Call call) {
+                addParameters(call.argument(), names);
+                if (call.function() instanceof Smooth.Power power) {
+                    addParameters(power.exponent(), names);
+                }
+            }
+        }
+    }
+}

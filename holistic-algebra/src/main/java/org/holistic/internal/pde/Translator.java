@@ -1,0 +1,257 @@
+package org.holistic.internal.pde;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.holistic.internal.polynomial.Calculus;
+import org.holistic.internal.polynomial.Evaluator;
+import org.holistic.internal.polynomial.Monomial;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Smooth;
+import org.holistic.internal.polynomial.Substitution;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.syntax.Expression;
+import org.holistic.internal.syntax.Expression.Application;
+import org.holistic.internal.syntax.Expression.Binary;
+import org.holistic.internal.syntax.Expression.Operator;
+import org.holistic.internal.syntax.Functions;
+import org.holistic.internal.syntax.Source;
+import org.holistic.internal.syntax.Spelling;
+
+/** Turns a parsed expression into a polynomial in jets. */
+public final class Translator {
+    private static final int MAX_POWER = 100;
+    private static final int MAX_TERMS = 100_000;
+    private static final int MAX_BITS = 20_000;
+
+    private final Source source;
+    private final Map<String, Symbol.Field> fields;
+    private final Set<String> parameters;
+    private final Set<String> materials;
+
+    /** A name is a field, a material or a declared parameter before it is one of the constants i, pi and e. */
+    public Translator(Source source, Map<String, Symbol.Field> fields, Set<String> parameters, Set<String> materials) {
+        this.source = source;
+        this.fields = fields;
+        this.parameters = parameters;
+        this.materials = materials;
+    }
+
+    public Polynomial translate(Expression expression) {
+        try {
+            if (expression instanceof Expression.Numeral numeral) {
+                return Polynomial.of(numeral.value());
+            } else if (expression instanceof Expression.Name name) {
+                return name(name.name(), name.position());
+            } else if (expression instanceof Expression.Negation negation) {
+                return translate(negation.operand()).negate();
+            } else if (expression instanceof Binary binary) {
+                return Substitution.expandGroups(binary(binary));
+            }
+            return expression instanceof Application call ? call(call) : derivative((Expression.Derivative) expression);
+        } catch (ArithmeticException e) {
+            throw source.error(expression.position(), "division by zero");
+        }
+    }
+
+    /** The sum of the F in those terms that have the form constant * (F)_x. */
+    Polynomial typedFlux(Expression expression) {
+        if (expression instanceof Expression.Derivative derivative && derivative.axis() == 'x') {
+            return translate(derivative.operand());
+        } else if (expression instanceof Expression.Negation negation) {
+            return typedFlux(negation.operand()).negate();
+        } else if (expression instanceof Binary binary) {
+            Polynomial left = typedFlux(binary.left());
+            Polynomial right = typedFlux(binary.right());
+            return switch (binary.operator()) {
+                case PLUS -> left.plus(right);
+                case MINUS -> left.minus(right);
+                case TIMES -> scaled(left, binary.right(), 1).plus(scaled(right, binary.left(), 1));
+                case OVER -> scaled(left, binary.right(), -1);
+                default -> Polynomial.ZERO;
+            };
+        }
+        return Polynomial.ZERO;
+    }
+
+    private Polynomial scaled(Polynomial flux, Expression factor, int power) {
+        Polynomial scale = flux.isZero() ? flux : translate(factor);
+        return scale.isZero() || !Evaluator.isConstant(scale) ? Polynomial.ZERO : flux.times(scale.pow(power));
+    }
+
+    private Polynomial name(String name, int position) {
+        Symbol.Field field = fields.get(name);
+        if (field != null) {
+            return Polynomial.of(new Symbol.Jet(field, 0));
+        } else if (materials.contains(name)) {
+            return Polynomial.of(new Symbol.Material(name, 0));
+        } else if (parameters.contains(name)) {
+            return Polynomial.of(new Symbol.Parameter(name));
+        }
+        return switch (name) {
+            case "x" -> Polynomial.of(Symbol.Own.X);
+            case "t" -> Polynomial.of(Symbol.Own.T);
+            case "pi" -> Polynomial.of(Symbol.Own.PI);
+            case "i" -> Polynomial.I;
+            case "e" -> Smooth.Elementary.EXP.of(Polynomial.ONE);
+            default -> undeclared(name, position);
+        };
+    }
+
+    private Polynomial undeclared(String name, int position) {
+        for (String field : fields.keySet()) {
+            String tail = name.startsWith(field) ? name.substring(field.length()) : "";
+            if (tail.matches("[xt]+")) {
+                throw source.error(position, "unknown name '" + name + "'; did you mean '" + field + "_" + tail + "'?");
+            } else if (tail.matches("_[xyztXT]+")) {
+                throw source.error(position, "'" + name + "': derivatives are along x and t only");
+            }
+        }
+        if (Functions.elementary(name).isPresent()) {
+            throw source.error(position, "write the argument of " + name + " in brackets, as " + name + "(u)");
+        }
+        return Polynomial.of(new Symbol.Parameter(name));
+    }
+
+    private Polynomial binary(Binary binary) {
+        if (binary.operator() == Operator.POWER) {
+            return power(binary);
+        }
+        Polynomial left = translate(binary.left());
+        return switch (binary.operator()) {
+            case PLUS -> left.plus(translate(binary.right()));
+            case MINUS -> left.minus(translate(binary.right()));
+            case TIMES -> product(left, translate(binary.right()), binary);
+            case OVER -> product(left, reciprocal(binary.right()), binary);
+            default -> throw source.error(binary.position(), "an equation must be smooth, so it cannot compare");
+        };
+    }
+
+    /** Keeps (1 + u)^2 in a denominator as a power of one sum. */
+    private Polynomial reciprocal(Expression denominator) {
+        if (denominator instanceof Binary power && power.operator() == Operator.POWER) {
+            Expression exponent = new Expression.Negation(power.right(), power.position());
+            return power(new Binary(Operator.POWER, power.left(), exponent, power.position()));
+        }
+        return translate(denominator).pow(-1);
+    }
+
+    private Polynomial power(Binary power) {
+        Polynomial exponent = translate(power.right());
+        if (power.left() instanceof Application call
+                && call.name().equalsIgnoreCase("abs")
+                && Functions.resolve(call, source).equals("abs")) {
+            return modulus(call, exponent.times(Rational.HALF));
+        }
+        return raised(translate(power.left()), exponent, power);
+    }
+
+    private Polynomial raised(Polynomial base, Polynomial exponent, Expression place) {
+        if (base.equals(Smooth.Elementary.EXP.of(Polynomial.ONE))) {
+            return Smooth.Elementary.EXP.of(exponent);
+        } else if (!Evaluator.isConstant(exponent)) {
+            return Smooth.Elementary.EXP.of(exponent.times(Smooth.Elementary.LOG.of(base)));
+        }
+        Optional<Rational> whole = exponent.asRational().filter(Rational::isInteger);
+        if (whole.isEmpty()) {
+            return new Smooth.Power(exponent).of(base);
+        } else if (whole.get().abs().doubleValue() > MAX_BITS) {
+            throw source.error(place.position(), "this power is too large");
+        }
+        Polynomial factor = whole.get().signum() < 0 ? base.pow(-1) : base;
+        Polynomial result = Polynomial.ONE;
+        for (int k = 0; k < whole.get().abs().doubleValue(); k++) {
+            result = product(result, factor, place);
+        }
+        return result;
+    }
+
+    /** |z|^(2 half), as (z conj(z))^half. */
+    private Polynomial modulus(Application call, Polynomial half) {
+        Polynomial argument = translate(call.arguments().get(0));
+        if (!Evaluator.isConstant(argument)
+                && half.asRational().filter(Rational::isInteger).isEmpty()) {
+            throw source.error(
+                    call.position(), "a modulus is not smooth at 0; only its even powers, such as |u|^2, can be used");
+        }
+        return raised(product(argument, argument.conjugate(), call), half, call);
+    }
+
+    private Polynomial product(Polynomial a, Polynomial b, Expression place) {
+        if ((long) a.size() * b.size() > MAX_TERMS) {
+            throw source.error(place.position(), "this expands to more than the limit of " + MAX_TERMS + " terms");
+        }
+        Polynomial product = a.times(b);
+        for (int k = 0; k < product.size(); k++) {
+            Monomial monomial = product.monomial(k);
+            if (product.coefficient(k).bits() > MAX_BITS) {
+                throw source.error(place.position(), "this number is too large");
+            } else if (IntStream.range(0, monomial.size()).anyMatch(f -> Math.abs(monomial.power(f)) > MAX_POWER)) {
+                throw source.error(place.position(), "powers are limited to " + MAX_POWER);
+            }
+        }
+        return product;
+    }
+
+    private Polynomial derivative(Expression.Derivative derivative) {
+        Polynomial operand = translate(derivative.operand());
+        if (derivative.operand() instanceof Expression.Name name && Evaluator.isConstant(operand)) {
+            throw source.error(
+                    name.position(),
+                    "'" + name.name() + "' is differentiated, but it is no field: no equation gives " + name.name()
+                            + "_t" + Spelling.suggestion(name.name(), fields.keySet()));
+        }
+        Polynomial result = derivative.axis() == 'x' ? Calculus.alongX(operand) : Calculus.alongT(operand);
+        return product(result, Polynomial.ONE, derivative);
+    }
+
+    private Polynomial call(Application call) {
+        Symbol.Field field = fields.get(call.name());
+        if (field != null || materials.contains(call.name())) {
+            Polynomial shift = shift(call);
+            if (field == null && !shift.isZero()) {
+                throw source.error(call.position(), "a medium's coefficient cannot be shifted");
+            }
+            return field == null ? name(call.name(), call.position()) : Polynomial.of(new Symbol.Jet(field, 0, shift));
+        }
+        Polynomial argument = translate(call.arguments().get(0));
+        if (call.name().equals("i") && call.arguments().size() == 1) {
+            return name("i", call.position()).times(argument);
+        }
+        String name = Functions.resolve(call, source);
+        return switch (name) {
+            case "sqrt" -> Smooth.Power.SQUARE_ROOT.of(argument);
+            case "abs" -> modulus(call, Polynomial.of(Rational.HALF));
+            case "conj" -> argument.conjugate();
+            case "re" -> argument.plus(argument.conjugate()).times(Rational.HALF);
+            case "im" ->
+                argument.conjugate().minus(argument).times(Polynomial.I).times(Rational.HALF);
+            default ->
+                Functions.elementary(name)
+                        .orElseThrow(() -> source.error(
+                                call.position(), name + " is for formulas only; an equation needs smooth functions"))
+                        .of(argument);
+        };
+    }
+
+    /** The d of u(x + d), u(t, x + d) or u(x + d, t). */
+    private Polynomial shift(Application call) {
+        List<Polynomial> places = call.arguments().stream()
+                .map(this::translate)
+                .filter(argument -> !argument.equals(Polynomial.of(Symbol.Own.T)))
+                .map(argument -> argument.minus(Polynomial.of(Symbol.Own.X)))
+                .toList();
+        if (places.size() != 1
+                || !Evaluator.isConstant(places.get(0))
+                || !places.get(0).equals(places.get(0).conjugate())) {
+            throw source.error(
+                    call.position(),
+                    "write " + call.name() + "(x + d) with a real constant d for a shift, or " + call.name()
+                            + "*(...) for a product");
+        }
+        return places.get(0);
+    }
+}

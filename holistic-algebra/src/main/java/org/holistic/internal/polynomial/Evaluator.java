@@ -1,0 +1,77 @@
+package org.holistic.internal.polynomial;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.hipparchus.complex.Complex;
+
+/** Evaluates polynomials term by term in floating point, given the value of each variable that is no call. */
+public final class Evaluator {
+    private final Function<Variable, Complex> leaves;
+    private final Map<Variable, Complex> known = new HashMap<>();
+
+    public Evaluator(Function<Variable, Complex> leaves) {
+        this.leaves = leaves;
+    }
+
+    /** Whether the symbol has one value for a whole run. */
+    public static boolean isConstant(Symbol symbol) {
+        if (symbol instanceof Symbol.Call call) {
+            return call.argument().variables().stream().allMatch(variable -> isConstant(variable.symbol()));
+        }
+        return symbol instanceof Symbol.Parameter
+                || (symbol instanceof Symbol.Own own && own.compareTo(Symbol.Own.H) <= 0);
+    }
+
+    public static boolean isConstant(Polynomial polynomial) {
+        return polynomial.variables().stream().allMatch(variable -> isConstant(variable.symbol()));
+    }
+
+    /** A power that is real, or NaN, for a real base and exponent. */
+    public static Complex power(Complex base, Complex exponent) {
+        if (exponent.getImaginary() != 0) {
+            return base.pow(exponent);
+        }
+        double real = exponent.getReal();
+        if (base.getImaginary() == 0) {
+            return new Complex(Math.pow(base.getReal(), real));
+        }
+        return real == Math.rint(real) && Math.abs(real) <= 64 ? base.pow((int) real) : base.pow(real);
+    }
+
+    /** Sums in printing order, so that the rounding never varies. */
+    public Complex value(Polynomial polynomial) {
+        Complex sum = Complex.ZERO;
+        for (Polynomial.Term term : polynomial.terms()) {
+            sum = sum.add(value(term.monomial()).multiply(term.coefficient().doubleValue()));
+        }
+        return sum;
+    }
+
+    public Complex value(Monomial monomial) {
+        Complex product = monomial.imaginary() ? Complex.I : Complex.ONE;
+        for (Monomial.Factor factor : monomial.factors()) {
+            product = product.multiply(power(value(factor.variable()), new Complex(factor.power())));
+        }
+        return product;
+    }
+
+    public Complex value(Variable variable) {
+        Complex value = known.get(variable);
+        if (value == null) {
+            value = compute(variable);
+            known.put(variable, value);
+        }
+        return value;
+    }
+
+    private Complex compute(Variable variable) {
+        if (variable.symbol() instanceof Symbol.Call call) {
+            Complex argument = value(call.argument().shifted(variable.offset()));
+            return call.function() instanceof Smooth.Power power
+                    ? power(argument, value(power.exponent()))
+                    : ((Smooth.Elementary) call.function()).apply(argument);
+        }
+        return variable.symbol() == Symbol.Own.PI ? new Complex(Math.PI) : leaves.apply(variable);
+    }
+}

@@ -1,0 +1,141 @@
+package org.holistic.internal.polynomial;
+
+import java.util.Locale;
+import org.hipparchus.complex.Complex;
+
+/** A smooth function of one argument that the algebra can differentiate and evaluate. */
+public sealed interface Smooth {
+    /** The identity. It keeps a sum whole, so that the sum can be a denominator or be computed once. */
+    Smooth GROUP = Elementary.GROUP;
+
+    static boolean isGroup(Symbol symbol) {
+        return symbol instanceof Symbol.Call call && call.function() == GROUP;
+    }
+
+    /** The function of the argument, simplified where the value is rational. */
+    Polynomial of(Polynomial argument);
+
+    /** The function's derivative at the argument. */
+    Polynomial derivative(Polynomial argument);
+
+    /** A power whose exponent is constant but no integer, or not known to be one. */
+    record Power(Polynomial exponent) implements Smooth {
+        public static final Power SQUARE_ROOT = new Power(Polynomial.of(Rational.HALF));
+
+        @Override
+        public Polynomial of(Polynomial argument) {
+            boolean positive = exponent.asRational().filter(r -> r.signum() > 0).isPresent();
+            if (argument.equals(Polynomial.ONE) || (argument.isZero() && positive)) {
+                return argument;
+            }
+            return Polynomial.of(new Symbol.Call(this, argument));
+        }
+
+        @Override
+        public Polynomial derivative(Polynomial argument) {
+            return exponent.times(new Power(exponent.minus(Polynomial.ONE)).of(argument));
+        }
+    }
+
+    /** The functions with a name. */
+    enum Elementary implements Smooth {
+        GROUP,
+        SIN,
+        COS,
+        TAN,
+        EXP,
+        LOG,
+        SINH,
+        COSH,
+        TANH,
+        SECH,
+        ASIN,
+        ACOS,
+        ATAN,
+        ASINH,
+        ATANH;
+
+        public String spelling() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        @Override
+        public Polynomial of(Polynomial argument) {
+            if (this == GROUP) {
+                return argument.grouped();
+            } else if (this == LOG && argument.equals(Polynomial.ONE)) {
+                return Polynomial.ZERO;
+            } else if (argument.isZero() && this != LOG && this != ACOS) {
+                return Polynomial.of(Math.round(apply(0)));
+            }
+            return Polynomial.of(new Symbol.Call(this, argument));
+        }
+
+        @Override
+        public Polynomial derivative(Polynomial a) {
+            Polynomial one = Polynomial.ONE;
+            Power inverseRoot = new Power(Polynomial.of(Rational.HALF.negate()));
+            return switch (this) {
+                case GROUP -> one;
+                case SIN -> COS.of(a);
+                case COS -> SIN.of(a).negate();
+                case TAN -> one.plus(TAN.of(a).pow(2));
+                case EXP -> EXP.of(a);
+                case LOG -> a.pow(-1);
+                case SINH -> COSH.of(a);
+                case COSH -> SINH.of(a);
+                case TANH -> one.minus(TANH.of(a).pow(2));
+                case SECH -> SECH.of(a).times(TANH.of(a)).negate();
+                case ASIN -> inverseRoot.of(one.minus(a.pow(2)));
+                case ACOS -> ASIN.derivative(a).negate();
+                case ATAN -> one.plus(a.pow(2)).pow(-1);
+                case ASINH -> inverseRoot.of(one.plus(a.pow(2)));
+                case ATANH -> one.minus(a.pow(2)).pow(-1);
+            };
+        }
+
+        public double apply(double x) {
+            return switch (this) {
+                case GROUP -> x;
+                case SIN -> Math.sin(x);
+                case COS -> Math.cos(x);
+                case TAN -> Math.tan(x);
+                case EXP -> Math.exp(x);
+                case LOG -> Math.log(x);
+                case SINH -> Math.sinh(x);
+                case COSH -> Math.cosh(x);
+                case TANH -> Math.tanh(x);
+                case SECH -> 1 / Math.cosh(x);
+                case ASIN -> Math.asin(x);
+                case ACOS -> Math.acos(x);
+                case ATAN -> Math.atan(x);
+                case ASINH -> org.hipparchus.util.FastMath.asinh(x);
+                case ATANH -> org.hipparchus.util.FastMath.atanh(x);
+            };
+        }
+
+        /** A real argument gives a real value, or NaN outside the function's real domain. */
+        public Complex apply(Complex z) {
+            if (z.getImaginary() == 0) {
+                return new Complex(apply(z.getReal()));
+            }
+            return switch (this) {
+                case GROUP -> z;
+                case SIN -> z.sin();
+                case COS -> z.cos();
+                case TAN -> z.tan();
+                case EXP -> z.exp();
+                case LOG -> z.log();
+                case SINH -> z.sinh();
+                case COSH -> z.cosh();
+                case TANH -> z.tanh();
+                case SECH -> z.cosh().reciprocal();
+                case ASIN -> z.asin();
+                case ACOS -> z.acos();
+                case ATAN -> z.atan();
+                case ASINH -> z.asinh();
+                case ATANH -> z.atanh();
+            };
+        }
+    }
+}

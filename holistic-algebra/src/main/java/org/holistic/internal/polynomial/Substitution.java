@@ -1,0 +1,109 @@
+package org.holistic.internal.polynomial;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Maps of polynomials that act on each variable and respect products. */
+public final class Substitution {
+    private Substitution() {}
+
+    static Polynomial replace(Polynomial polynomial, Function<Variable, @Nullable Polynomial> rule) {
+        return mapFactors(polynomial, false, factor -> {
+            Polynomial value = rule.apply(factor.variable());
+            if (value == null && factor.symbol() instanceof Symbol.Call call) {
+                int offset = factor.variable().offset();
+                Polynomial before = call.argument().shifted(offset);
+                Polynomial after = replace(before, rule);
+                value = after.equals(before)
+                        ? null
+                        : call.function().of(after.shifted(-offset)).shifted(offset);
+            }
+            return value == null ? null : value.pow(factor.power());
+        });
+    }
+
+    static Polynomial conjugate(Polynomial polynomial) {
+        return mapFactors(polynomial, true, factor -> {
+            Symbol symbol = factor.symbol();
+            if (symbol instanceof Symbol.Field field) {
+                symbol = field.conjugate();
+            } else if (symbol instanceof Symbol.Jet jet) {
+                symbol = new Symbol.Jet(jet.field().conjugate(), jet.order(), jet.shift());
+            } else if (symbol instanceof Symbol.Call call) {
+                symbol = new Symbol.Call(call.function(), call.argument().conjugate());
+            }
+            return Polynomial.of(symbol, factor.power())
+                    .shifted(factor.variable().offset());
+        });
+    }
+
+    /** Multiplies out every group that has a positive power. */
+    public static Polynomial expandGroups(Polynomial polynomial) {
+        return mapFactors(
+                polynomial,
+                false,
+                factor -> factor.power() > 0 && Smooth.isGroup(factor.symbol())
+                        ? expandGroups(((Symbol.Call) factor.symbol()).argument())
+                                .shifted(factor.variable().offset())
+                                .pow(factor.power())
+                        : null);
+    }
+
+    /** The expression on a uniform state, where every element has the same values. */
+    public static Polynomial withoutOffsets(Polynomial polynomial) {
+        return mapFactors(polynomial, factor -> Polynomial.of(factor.symbol(), factor.power()));
+    }
+
+    /** Whether the polynomial is zero once its denominators are cleared, as b/(1 + b) + 1/(1 + b) - 1 is. */
+    public static boolean vanishes(Polynomial polynomial) {
+        Polynomial cleared = expandGroups(polynomial);
+        while (true) {
+            Optional<Variable> group = cleared.variables().stream()
+                    .filter(variable -> Smooth.isGroup(variable.symbol()))
+                    .findFirst();
+            if (group.isEmpty()) {
+                return cleared.isZero();
+            }
+            // One pass lowers by 1 the highest power of this denominator.
+            cleared = expandGroups(cleared.times(group.get().polynomial()));
+        }
+    }
+
+    /** Replaces whole factors; the rule is asked once for each, and returns null for one that stays. */
+    public static Polynomial mapFactors(Polynomial polynomial, Function<Monomial.Factor, @Nullable Polynomial> rule) {
+        return mapFactors(polynomial, false, rule);
+    }
+
+    private static Polynomial mapFactors(
+            Polynomial polynomial, boolean conjugating, Function<Monomial.Factor, @Nullable Polynomial> rule) {
+        Map<Monomial.Factor, Polynomial> images = new HashMap<>();
+        Accumulator sum = new Accumulator();
+        for (int t = 0; t < polynomial.size(); t++) {
+            Monomial monomial = polynomial.monomial(t);
+            Rational coefficient = polynomial.coefficient(t);
+            Monomial single = monomial.imaginary() ? Monomial.I : Monomial.ONE;
+            coefficient = conjugating && monomial.imaginary() ? coefficient.negate() : coefficient;
+            Polynomial several = Polynomial.ONE;
+            for (int k = 0; k < monomial.size(); k++) {
+                Polynomial image =
+                        images.computeIfAbsent(new Monomial.Factor(monomial.variable(k), monomial.power(k)), factor -> {
+                            Polynomial value = rule.apply(factor);
+                            return value != null
+                                    ? value
+                                    : Polynomial.of(Monomial.of(factor.variable(), factor.power()));
+                        });
+                if (image.size() == 1 && !image.monomial(0).imaginary()) {
+                    single = single.times(image.monomial(0));
+                    coefficient = coefficient.times(image.coefficient(0));
+                } else {
+                    several = several.times(image);
+                }
+            }
+            sum.addProduct(coefficient, single, several);
+        }
+        return sum.toPolynomial();
+    }
+}

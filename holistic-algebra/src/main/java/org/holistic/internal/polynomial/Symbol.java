@@ -1,0 +1,108 @@
+package org.holistic.internal.polynomial;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a polynomial is a polynomial in. Each kind is a type of its own, so a user's {@code gamma} or {@code H} never
+ * meets the derivation's.
+ */
+public sealed interface Symbol {
+    /** Whether the symbol takes a value in each element, and so carries an offset. */
+    default boolean moves() {
+        return false;
+    }
+
+    /** The field that a grid value or a jet belongs to; null for any other symbol. */
+    static @Nullable Field fieldOf(Symbol symbol) {
+        if (symbol instanceof Jet jet) {
+            return jet.field();
+        }
+        return symbol instanceof Field field ? field : null;
+    }
+
+    /** The symbols that the derivation owns. All are real. */
+    enum Own implements Symbol {
+        /** The strength of the coupling between elements. */
+        GAMMA,
+        /** The bias of the coupling. */
+        THETA,
+        /** Counts perturbations, and is set to 1 at the end. */
+        EPSILON,
+        PI,
+        /** The width of an element. */
+        H,
+        /** The place within an element, (x - X_j)/H. */
+        XI,
+        /** The place within a period of a medium. */
+        Z,
+        T,
+        /** In a PDE the coordinate x; in a closure the centre X_j. */
+        X;
+
+        @Override
+        public boolean moves() {
+            return this == X;
+        }
+    }
+
+    /** A real constant that the user named. */
+    record Parameter(String name) implements Symbol {}
+
+    /** How a field takes its values. */
+    enum Kind {
+        REAL,
+        COMPLEX,
+        CONJUGATE
+    }
+
+    /** The grid values U_j of a field, or of one of its time derivatives. */
+    record Field(String name, Kind kind, int timeOrder) implements Symbol {
+        @Override
+        public boolean moves() {
+            return true;
+        }
+
+        public Field conjugate() {
+            return kind == Kind.REAL
+                    ? this
+                    : new Field(name, kind == Kind.COMPLEX ? Kind.CONJUGATE : Kind.COMPLEX, timeOrder);
+        }
+
+        /** The same field without any conjugation. */
+        public Field plain() {
+            return kind == Kind.CONJUGATE ? conjugate() : this;
+        }
+
+        public Field withTimeOrder(int order) {
+            return new Field(name, kind, order);
+        }
+    }
+
+    /** In a PDE, an x-derivative of a field at x + shift. The shift is zero except in lattice equations. */
+    record Jet(Field field, int order, Polynomial shift) implements Symbol {
+        public Jet(Field field, int order) {
+            this(field, order, Polynomial.ZERO);
+        }
+
+        public Jet withOrder(int newOrder) {
+            return new Jet(field, newOrder, shift);
+        }
+    }
+
+    /** In a PDE, an x-derivative of a coefficient that a periodic medium defines. */
+    record Material(String name, int order) implements Symbol {}
+
+    /** A function of the place within one period of a medium, which the medium's cell knows by its number. */
+    record Microscale(int number) implements Symbol {}
+
+    /** The centred difference delta^order of a grid quantity; an odd order stands for mu delta^order. */
+    record Difference(Symbol of, int order) implements Symbol {}
+
+    /** A function of a polynomial, kept whole. */
+    record Call(Smooth function, Polynomial argument) implements Symbol {
+        @Override
+        public boolean moves() {
+            return argument.mentions(Symbol::moves);
+        }
+    }
+}

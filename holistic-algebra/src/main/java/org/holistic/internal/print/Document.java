@@ -1,0 +1,74 @@
+package org.holistic.internal.print;
+
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.pde.Equation;
+import org.holistic.internal.pde.Pde;
+
+/** Prose and displayed equations, as plain text or as a fragment of LaTeX. */
+public final class Document {
+    private final boolean latex;
+    private final Notation notation;
+    private final StringBuilder text = new StringBuilder();
+
+    public Document(Closure closure, boolean latex) {
+        this.latex = latex;
+        this.notation = latex ? Notation.latex(closure) : Notation.text(closure);
+    }
+
+    /** Prints expressions about the grid. */
+    public Printer grid() {
+        return new Printer(notation, true);
+    }
+
+    /** Prints expressions about the PDE. */
+    public Printer continuum() {
+        return new Printer(notation, false);
+    }
+
+    public Document heading(String title) {
+        return block(latex ? "\\subsection*{" + escaped(title) + "}" : title + "\n" + "-".repeat(title.length()));
+    }
+
+    public Document paragraph(String prose) {
+        String wrapped = prose.replaceAll("(?m)(?=.{101})(.{1,100}) ", "$1\n");
+        return block(latex ? escaped(wrapped) : wrapped);
+    }
+
+    /** Adds what one of this document's printers displayed. */
+    public Document equation(String displayed) {
+        return block(latex ? "\\[\n" + displayed + "\n\\]" : displayed);
+    }
+
+    /** Adds lines whose spacing matters. */
+    public Document verbatim(String lines) {
+        return block(latex ? "\\begin{verbatim}\n" + lines + "\n\\end{verbatim}" : lines);
+    }
+
+    /** Adds the equations as they were typed. */
+    public Document pde(Pde pde) {
+        for (Equation equation : pde.equations()) {
+            equation(
+                    latex
+                            ? TypedEquation.latex(pde, equation)
+                            : equation.source().text().strip());
+        }
+        return this;
+    }
+
+    private Document block(String block) {
+        text.append(text.isEmpty() ? "" : "\n").append(block).append('\n');
+        return this;
+    }
+
+    private static String escaped(String prose) {
+        return prose.replace("\\", "/")
+                .replaceAll("[_&%#{}$]", "\\\\$0")
+                .replace("^", "\\^{}")
+                .replaceAll("[|<>]", "\\$$0\\$");
+    }
+
+    @Override
+    public String toString() {
+        return text.toString();
+    }
+}

@@ -1,0 +1,107 @@
+package org.holistic.internal.print;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.pde.Equation;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.polynomial.Smooth;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.polynomial.Variable;
+
+/** How symbols and products are written in one output format. */
+public abstract sealed class Notation permits TextNotation, LatexNotation {
+    /** The names that the user gave, which the derivation's own symbols must avoid. */
+    private final Set<String> taken;
+
+    /** Whether coefficients come from a numerical solve, and so are written as decimals. */
+    final boolean approximate;
+
+    Notation(Pde pde, boolean approximate) {
+        this.approximate = approximate;
+        taken = new HashSet<>(pde.parameters());
+        pde.fields().forEach(field -> taken.add(field.name()));
+    }
+
+    public static Notation text(Closure closure) {
+        return new TextNotation(closure.pde(), false);
+    }
+
+    public static Notation latex(Closure closure) {
+        return new LatexNotation(closure.pde(), false);
+    }
+
+    /** A name as the user typed it, or one of the derivation's own. */
+    abstract String name(String name);
+
+    /** A quantity in the element j + offset. */
+    abstract String indexed(String name, int offset);
+
+    abstract String field(Symbol.Field field, int offset);
+
+    abstract String jet(Symbol.Jet jet);
+
+    abstract String call(Smooth function, String argument);
+
+    /** A number as {@link Numbers} writes it. */
+    abstract String decimal(String number);
+
+    abstract String difference(int order, String operand);
+
+    abstract String power(String base, String exponent);
+
+    /** A quotient of products. The numerator may be empty. */
+    abstract String fraction(List<String> numerator, List<String> denominator);
+
+    abstract String product(List<String> factors);
+
+    abstract String bracketed(String sum);
+
+    /** An equation whose right side is a sum of lines, each with its sign; a line is a list of unbreakable pieces. */
+    abstract String display(String left, List<List<String>> lines);
+
+    /** The left side of a closure's equation. */
+    public abstract String rate(Equation equation);
+
+    /** One of the derivation's own names, primed until it differs from all of the user's. */
+    final String own(String name) {
+        return name(name) + (taken.contains(name) ? "'" : "");
+    }
+
+    /** Grid values are capitals, unless that would make two names the same. */
+    final String gridName(Symbol.Field field) {
+        String capital = field.name().toUpperCase(Locale.ROOT);
+        boolean free = capital.matches("[A-Z][0-9_]*") && !taken.contains(capital) && !capital.matches("[HX]");
+        return name(free ? capital : field.name());
+    }
+
+    /** A symbol in an expression about the grid, or about the PDE if not {@code onGrid}. */
+    public final String symbol(Variable variable, boolean onGrid) {
+        Symbol symbol = variable.symbol();
+        if (symbol instanceof Symbol.Own own) {
+            return switch (own) {
+                case X -> onGrid ? indexed(own("X"), variable.offset()) : "x";
+                case H -> own("H");
+                default -> own(own.name().toLowerCase(Locale.ROOT));
+            };
+        } else if (symbol instanceof Symbol.Parameter parameter) {
+            return name(parameter.name());
+        } else if (symbol instanceof Symbol.Field field) {
+            return onGrid ? field(field, variable.offset()) : jet(new Symbol.Jet(field, 0));
+        } else if (symbol instanceof Symbol.Jet jet) {
+            return jet(jet);
+        } else if (symbol instanceof Symbol.Material material) {
+            return jet(new Symbol.Jet(new Symbol.Field(material.name(), Symbol.Kind.REAL, 0), material.order()));
+        } else if (symbol instanceof Symbol.Microscale microscale) {
+            return name("chi_" + microscale.number()) + "(" + own("z") + ")";
+        } else if (symbol instanceof Symbol.Difference difference) {
+            return difference(difference.order(), symbol(new Variable(difference.of()), true));
+        }
+        Symbol.Call call = (Symbol.Call) symbol;
+        return call(
+                call.function(),
+                new Printer(this, onGrid).inline(call.argument().shifted(variable.offset())));
+    }
+}

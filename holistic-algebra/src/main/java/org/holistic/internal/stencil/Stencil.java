@@ -1,0 +1,64 @@
+package org.holistic.internal.stencil;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Symbol;
+
+/**
+ * Local formulas on a grid, with numbers for their constants. A closure, a finite-difference scheme and the pointwise
+ * terms of a reference are all stencils. Each input or output takes one row of real numbers, or two if it is complex.
+ *
+ * @param inputs the fields, jets or materials that the outputs use, besides x and t
+ */
+public record Stencil(List<? extends Symbol> inputs, List<Output> outputs, Constants constants) {
+
+    /** One formula. */
+    public record Output(Polynomial value, boolean complex) {
+        public Output(Polynomial value, Symbol.Field like) {
+            this(value, rows(like) == 2);
+        }
+    }
+
+    /** The time derivative of a PDE's state, given the highest time derivative of each field's grid value. */
+    public static Stencil ofEvolution(Pde pde, List<Polynomial> rates, Constants constants) {
+        List<Output> outputs = new ArrayList<>();
+        for (int k = 0; k < rates.size(); k++) {
+            Symbol.Field field = pde.equations().get(k).field();
+            if (pde.equations().get(k).timeOrder() == 2) {
+                outputs.add(new Output(Polynomial.of(field.withTimeOrder(1)), field));
+            }
+            outputs.add(new Output(rates.get(k), field));
+        }
+        return new Stencil(pde.state(), outputs, constants);
+    }
+
+    public static Stencil of(Closure closure, Constants constants) {
+        return ofEvolution(closure.pde(), closure.coupledRates(), constants);
+    }
+
+    /** The number of real rows that a symbol's values take. */
+    public static int rows(Symbol symbol) {
+        Symbol.Field field = Symbol.fieldOf(symbol);
+        return field != null && field.kind() != Symbol.Kind.REAL ? 2 : 1;
+    }
+
+    public static int rows(List<? extends Symbol> symbols) {
+        return symbols.stream().mapToInt(Stencil::rows).sum();
+    }
+
+    /** Where an input's rows begin. */
+    public int firstRow(Symbol input) {
+        return firstRow(inputs, input);
+    }
+
+    public static int firstRow(List<? extends Symbol> symbols, Symbol symbol) {
+        return rows(symbols.subList(0, symbols.indexOf(symbol)));
+    }
+
+    public int outputRows() {
+        return outputs.stream().mapToInt(output -> output.complex ? 2 : 1).sum();
+    }
+}

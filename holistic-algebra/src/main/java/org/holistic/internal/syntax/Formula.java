@@ -1,0 +1,157 @@
+package org.holistic.internal.syntax;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.polynomial.Evaluator;
+
+/** A formula in x and t with its parameters bound, ready to evaluate. It need not be smooth. */
+public final class Formula {
+    private interface Node {
+        Complex at(double x, double t);
+    }
+
+    private final Source source;
+    private final Map<String, Double> parameters;
+    private final Set<String> coordinates;
+    private final Node root;
+
+    /** The coordinates are those of {@code x} and {@code t} that the formula may use. */
+    public Formula(Source source, Map<String, Double> parameters, Set<String> coordinates) {
+        this.source = source;
+        this.parameters = parameters;
+        this.coordinates = coordinates;
+        this.root = compile(Parser.expression(source, parameters.keySet()));
+    }
+
+    /** The value of a formula with no coordinates, which must be real. */
+    public static double constant(Source source, Map<String, Double> parameters) {
+        Complex value = new Formula(source, parameters, Set.of()).at(0, 0);
+        if (value.getImaginary() != 0) {
+            throw source.error("must be real; write a complex coefficient in the equation, as a + i*b");
+        }
+        return value.getReal();
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** The value, which is checked to be finite. */
+    public Complex at(double x, double t) {
+        Complex value = root.at(x, t);
+        if (!Double.isFinite(value.getReal()) || !Double.isFinite(value.getImaginary())) {
+            String where = coordinates.contains("x") ? " at x = " + Numbers.brief(x) : "";
+            String when = coordinates.contains("t") ? ", t = " + Numbers.brief(t) : "";
+            throw source.error("'" + source.text() + "' has no finite value" + where + when);
+        }
+        return value;
+    }
+
+    private Node compile(Expression expression) {
+        if (expression instanceof Expression.Numeral numeral) {
+            return fixed(new Complex(numeral.value().doubleValue()));
+        } else if (expression instanceof Expression.Name name) {
+            return name(name.name(), name.position());
+        } else if (expression instanceof Expression.Negation negation) {
+            return map(compile(negation.operand()), Complex::negate);
+        } else if (expression instanceof Expression.Binary binary) {
+            return combine(compile(binary.left()), compile(binary.right()), operation(binary.operator()));
+        } else if (expression instanceof Expression.Application call) {
+            return call(call);
+        }
+        throw source.error(expression.position(), "a formula cannot hold a derivative");
+    }
+
+    private Node name(String name, int position) {
+        Double value = parameters.get(name);
+        if (value != null) {
+            return fixed(new Complex(value));
+        } else if (coordinates.contains(name)) {
+            return name.equals("x") ? (x, t) -> new Complex(x) : (x, t) -> new Complex(t);
+        }
+
+        return switch (name) {
+            case "i" -> fixed(Complex.I);
+            case "pi" -> fixed(new Complex(Math.PI));
+            case "e" -> fixed(new Complex(Math.E));
+            default -> throw source.error(position, unknown(name));
+        };
+    }
+
+    private String unknown(String name) {
+        if (name.equals("x") || name.equals("t")) {
+            return "this value cannot depend on " + name;
+        } else if (Functions.names().contains(name)) {
+            return "write the argument of " + name + " in brackets, as " + name + "(x)";
+        }
+        Set<String> known = new TreeSet<>(parameters.keySet());
+        known.addAll(coordinates);
+        known.add("pi");
+        String suggestion = Spelling.suggestion(name, known);
+        return "unknown name '" + name + "'"
+                + (suggestion.isEmpty() ? "; give it a value in [parameters]" : suggestion);
+    }
+
+    private static BinaryOperator<Complex> operation(Expression.Operator operator) {
+        return switch (operator) {
+            case PLUS -> Complex::add;
+            case MINUS -> Complex::subtract;
+            case TIMES -> (a, b) -> isReal(a, b) ? new Complex(a.getReal() * b.getReal()) : a.multiply(b);
+            case OVER -> (a, b) -> isReal(a, b) ? new Complex(a.getReal() / b.getReal()) : a.divide(b);
+            case POWER -> Evaluator::power;
+            case LESS -> onReals((a, b) -> a < b ? 1 : 0);
+            case AT_MOST -> onReals((a, b) -> a <= b ? 1 : 0);
+        };
+    }
+
+    private Node call(Expression.Application call) {
+        Node first = compile(call.arguments().get(0));
+        if (call.name().equals("i") && call.arguments().size() == 1) {
+            return combine(name("i", call.position()), first, Complex::multiply);
+        }
+        String name = Functions.resolve(call, source);
+        DoubleBinaryOperator ofTwo = Functions.OF_TWO_REALS.get(name);
+        DoubleUnaryOperator ofOne = Functions.OF_ONE_REAL.get(name);
+        if (ofTwo != null) {
+            return combine(first, compile(call.arguments().get(1)), onReals(ofTwo));
+        } else if (ofOne != null) {
+            return map(first, z -> z.getImaginary() == 0 ? new Complex(ofOne.applyAsDouble(z.getReal())) : Complex.NaN);
+        }
+        return map(
+                first,
+                switch (name) {
+                    case "sqrt" -> z -> Evaluator.power(z, new Complex(0.5));
+                    case "abs" -> z -> new Complex(z.norm());
+                    case "conj" -> Complex::conjugate;
+                    case "re" -> z -> new Complex(z.getReal());
+                    case "im" -> z -> new Complex(z.getImaginary());
+                    default -> Functions.elementary(name).orElseThrow()::apply;
+                });
+    }
+
+    private static boolean isReal(Complex a, Complex b) {
+        return a.getImaginary() == 0 && b.getImaginary() == 0;
+    }
+
+    private static BinaryOperator<Complex> onReals(DoubleBinaryOperator function) {
+        return (a, b) -> isReal(a, b) ? new Complex(function.applyAsDouble(a.getReal(), b.getReal())) : Complex.NaN;
+    }
+
+    private static Node fixed(Complex value) {
+        return (x, t) -> value;
+    }
+
+    private static Node map(Node operand, UnaryOperator<Complex> function) {
+        return (x, t) -> function.apply(operand.at(x, t));
+    }
+
+    private static Node combine(Node left, Node right, BinaryOperator<Complex> operation) {
+        return (x, t) -> operation.apply(left.at(x, t), right.at(x, t));
+    }
+}

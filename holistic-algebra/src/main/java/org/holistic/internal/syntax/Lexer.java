@@ -1,0 +1,155 @@
+package org.holistic.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits text into tokens, reading pasted Unicode and simple LaTeX as their ASCII forms. */
+final class Lexer {
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    private static final String FOREIGN_SIGNS = "−–—‐·⋅×∙•∗÷∕[]";
+    private static final String ASCII_SIGNS = "----******//()";
+    private static final String LETTER = "[\\p{L}&&[^ₓₜ]]";
+    private static final String WORD = LETTER + "[\\p{L}0-9₀-₉&&[^ₓₜ]]*";
+    private static final String RAISED = "(?:\\^([1-9])|([¹²³⁴⁵⁶⁷⁸⁹]))?";
+
+    private static final Pattern BLANK = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+");
+    private static final Pattern NUMBER = Pattern.compile("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
+    private static final Pattern NAME = Pattern.compile("\\\\?(" + WORD + ")");
+    private static final Pattern NAME_TAIL = Pattern.compile("_[\\p{L}0-9]+");
+    private static final Pattern SUBSCRIPT = Pattern.compile("_([xt]+)(?![\\p{L}0-9])|_\\{([xt]+)}|([ₓₜ]+)");
+    private static final Pattern PARTIAL = Pattern.compile("(?:∂|\\\\partial)(?:_?([xt]+)|_\\{([xt]+)}|([ₓₜ]+))");
+    private static final Pattern QUOTIENT =
+            Pattern.compile("[∂d]" + RAISED + " ?(" + WORD + ") ?/ ?([∂d][xt])" + RAISED + "(?![\\p{L}0-9])");
+    private static final Pattern RAISED_NUMBER = Pattern.compile("(⁻?)([" + SUPERSCRIPTS + "]+)");
+    private static final Pattern SIGN = Pattern.compile("\\*\\*|<=|>=|==|\\\\cdot|[-+*/^()|,=<>]");
+
+    private final Source source;
+    private final Set<String> declared;
+    private final Matcher matcher;
+    private final List<Token> tokens = new ArrayList<>();
+    private int at;
+
+    private Lexer(Source source, Set<String> declared) {
+        this.source = source;
+        this.declared = declared;
+        char[] text = source.text().toCharArray();
+        for (int k = 0; k < text.length; k++) {
+            int foreign = FOREIGN_SIGNS.indexOf(text[k]);
+            text[k] = foreign >= 0 ? ASCII_SIGNS.charAt(foreign) : text[k];
+        }
+        this.matcher = BLANK.matcher(new String(text));
+    }
+
+    /** A declared name such as {@code k_t} stays whole, where it would otherwise be a derivative. */
+    static List<Token> tokens(Source source, Set<String> declared) {
+        Lexer lexer = new Lexer(source, declared);
+        while (lexer.at < source.text().length()) {
+            lexer.next();
+        }
+        lexer.add(Token.Type.END, "", lexer.at);
+        return lexer.tokens;
+    }
+
+    private void next() {
+        int start = at;
+        if (take(BLANK)) {
+            return;
+        }
+        if (sees(QUOTIENT) && !declared.contains(matcher.group(4))) {
+            quotient(start);
+        } else if (take(PARTIAL)) {
+            add(Token.Type.PARTIAL, axes(), start);
+        } else if (take(NUMBER)) {
+            add(Token.Type.NUMBER, matcher.group(), start);
+        } else if (take(SIGN)) {
+            String sign = matcher.group();
+            add(Token.Type.SIGN, Map.of("**", "^", "==", "=", "\\cdot", "*").getOrDefault(sign, sign), start);
+        } else if (take(NAME)) {
+            name(start);
+        } else if (take(SUBSCRIPT)) {
+            add(Token.Type.SUBSCRIPT, axes(), start);
+        } else if (take(RAISED_NUMBER)) {
+            add(Token.Type.SIGN, "^", start);
+            if (!matcher.group(1).isEmpty()) {
+                add(Token.Type.SIGN, "-", start);
+            }
+            add(Token.Type.NUMBER, digits(matcher.group(2)), start);
+        } else {
+            brace(start);
+        }
+    }
+
+    private void brace(int start) {
+        int character = source.text().codePointAt(start);
+        if (character == '{' || character == '}') {
+            add(Token.Type.SIGN, character == '{' ? "(" : ")", at++);
+        } else if (character == '_' || character == '∂') {
+            throw source.error(start, "a derivative is along x or t, as in u_xx or ∂_t u");
+        } else {
+            String advice = character == '\'' ? "; write a derivative as u_x or u_t" : "";
+            throw source.error(start, "unexpected character '" + Character.toString(character) + "'" + advice);
+        }
+    }
+
+    private void name(int start) {
+        String name = matcher.group(1);
+        while (sees(NAME_TAIL)) {
+            String longer = name + matcher.group();
+            int end = matcher.end();
+            if (sees(SUBSCRIPT) && !declared.contains(longer)) {
+                break;
+            }
+            name = longer;
+            at = end;
+        }
+        add(Token.Type.NAME, name.equals("π") && !declared.contains(name) ? "pi" : name, start);
+    }
+
+    /** A derivative written as a quotient, such as ∂²u/∂x² or du/dt. */
+    private void quotient(int start) {
+        at = matcher.end();
+        int order = raised(1);
+        if (order != raised(5)) {
+            throw source.error(start, "the orders above and below in this derivative differ");
+        }
+        add(Token.Type.NAME, matcher.group(3), start);
+        add(Token.Type.SUBSCRIPT, matcher.group(4).substring(1).repeat(order), start);
+    }
+
+    private int raised(int group) {
+        String order = matcher.group(group) != null ? matcher.group(group) : matcher.group(group + 1);
+        return order == null ? 1 : Integer.parseInt(digits(order));
+    }
+
+    private String axes() {
+        return matcher.group()
+                .replace("\\partial", "")
+                .replace('ₓ', 'x')
+                .replace('ₜ', 't')
+                .replaceAll("[^xt]", "");
+    }
+
+    private static String digits(String raised) {
+        StringBuilder digits = new StringBuilder();
+        raised.chars().forEach(c -> digits.append(SUPERSCRIPTS.indexOf(c) >= 0 ? SUPERSCRIPTS.indexOf(c) : c - '0'));
+        return digits.toString();
+    }
+
+    private boolean sees(Pattern pattern) {
+        return matcher.usePattern(pattern).region(at, source.text().length()).lookingAt();
+    }
+
+    private boolean take(Pattern pattern) {
+        boolean found = sees(pattern);
+        at = found ? matcher.end() : at;
+        return found;
+    }
+
+    private void add(Token.Type type, String text, int position) {
+        tokens.add(new Token(type, text, position));
+    }
+}

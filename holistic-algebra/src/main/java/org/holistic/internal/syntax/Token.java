@@ -1,0 +1,19 @@
+package org.holistic.internal.syntax;
+
+/** A word of an expression. Signs are in their ASCII form. */
+record Token(Type type, String text, int position) {
+    enum Type {
+        NUMBER,
+        NAME,
+        /** The letters of a subscript such as {@code _xx}. */
+        SUBSCRIPT,
+        /** The letters after a leading partial sign. */
+        PARTIAL,
+        SIGN,
+        END
+    }
+
+    boolean is(String sign) {
+        return type == Type.SIGN && text.equals(sign);
+    }
+}

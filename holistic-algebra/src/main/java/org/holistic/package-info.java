@@ -1,0 +1,5 @@
+/** The failures that every stage reports. */
+@NullMarked
+package org.holistic;
+
+import org.jspecify.annotations.NullMarked;

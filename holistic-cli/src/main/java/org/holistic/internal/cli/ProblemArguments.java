@@ -1,0 +1,85 @@
+package org.holistic.internal.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.holistic.InputException;
+import org.holistic.internal.input.ProblemReader;
+import org.holistic.internal.input.Settings;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The PROBLEM argument and the options that override its keys. */
+final class ProblemArguments {
+    private final Map<String, String> flags = new LinkedHashMap<>();
+
+    @CommandLine.Parameters(
+            paramLabel = "PROBLEM",
+            description = "A problem file, the name of an example, or an equation in quotes.")
+    private String problem = "";
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override any key, as in --set parameters.nu=0.1.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--order", paramLabel = "P", description = "The same as --set closure.order=P.")
+    void order(String value) {
+        flags.put("closure.order", value);
+    }
+
+    @Option(names = "--theta", paramLabel = "THETA", description = "closure.theta: a number, or symbolic.")
+    void theta(String value) {
+        flags.put("closure.theta", value);
+    }
+
+    @Option(names = "--amplitude", paramLabel = "KIND", description = "closure.amplitude: average or midpoint.")
+    void amplitude(String value) {
+        flags.put("closure.amplitude", value);
+    }
+
+    @Option(names = "--from", paramLabel = "X", description = "domain.from.")
+    void from(String value) {
+        flags.put("domain.from", value);
+    }
+
+    @Option(names = "--to", paramLabel = "X", description = "domain.to.")
+    void to(String value) {
+        flags.put("domain.to", value);
+    }
+
+    @Option(names = "--elements", paramLabel = "N", description = "domain.elements.")
+    void elements(String value) {
+        flags.put("domain.elements", value);
+    }
+
+    @Option(names = "--initial", paramLabel = "FORMULA", description = "The initial field of a single equation.")
+    void initial(String value) {
+        flags.put("initial", value);
+    }
+
+    @Option(names = "--end", paramLabel = "T", description = "time.end.")
+    void end(String value) {
+        flags.put("time.end", value);
+    }
+
+    @Option(
+            names = "--reference",
+            paramLabel = "METHOD",
+            description = "reference.method: spectral, finite-difference, exact or none.")
+    void reference(String value) {
+        flags.put("reference.method", value);
+    }
+
+    ProblemReader read(Console console) {
+        Settings settings = Settings.of(problem);
+        flags.forEach(settings::set);
+        for (String override : overrides) {
+            int sign = override.indexOf('=');
+            if (sign < 1) {
+                throw new InputException("--set " + override + ": expected KEY=VALUE, as in --set domain.elements=51");
+            }
+            settings.set(override.substring(0, sign).strip(), override.substring(sign + 1));
+        }
+        return new ProblemReader(settings, console::warn);
+    }
+}

@@ -1,0 +1,89 @@
+package org.holistic.internal.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.holistic.InputException;
+import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.polynomial.TermLimit;
+import org.holistic.internal.print.Json;
+import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.syntax.Spelling;
+
+/** Reads the {@code [closure]} table. */
+final class ClosureReader {
+    private static final int MOST_ORDER = 30;
+    private static final int MOST_POWER = 20;
+    private static final int MOST_GRADES = 20_000;
+
+    private ClosureReader() {}
+
+    static ClosureOptions read(Settings settings, Map<String, Double> parameters, Set<String> names) {
+        ClosureOptions defaults = ClosureOptions.DEFAULT;
+        settings.get("closure.coupling").ifPresent(coupling -> coupling.word(List.of("self-adjoint")));
+        SortedMap<String, Integer> small = new TreeMap<>();
+        settings.table("closure.small").forEach((name, power) -> {
+            if (!names.contains(name)) {
+                throw power.error("the equation has no parameter '" + name + "'" + Spelling.suggestion(name, names));
+            }
+            small.put(name, power.whole(parameters, 0, MOST_POWER));
+        });
+        ClosureOptions options = new ClosureOptions(
+                settings.get("closure.order")
+                        .map(s -> s.whole(parameters, 1, MOST_ORDER))
+                        .orElse(defaults.order()),
+                settings.get("closure.theta").map(s -> theta(s, parameters)).orElse(defaults.theta()),
+                settings.get("closure.amplitude")
+                        .map(s -> s.choice(Amplitude.class))
+                        .orElse(defaults.amplitude()),
+                settings.get("closure.flux")
+                        .map(s -> s.choice(ClosureOptions.Flux.class))
+                        .orElse(defaults.flux()),
+                small,
+                settings.get("closure.perturbation_order")
+                        .map(s -> s.whole(parameters, 0, MOST_POWER))
+                        .orElse(defaults.perturbationOrder()),
+                settings.get("closure.leading").stream()
+                        .mapToInt(s -> s.whole(parameters, 0, MOST_POWER))
+                        .findFirst(),
+                settings.get("closure.max_terms")
+                        .map(s -> new TermLimit(s.whole(parameters, 1, 2_000_000_000)))
+                        .orElse(defaults.limit()));
+        double grades = small.values().stream()
+                .reduce(
+                        (options.order() + 1.0) * (options.perturbationOrder() + 1),
+                        (n, p) -> n * (p + 1),
+                        (a, b) -> a * b);
+        if (grades > MOST_GRADES) {
+            throw new InputException("closure.small: the orders together make " + Numbers.brief(grades)
+                    + " combinations of powers, past the limit of " + MOST_GRADES + "; lower some of them");
+        }
+        return options;
+    }
+
+    private static Polynomial theta(Setting setting, Map<String, Double> parameters) {
+        String text = setting.source().text().strip();
+        if (!parameters.containsKey(text)
+                && Spelling.nearest(text, List.of("symbolic")).isPresent()) {
+            setting.word(List.of("symbolic"));
+            return Polynomial.of(Symbol.Own.THETA);
+        }
+        return Polynomial.of(setting.exact(parameters));
+    }
+
+    static Map<String, Object> describe(ClosureOptions options) {
+        return Json.object(
+                "coupling", "self-adjoint",
+                "order", options.order(),
+                "amplitude", Setting.spelling(options.amplitude()),
+                "flux", Setting.spelling(options.flux()),
+                "small", options.small(),
+                "perturbation_order", options.perturbationOrder(),
+                "max_terms", options.limit().terms());
+    }
+}

@@ -1,0 +1,119 @@
+package org.holistic.internal.input;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.print.Json;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Profile;
+import org.holistic.internal.problem.Start;
+import org.holistic.internal.syntax.Expression;
+import org.holistic.internal.syntax.Formula;
+import org.holistic.internal.syntax.Parser;
+import org.holistic.internal.syntax.Spelling;
+
+/** Reads the {@code [initial]} table: for each field, and for a wave's u_t, a formula or a file of samples. */
+final class InitialReader {
+    private static final String FILE = ".file";
+
+    /** The name under which a lone {@code initial = "..."} is kept until the field's name is known. */
+    private static final String ONLY = "";
+
+    private final Map<String, Double> parameters;
+    private final Map<String, Setting> given = new TreeMap<>();
+    private final Map<String, SampleFile> files = new HashMap<>();
+
+    InitialReader(Settings settings, Map<String, Double> parameters) {
+        this.parameters = parameters;
+        settings.get("initial").ifPresent(only -> given.put(ONLY, only));
+        settings.table("initial").forEach((key, setting) -> given.put(key.replaceFirst("\\.file$", ""), setting));
+    }
+
+    private Optional<Setting> setting(String name) {
+        return Optional.ofNullable(given.get(name))
+                .or(() -> Optional.ofNullable(name.endsWith("_t") ? null : given.get(ONLY)));
+    }
+
+    private static String name(Symbol.Field quantity) {
+        return quantity.name() + (quantity.timeOrder() > 0 ? "_t" : "");
+    }
+
+    /** Whether a field's data are complex, if it has any. */
+    Optional<Boolean> isComplex(String field) {
+        return Stream.of(field, field + "_t")
+                .flatMap(name ->
+                        setting(name)
+                                .map(setting ->
+                                        isFile(setting) ? file(name, setting).isComplex() : usesI(setting))
+                                .stream())
+                .reduce(Boolean::logicalOr);
+    }
+
+    private boolean usesI(Setting setting) {
+        return !parameters.containsKey("i")
+                && Parser.expression(setting.source(), parameters.keySet())
+                        .parts()
+                        .anyMatch(part -> (part instanceof Expression.Name name
+                                        && name.name().equals("i"))
+                                || (part instanceof Expression.Application call
+                                        && call.name().equals("i")));
+    }
+
+    /** The keys that a run needs and does not have, after those that it has are checked. */
+    List<String> missing(Pde pde) {
+        List<String> names = pde.state().stream().map(InitialReader::name).toList();
+        given.forEach((name, setting) -> {
+            if (name.equals(ONLY) ? pde.fields().size() > 1 : !names.contains(name)) {
+                String suggestion = Spelling.suggestion(name, names);
+                throw setting.error("the equations take initial data for " + String.join(", ", names) + suggestion);
+            }
+        });
+        return pde.fields().stream()
+                .filter(field -> setting(field.name()).isEmpty())
+                .map(field -> "initial." + field.name())
+                .toList();
+    }
+
+    Start start(Pde pde, Grid grid, Consumer<String> warnings) {
+        Map<Symbol.Field, Profile> profiles = new LinkedHashMap<>();
+        for (Symbol.Field quantity : pde.state()) {
+            setting(name(quantity)).ifPresent(setting -> {
+                if (isFile(setting)) {
+                    profiles.put(quantity, file(name(quantity), setting).profile(grid, warnings));
+                } else {
+                    Formula formula = new Formula(setting.source(), parameters, Set.of("x", "t"));
+                    profiles.put(quantity, x -> formula.at(x, 0));
+                }
+            });
+        }
+        return new Start(grid, profiles);
+    }
+
+    Map<String, Object> describe(Pde pde) {
+        Map<String, Object> initial = Json.object();
+        for (Symbol.Field quantity : pde.state()) {
+            initial.put(
+                    name(quantity),
+                    setting(name(quantity))
+                            .map(setting -> isFile(setting) ? Map.of("file", setting.value()) : setting.value())
+                            .orElse(0));
+        }
+        return initial;
+    }
+
+    private static boolean isFile(Setting setting) {
+        return setting.key().endsWith(FILE) && !setting.key().equals("initial" + FILE);
+    }
+
+    private SampleFile file(String name, Setting setting) {
+        return files.computeIfAbsent(name, unused -> new SampleFile(setting.file(), name));
+    }
+}

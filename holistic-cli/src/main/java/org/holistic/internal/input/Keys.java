@@ -1,0 +1,91 @@
+package org.holistic.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import org.holistic.internal.syntax.Spelling;
+
+/** The keys that a problem may have. A star stands for a name of the user's. */
+final class Keys {
+    static final int FORMAT = 1;
+
+    /** Keys that say the same thing in two ways, so that setting one drops the other. */
+    static final Map<String, String> RIVALS = Map.of("time.frames", "time.every", "time.every", "time.frames");
+
+    private static final List<String> KNOWN = List.of(
+            "format",
+            "equation",
+            "parameters.*",
+            "domain.from",
+            "domain.to",
+            "domain.elements",
+            "initial",
+            "initial.*",
+            "initial.*.file",
+            "time.end",
+            "time.frames",
+            "time.every",
+            "time.integrator",
+            "time.step",
+            "time.tolerance",
+            "closure.coupling",
+            "closure.order",
+            "closure.theta",
+            "closure.amplitude",
+            "closure.small.*",
+            "closure.perturbation_order",
+            "closure.flux",
+            "closure.leading",
+            "closure.max_terms",
+            "reference.method",
+            "reference.points",
+            "reference.width",
+            "reference.exact",
+            "reference.exact.*");
+
+    private Keys() {}
+
+    static void check(Settings settings) {
+        settings.get("format").ifPresent(format -> {
+            if (format.whole(Map.of(), 1, Integer.MAX_VALUE) > FORMAT) {
+                throw format.error("this file is for a later release of holistic; this one reads format " + FORMAT);
+            }
+        });
+        for (Setting setting : settings.all()) {
+            String key = setting.key();
+            if (key.equals("domain.left") || key.equals("domain.right")) {
+                throw setting.error("boundary conditions are not supported; the domain is periodic");
+            } else if (KNOWN.stream()
+                    .noneMatch(known -> key.matches(known.replace(".", "\\.").replace("*", "[^.]+")))) {
+                throw setting.error(
+                        KNOWN.contains(key + ".*")
+                                ? "must be a table, such as { name = 1 }"
+                                : "unknown key" + suggestion(key));
+            }
+        }
+    }
+
+    /** The nearest key; failing that, one that has nearly this last word in another table. */
+    private static String suggestion(String key) {
+        List<String> parts = List.of(key.split("\\.", -1));
+        String last = parts.get(parts.size() - 1);
+        Map<String, String> byLastWord = new TreeMap<>();
+        List<String> candidates = new ArrayList<>();
+        for (String known : KNOWN) {
+            String filled = known.replaceFirst("\\*$", Matcher.quoteReplacement(last))
+                    .replace("*", parts.get(Math.min(1, parts.size() - 1)));
+            candidates.add(filled);
+            if (!known.endsWith("*")) {
+                byLastWord.put(known.substring(known.lastIndexOf('.') + 1), filled);
+            }
+        }
+        return Optional.ofNullable(key.endsWith(".N") || key.equals("N") ? "domain.elements" : byLastWord.get(last))
+                .or(() -> Spelling.nearest(key, candidates))
+                .or(() -> Spelling.nearest(last, byLastWord.keySet()).map(byLastWord::get))
+                .map(best -> "; did you mean '" + best + "'?")
+                .orElse("");
+    }
+}

@@ -1,0 +1,87 @@
+package org.holistic.internal.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import org.holistic.InputException;
+import org.holistic.internal.pde.Jets;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.print.Json;
+import org.holistic.internal.problem.Model;
+import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.syntax.Formula;
+
+/** Reads the {@code [reference]} table. */
+final class ReferenceReader {
+    private static final int MOST_POINTS = 50_000_000;
+
+    private ReferenceReader() {}
+
+    static ReferenceOptions read(Settings settings, Model model) {
+        Pde pde = model.pde();
+        Map<String, Formula> exact = exact(settings, model);
+        Optional<Setting> named = settings.get("reference.method");
+        ReferenceOptions.Method method = named.map(s -> s.choice(ReferenceOptions.Method.class))
+                .orElse(exact.isEmpty() ? ReferenceOptions.suitedTo(pde) : ReferenceOptions.Method.EXACT);
+        for (Symbol.Field field : pde.fields()) {
+            if (method == ReferenceOptions.Method.EXACT && !exact.containsKey(field.name())) {
+                throw new InputException("reference.exact: no formula for " + field.name() + "; give exact = { "
+                        + field.name() + " = \"...\" }, in x and t");
+            }
+        }
+        if (method == ReferenceOptions.Method.FINITE_DIFFERENCE && pde.mentions(Jets::isShifted)) {
+            throw named.orElseThrow().error("finite differences cannot take a lattice's shifts exactly; use spectral");
+        }
+        OptionalInt points = settings.get("reference.points").stream()
+                .mapToInt(s -> s.whole(model.parameters(), 4, MOST_POINTS))
+                .findFirst();
+        // With a size given, this is the plain fine-scale model; left to itself it should converge quickly.
+        int narrowest =
+                1 + 2 * ((pde.jets().stream().mapToInt(Symbol.Jet::order).reduce(1, Math::max) + 1) / 2);
+        int width = settings.get("reference.width")
+                .map(s -> oddWidth(s, model, narrowest))
+                .orElse(points.isPresent() ? narrowest : narrowest + 6);
+        return new ReferenceOptions(method, points, width, exact);
+    }
+
+    private static int oddWidth(Setting setting, Model model, int narrowest) {
+        int width = setting.whole(model.parameters(), narrowest, 41);
+        if (width % 2 == 0) {
+            throw setting.error("a centred stencil has an odd width");
+        }
+        return width;
+    }
+
+    private static Map<String, Formula> exact(Settings settings, Model model) {
+        List<String> names =
+                model.pde().fields().stream().map(Symbol.Field::name).toList();
+        Map<String, Setting> given = settings.table("reference.exact");
+        settings.get("reference.exact").ifPresent(only -> given.put(names.get(0), only));
+        Map<String, Formula> exact = new TreeMap<>();
+        given.forEach((name, setting) -> {
+            if (!names.contains(name)) {
+                throw setting.error("no field '" + name + "'; the fields are " + String.join(", ", names));
+            }
+            exact.put(name, new Formula(setting.source(), model.parameters(), Set.of("x", "t")));
+        });
+        return exact;
+    }
+
+    static Map<String, Object> describe(ReferenceOptions options) {
+        Map<String, Object> reference = Json.object("method", Setting.spelling(options.method()));
+        if (options.method() == ReferenceOptions.Method.FINITE_DIFFERENCE) {
+            reference.put("width", options.width());
+        } else if (options.method() == ReferenceOptions.Method.EXACT) {
+            Map<String, Object> formulas = Json.object();
+            options.exact()
+                    .forEach((name, formula) ->
+                            formulas.put(name, formula.source().text()));
+            reference.put("exact", formulas);
+        }
+        return reference;
+    }
+}

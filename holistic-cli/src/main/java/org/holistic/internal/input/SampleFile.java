@@ -1,0 +1,137 @@
+package org.holistic.internal.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Profile;
+import org.holistic.internal.problem.SampledProfile;
+import org.holistic.internal.syntax.Numbers;
+
+/** A file of one field's values, with or without their places. */
+final class SampleFile {
+    private static final List<String> PLACES = List.of("x", "position", "pos", "z", "distance", "coordinate");
+
+    private final DataTable table;
+    private final List<DataTable.Row> rows;
+    private final OptionalInt place;
+    private final List<Complex> values;
+
+    SampleFile(Path file, String name) {
+        List<String> realNames = List.of(
+                name, name + "_re", name + "0", name + "_0", "re " + name, name + "_real", "re", "real", "value");
+        List<String> imaginaryNames = List.of(name + "_im", "im " + name, name + "_imag", "im", "imag", "imaginary");
+        table = DataTable.read(
+                file,
+                Stream.of(PLACES, realNames, imaginaryNames)
+                        .flatMap(List::stream)
+                        .toList());
+        OptionalInt time = table.column(List.of("t"));
+        OptionalInt named =
+                table.column(PLACES.stream().filter(word -> !word.equals(name)).toList());
+        rows = time.isPresent() && named.isPresent() ? lastFrame(time.getAsInt()) : table.rows();
+        OptionalInt imaginary = table.column(imaginaryNames);
+        OptionalInt real = table.column(realNames);
+        List<Integer> others = new ArrayList<>(table.numericColumns());
+        Stream.of(time, named, imaginary, real)
+                .flatMapToInt(OptionalInt::stream)
+                .boxed()
+                .forEach(others::remove);
+        if (named.isEmpty() && others.size() > (real.isPresent() ? 0 : 1) && isMonotone(others.get(0))) {
+            named = OptionalInt.of(others.remove(0));
+        }
+        if (real.isEmpty() && (others.size() == 1 || (others.size() == 2 && named.isPresent() && !table.hasHeader()))) {
+            real = OptionalInt.of(others.get(0));
+            imaginary = others.size() == 2 ? OptionalInt.of(others.get(1)) : imaginary;
+        }
+        if (real.isEmpty()) {
+            throw table.error("cannot tell which column holds " + name + "; give the columns a header such as x," + name
+                    + " or x," + name + "_re," + name + "_im");
+        } else if (rows.size() < 2) {
+            throw table.error("a field needs at least 2 samples");
+        }
+        place = named;
+        int realColumn = real.getAsInt();
+        OptionalInt imaginaryColumn = imaginary;
+        values = rows.stream()
+                .map(row -> imaginaryColumn.isPresent()
+                        ? new Complex(table.real(row, realColumn), table.real(row, imaginaryColumn.getAsInt()))
+                        : table.complex(row, realColumn))
+                .toList();
+    }
+
+    /** A run's own results hold many frames. */
+    private List<DataTable.Row> lastFrame(int time) {
+        double last = table.real(table.rows().get(table.rows().size() - 1), time);
+        return table.rows().stream()
+                .filter(row -> table.real(row, time) == last)
+                .toList();
+    }
+
+    private boolean isMonotone(int column) {
+        double[] signs = IntStream.range(1, rows.size())
+                .mapToDouble(k -> Math.signum(table.real(rows.get(k), column) - table.real(rows.get(k - 1), column)))
+                .distinct()
+                .toArray();
+        return signs.length == 1 && signs[0] != 0;
+    }
+
+    boolean isComplex() {
+        return values.stream().anyMatch(value -> value.getImaginary() != 0);
+    }
+
+    Profile profile(Grid grid, Consumer<String> warnings) {
+        return place.isPresent() ? placed(grid, place.getAsInt()) : evenlySpread(grid, warnings);
+    }
+
+    private Profile evenlySpread(Grid grid, Consumer<String> warnings) {
+        int last = values.size() - 1;
+        double gap = values.get(0).subtract(values.get(last)).norm();
+        double nearby = Math.max(
+                values.get(1).subtract(values.get(0)).norm(),
+                values.get(last).subtract(values.get(last - 1)).norm());
+        boolean repeated = gap < 1e-3 * nearby;
+        int count = repeated ? last : last + 1;
+        if (repeated || (nearby == 0 && gap == 0 && values.stream().distinct().count() > 1)) {
+            warnings.accept(table.file() + ": the last value equals the first, and is taken as "
+                    + (repeated ? "the end point repeated" : "a sample of its own") + ". An x column would settle it.");
+        }
+        double[] places = IntStream.range(0, count)
+                .mapToDouble(k -> grid.from() + grid.length() * k / count)
+                .toArray();
+        return new SampledProfile(places, values.subList(0, count), grid.length());
+    }
+
+    private Profile placed(Grid grid, int column) {
+        TreeMap<Double, Complex> sorted = new TreeMap<>();
+        for (int k = 0; k < rows.size(); k++) {
+            if (sorted.put(table.real(rows.get(k), column) + 0.0, values.get(k)) != null) {
+                throw table.error(rows.get(k), "this x is given twice");
+            }
+        }
+        double[] places =
+                sorted.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+        double span = places[places.length - 1] - places[0];
+        double widest = IntStream.range(1, places.length)
+                .mapToDouble(k -> places[k] - places[k - 1])
+                .max()
+                .orElseThrow();
+        double left = grid.length() - span;
+        double slack = 0.1 * (places[places.length - 1] - places[places.length - 2]);
+        if (left < -slack || left > 2 * widest + slack) {
+            throw table.error("x runs from " + Numbers.brief(places[0]) + " to " + Numbers.brief(sorted.lastKey())
+                    + ", which is not one period of the domain from " + Numbers.brief(grid.from()) + " to "
+                    + Numbers.brief(grid.to()));
+        }
+        int count = left < slack ? places.length - 1 : places.length;
+        return new SampledProfile(
+                Arrays.copyOf(places, count), List.copyOf(sorted.values()).subList(0, count), grid.length());
+    }
+}

@@ -1,0 +1,114 @@
+package org.holistic.internal.input;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.holistic.InputException;
+import org.holistic.internal.pde.Translator;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.syntax.Formula;
+import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.syntax.Parser;
+import org.holistic.internal.syntax.Source;
+import org.holistic.internal.syntax.Spelling;
+
+/**
+ * One value of a problem, and where it came from.
+ *
+ * @param value a string, a number, a boolean, or a list of these
+ * @param origin a file and line, or nothing for the command line
+ * @param folder where a file that the value names is looked for
+ */
+record Setting(String key, Object value, String origin, Path folder) {
+
+    String place() {
+        return origin.isEmpty() ? key : origin + ": " + key;
+    }
+
+    InputException error(String message) {
+        return new InputException(place() + ": " + message);
+    }
+
+    /** An item of this setting's list. */
+    Setting item(String label, Object item) {
+        return new Setting(key + label, item, origin, folder);
+    }
+
+    /** The value as the text of a formula. */
+    Source source() {
+        if (value instanceof Double number) {
+            if (!Double.isFinite(number)) {
+                throw error("must be a finite number");
+            }
+            return new Source(place(), Numbers.exact(number));
+        } else if (value instanceof String || value instanceof Long) {
+            return new Source(place(), value.toString());
+        }
+        throw error("expected a number, or text in quotes");
+    }
+
+    double number(Map<String, Double> parameters) {
+        return Formula.constant(source(), parameters);
+    }
+
+    /** The value as an exact fraction: 1/3 stays a third, and what is not rational is rounded. */
+    Rational exact(Map<String, Double> parameters) {
+        double rounded = number(parameters);
+        if (!source().text().matches("[-+*/().0-9\\s]+")) {
+            return Rational.ofDecimal(rounded);
+        }
+        return new Translator(source(), Map.of(), Set.of(), Set.of())
+                .translate(Parser.expression(source(), Set.of()))
+                .asRational()
+                .orElse(Rational.ofDecimal(rounded));
+    }
+
+    double positive(Map<String, Double> parameters) {
+        double number = number(parameters);
+        if (number <= 0) {
+            throw error("must be above 0, not " + Numbers.brief(number));
+        }
+        return number;
+    }
+
+    int whole(Map<String, Double> parameters, int least, int most) {
+        double number = number(parameters);
+        if (Math.abs(number - Math.rint(number)) > 1e-12 * Math.abs(number)
+                || number < least - 0.5
+                || number > most + 0.5) {
+            throw error("must be a whole number from " + least + " to " + most + ", not " + source().text());
+        }
+        return (int) Math.round(number);
+    }
+
+    /** The value, which must be one of some words. */
+    String word(List<String> words) {
+        String word = source().text().strip().toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-");
+        if (!words.contains(word)) {
+            throw error("'" + source().text() + "' is not one of " + String.join(", ", words)
+                    + Spelling.suggestion(word, words));
+        }
+        return word;
+    }
+
+    <E extends Enum<E>> E choice(Class<E> type) {
+        List<E> choices = List.of(type.getEnumConstants());
+        List<String> words = choices.stream().map(Setting::spelling).toList();
+        return choices.get(words.indexOf(word(words)));
+    }
+
+    static String spelling(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    Path file() {
+        try {
+            return folder.resolve(source().text().replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw error("not a usable file name");
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.holistic.internal.input;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.holistic.InputException;
+import org.holistic.internal.syntax.Source;
+import org.holistic.internal.syntax.Spelling;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** A problem's keys and values before they are understood, each under its dotted key. */
+public final class Settings {
+    private static final Path HERE = Path.of("");
+    private static final int MOST_NESTING = 32;
+
+    private final String name;
+    private final Map<String, Setting> values = new LinkedHashMap<>();
+
+    private Settings(String name) {
+        this.name = name;
+    }
+
+    /** Takes the argument as a file, the name of an example, or equations separated by semicolons. */
+    public static Settings of(String problem) {
+        if (problem.length() < 1000 && problem.indexOf('\0') < 0 && new java.io.File(problem).isFile()) {
+            Path file = Path.of(problem);
+            Settings settings = new Settings(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""));
+            settings.addToml(TextFile.read(file, 4), problem, Objects.requireNonNullElse(file.getParent(), HERE));
+            return settings;
+        } else if (Examples.NAMES.contains(problem)) {
+            Settings settings = new Settings(problem);
+            settings.addToml(Examples.text(problem), problem, HERE);
+            return settings;
+        } else if (problem.contains("=")) {
+            Settings settings = new Settings("equation");
+            settings.set("equation", problem);
+            return settings;
+        }
+        String suggestion = Spelling.suggestion(problem, Examples.NAMES);
+        throw new InputException("'" + problem + "' is no problem file, no example, and no equation with an '='"
+                + (suggestion.isEmpty() ? ". 'holistic examples' lists the examples" : suggestion));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    private void addToml(String text, String origin, Path folder) {
+        TomlParseResult toml = parse(text, origin);
+        if (toml.hasErrors()) {
+            TomlParseError error = toml.errors().get(0);
+            int line = error.position().line();
+            String shown = text.lines().skip(line - 1L).findFirst().orElse("");
+            String advice = shown.matches("[^\"'\\[{]*=\\s*[^\"'\\[{\\s][^\"']*")
+                            && String.valueOf(error.getMessage()).startsWith("Unexpected")
+                    ? ". Put a word or a formula in straight quotes, and write a decimal as 0.5"
+                    : "";
+            throw new Source(origin + ":" + line, shown)
+                    .error(
+                            Math.min(shown.length(), error.position().column() - 1),
+                            "not valid TOML: " + error.getMessage() + advice);
+        }
+        addTable(toml, "", line -> origin + ":" + line, folder);
+    }
+
+    private static TomlParseResult parse(String text, String origin) {
+        int depth = 0;
+        for (char c : text.replaceAll("#.*", "").toCharArray()) {
+            depth = Math.max(0, depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
+            if (depth > MOST_NESTING) {
+                throw new InputException(origin + ": brackets are nested deeper than the limit of " + MOST_NESTING);
+            }
+        }
+        return Toml.parse(text);
+    }
+
+    private void addTable(TomlTable table, String prefix, IntFunction<String> origin, Path folder) {
+        for (String key : table.keySet()) {
+            Object value = requireNonNull(table.get(List.of(key)));
+            if (value instanceof TomlTable inner) {
+                addTable(inner, prefix + key + ".", origin, folder);
+            } else {
+                int line = requireNonNull(table.inputPositionOf(List.of(key))).line();
+                values.put(prefix + key, new Setting(prefix + key, plain(value), origin.apply(line), folder));
+            }
+        }
+    }
+
+    private static Object plain(Object value) {
+        return value instanceof TomlArray array
+                ? array.toList().stream().map(Settings::plain).toList()
+                : value;
+    }
+
+    /** Overrides a key from the command line. The value is TOML, or else plain text. */
+    public void set(String key, String value) {
+        values.keySet().removeIf(old -> (old + ".").startsWith(key + ".") || key.startsWith(old + "."));
+        Optional.ofNullable(Keys.RIVALS.get(key)).ifPresent(values::remove);
+        TomlParseResult toml = value.strip().matches("(?s)[\\[{\"'].*|[-+0-9.eE]+") ? parse("v = " + value, key) : null;
+        if (toml == null || toml.hasErrors()) {
+            values.put(key, new Setting(key, value, "", HERE));
+        } else if (toml.get("v") instanceof TomlTable table) {
+            addTable(table, key + ".", line -> "", HERE);
+        } else {
+            values.put(key, new Setting(key, plain(requireNonNull(toml.get("v"))), "", HERE));
+        }
+    }
+
+    Optional<Setting> get(String key) {
+        return Optional.ofNullable(values.get(key));
+    }
+
+    Collection<Setting> all() {
+        return values.values();
+    }
+
+    /** The settings in a table, by the rest of their keys. */
+    Map<String, Setting> table(String table) {
+        Map<String, Setting> found = new LinkedHashMap<>();
+        values.forEach((key, setting) -> {
+            if (key.startsWith(table + ".")) {
+                found.put(key.substring(table.length() + 1), setting);
+            }
+        });
+        return found;
+    }
+}

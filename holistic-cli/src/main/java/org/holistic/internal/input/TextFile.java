@@ -1,0 +1,57 @@
+package org.holistic.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.holistic.InputException;
+
+/** Reads text in whichever encoding an editor or a spreadsheet saved it. */
+final class TextFile {
+    private TextFile() {}
+
+    /** The text without a byte-order mark, and with \n for each line end. */
+    static String read(Path file, int mostMegabytes) {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes((mostMegabytes << 20) + 1);
+        } catch (NoSuchFileException e) {
+            throw new InputException(file + ": no such file");
+        } catch (IOException e) {
+            throw new InputException(
+                    file + ": cannot be read" + (Files.isDirectory(file) ? ", since it is a folder" : ""));
+        }
+        if (bytes.length > mostMegabytes << 20) {
+            throw new InputException(file + ": larger than the limit of " + mostMegabytes + " MB");
+        }
+        String text = decode(bytes);
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(file + ": not a text file; from a spreadsheet, save it as CSV");
+        }
+        return text.replaceAll("^\uFEFF+|\u001A$", "").replaceAll("\r+\n?", "\n");
+    }
+
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2) {
+            // Without a mark, UTF-16 shows in the zero half of its first character.
+            if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            } else if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || bytes[0] == 0) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException legacy) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.holistic.internal.input;
+
+import java.util.Map;
+import java.util.Optional;
+import org.holistic.internal.print.Json;
+import org.holistic.internal.problem.Frames;
+import org.holistic.internal.problem.Stepping;
+
+/** Reads the {@code [time]} table. */
+record TimeReader(Settings settings, Map<String, Double> parameters) {
+    private static final int DEFAULT_FRAMES = 101;
+    private static final int MOST_FRAMES = 1_000_001;
+
+    Optional<Double> end() {
+        return settings.get("time.end").map(end -> end.positive(parameters));
+    }
+
+    Frames frames(double end) {
+        Optional<Setting> count = settings.get("time.frames");
+        Optional<Setting> every = settings.get("time.every");
+        if (every.isEmpty()) {
+            return Frames.evenly(
+                    end, count.map(s -> s.whole(parameters, 2, MOST_FRAMES)).orElse(DEFAULT_FRAMES));
+        } else if (count.isPresent()) {
+            throw every.get().error("give either time.frames or time.every, not both");
+        }
+        double interval = every.get().positive(parameters);
+        if (end / interval >= MOST_FRAMES) {
+            throw every.get().error("this makes more than the limit of " + MOST_FRAMES + " frames");
+        }
+        return Frames.every(interval, end);
+    }
+
+    Stepping stepping() {
+        return new Stepping(
+                settings.get("time.integrator")
+                        .map(s -> s.choice(Stepping.Method.class))
+                        .orElse(Stepping.DEFAULT.method()),
+                settings.get("time.step").stream()
+                        .mapToDouble(s -> s.positive(parameters))
+                        .findFirst(),
+                settings.get("time.tolerance").map(this::tolerance).orElse(Stepping.DEFAULT.tolerance()));
+    }
+
+    private double tolerance(Setting setting) {
+        double tolerance = setting.number(parameters);
+        if (tolerance < 1e-15 || tolerance > 0.1) {
+            throw setting.error("must lie between 1e-15 and 0.1");
+        }
+        return tolerance;
+    }
+
+    Map<String, Object> describe(Frames frames, Stepping stepping) {
+        Map<String, Object> time = Json.object("end", frames.endTime());
+        time.putAll(
+                settings.get("time.every").isPresent()
+                        ? Map.of("every", frames.every().doubleValue())
+                        : Map.of("frames", frames.count()));
+        time.putAll(Json.object("integrator", Setting.spelling(stepping.method()), "tolerance", stepping.tolerance()));
+        stepping.step().ifPresent(step -> time.put("step", step));
+        return time;
+    }
+}

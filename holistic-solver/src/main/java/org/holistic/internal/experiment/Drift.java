@@ -1,0 +1,54 @@
+package org.holistic.internal.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.holistic.internal.analysis.Invariant;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.stencil.Stencil;
+
+/** How far each field's mass and squared norm have moved from their first values, at the most. */
+public final class Drift {
+    private static final int MAGNITUDE = 3;
+
+    private final List<Symbol.Field> fields;
+    private final Map<Symbol.Field, double[]> first = new HashMap<>();
+    private final Map<Symbol.Field, double[]> worst = new HashMap<>();
+
+    Drift(List<Symbol.Field> fields) {
+        this.fields = fields;
+    }
+
+    void add(double[] rows) {
+        int points = rows.length / Stencil.rows(fields);
+        for (Symbol.Field field : fields) {
+            int start = Stencil.firstRow(fields, field) * points;
+            // The mass's two parts, the squared norm, and the sum of the sizes.
+            double[] sums = new double[4];
+            for (int part = 0; part < Stencil.rows(field); part++) {
+                for (int k = start + part * points; k < start + (part + 1) * points; k++) {
+                    sums[part] += rows[k];
+                    sums[2] += rows[k] * rows[k];
+                    sums[MAGNITUDE] += Math.abs(rows[k]);
+                }
+            }
+            double[] origin = first.computeIfAbsent(field, unused -> sums);
+            double[] changes = worst.computeIfAbsent(field, unused -> new double[2]);
+            changes[0] = Math.max(
+                    changes[0],
+                    relative(Math.hypot(sums[0] - origin[0], sums[1] - origin[1]), origin[MAGNITUDE], sums[MAGNITUDE]));
+            changes[1] = Math.max(changes[1], relative(Math.abs(sums[2] - origin[2]), origin[2], sums[2]));
+        }
+    }
+
+    private static double relative(double change, double firstSize, double size) {
+        return change == 0 ? 0 : change / (firstSize > 0 ? firstSize : size);
+    }
+
+    /** The largest change: of the mass relative to the first integral of |u|, and of the norm relative to itself. */
+    public double of(Symbol.Field field, Invariant invariant) {
+        return requireNonNull(worst.get(field))[invariant == Invariant.MASS ? 0 : 1];
+    }
+}

@@ -1,0 +1,147 @@
+package org.holistic.internal.experiment;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.stencil.Stencil;
+import org.holistic.internal.store.Trajectory;
+
+/** The difference between a scheme and a reference, frame by frame. */
+public final class Errors {
+    /** A scheme tracks the reference until its error first passes this. */
+    public static final double LOST = 0.1;
+
+    /** A field that has nearly vanished is judged against this share of its largest norm in the run. */
+    private static final double FLOOR = 1e-3;
+
+    private final double[] relative;
+    private final double[] largest;
+
+    private final double roughness;
+
+    private Errors(double[] relative, double[] largest, double roughness) {
+        this.roughness = roughness;
+        this.relative = relative;
+        this.largest = largest;
+    }
+
+    /** Compares the frames that both have. */
+    static Errors between(Trajectory scheme, Trajectory reference, List<Symbol.Field> fields) {
+        int count = Math.min(scheme.count(), reference.count());
+        double[][] differences = new double[fields.size()][count];
+        double[][] norms = new double[fields.size()][count];
+        double[] largest = new double[count];
+        for (int frame = 0; frame < count; frame++) {
+            double[] values = scheme.frame(frame);
+            double[] truth = reference.frame(frame);
+            int points = truth.length / Stencil.rows(fields);
+            for (int f = 0; f < fields.size(); f++) {
+                int start = Stencil.firstRow(fields, fields.get(f)) * points;
+                int end = start + Stencil.rows(fields.get(f)) * points;
+                for (int point = start; point < start + points; point++) {
+                    double squared = 0;
+                    for (int k = point; k < end; k += points) {
+                        squared += (values[k] - truth[k]) * (values[k] - truth[k]);
+                        norms[f][frame] += truth[k] * truth[k] / points;
+                    }
+                    differences[f][frame] += squared / points;
+                    largest[frame] = Math.max(largest[frame], Math.sqrt(squared));
+                }
+            }
+        }
+        return new Errors(
+                relative(differences, norms, count),
+                largest,
+                roughness(scheme.frame(count - 1), reference.frame(count - 1)));
+    }
+
+    /** The mean of sin^2(kH/2) over the spectrum of the difference: 0 for a smooth one, and 1 for a zigzag. */
+    private static double roughness(double[] values, double[] truth) {
+        double steps = 0;
+        double whole = 0;
+        for (int k = 1; k < values.length; k++) {
+            steps += Math.pow(values[k] - truth[k] - (values[k - 1] - truth[k - 1]), 2);
+            whole += Math.pow(values[k] - truth[k], 2);
+        }
+        return steps / (4 * whole);
+    }
+
+    private static double[] relative(double[][] differences, double[][] norms, int count) {
+        double overall = Arrays.stream(norms).flatMapToDouble(Arrays::stream).reduce(0, Math::max);
+        double[] relative = new double[count];
+        for (int f = 0; f < norms.length; f++) {
+            // Norms are squared here. The peak so far keeps a late blow-up from hiding early errors.
+            double peak = 0;
+            for (int frame = 0; frame < count; frame++) {
+                peak = Math.max(peak, norms[f][frame]);
+                double size = Math.max(norms[f][frame], FLOOR * FLOOR * peak);
+                size = size > 1e-24 * Math.min(1, overall) ? size : Math.max(overall, overall > 0 ? 0 : 1);
+                relative[frame] = Math.max(relative[frame], Math.sqrt(differences[f][frame] / size));
+            }
+        }
+        return relative;
+    }
+
+    Errors scaled(double factor) {
+        return new Errors(
+                Arrays.stream(relative).map(e -> factor * e).toArray(),
+                Arrays.stream(largest).map(e -> factor * e).toArray(),
+                roughness);
+    }
+
+    /** The sum, over the frames that both have. */
+    Errors plus(Errors other) {
+        int count = Math.min(count(), other.count());
+        return new Errors(
+                IntStream.range(0, count)
+                        .mapToDouble(k -> relative[k] + other.relative[k])
+                        .toArray(),
+                IntStream.range(0, count)
+                        .mapToDouble(k -> largest[k] + other.largest[k])
+                        .toArray(),
+                Math.max(roughness, other.roughness));
+    }
+
+    public int count() {
+        return relative.length;
+    }
+
+    /** The relative L2 error in a frame; in a system, that of the worst field. */
+    public double at(int frame) {
+        return relative[frame];
+    }
+
+    public double last() {
+        return relative[count() - 1];
+    }
+
+    /** The largest relative error up to and including a frame. */
+    public double worstUpTo(int frame) {
+        return Arrays.stream(relative, 0, Math.min(frame + 1, count())).reduce(0, Math::max);
+    }
+
+    /** The largest difference at any point, in the last frame. */
+    public double lastPointwise() {
+        return largest[count() - 1];
+    }
+
+    /** The last frame before the error first passes {@link #LOST}; the last of all if it never does. */
+    public int lastTracked() {
+        return IntStream.range(1, count())
+                        .filter(frame -> relative[frame] > LOST)
+                        .findFirst()
+                        .orElse(count())
+                - 1;
+    }
+
+    /** Whether much of the last frame's error alternates from one element to the next. */
+    public boolean endsInZigzag() {
+        return roughness > 0.3;
+    }
+
+    /** Whether the error ever passes {@link #LOST}. */
+    public boolean losesTrack() {
+        return lastTracked() < count() - 1;
+    }
+}

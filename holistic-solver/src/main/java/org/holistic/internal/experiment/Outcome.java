@@ -1,0 +1,20 @@
+package org.holistic.internal.experiment;
+
+import java.util.Optional;
+import org.holistic.internal.integrate.Integration;
+
+/**
+ * What one scheme did.
+ *
+ * @param errors its errors against the reference; for the reference itself, its own estimate
+ */
+public record Outcome(String label, int points, Integration integration, Drift drift, Optional<Errors> errors) {
+
+    Outcome withErrors(Optional<Errors> measured) {
+        return new Outcome(label, points, integration, drift, measured);
+    }
+
+    public boolean finished() {
+        return integration.breakdown().isEmpty();
+    }
+}

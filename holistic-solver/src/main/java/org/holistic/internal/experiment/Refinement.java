@@ -1,0 +1,183 @@
+package org.holistic.internal.experiment;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.holistic.internal.integrate.Integration;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.reference.FineSolver;
+import org.holistic.internal.stencil.Stencil;
+import org.holistic.internal.store.RunFolder;
+import org.holistic.internal.syntax.Numbers;
+
+/** Solves the reference finely enough to judge the coarse schemes, and says so when it is not. */
+record Refinement(
+        Problem problem,
+        FineSolver solver,
+        Sampling sampling,
+        CoarseRun closure,
+        CoarseRun classical,
+        RunFolder folder,
+        Listener listener) {
+
+    /** The aim: a reference whose error is this share of the closure's. */
+    private static final double AIM = 0.05;
+
+    /** The classical scheme needs only to be ranked, so it gets a looser aim. */
+    private static final double CLASSICAL_AIM = 0.25;
+
+    /** While a solve takes less work than this, a tenth of a second or so, the aim is higher for both. */
+    private static final double CHEAP_WORK = 1.5e6;
+
+    private static final double CHEAP_AIM = 0.01;
+
+    /** Past this share of a scheme's error, the reference cannot judge that scheme. */
+    static final double TOO_COARSE = 0.3;
+
+    /** Errors below this come from time stepping and round-off, and are not worth telling apart. */
+    static final double NEGLIGIBLE = 1e-9;
+
+    /** This factor on the tolerance halves the steps, and so would leave 1/15 of the change as error. */
+    private static final double TIGHTENING = 16;
+
+    private static final double TIME_ERROR_SHARE = 0.25;
+    private static final int MOST_ROUNDS = 16;
+    private static final double FIRST_TOLERANCE = FineSolver.LOOSEST_TOLERANCE;
+    private static final double LAST_TOLERANCE = 1e-13;
+    private static final int MOST_POINTS = 1 << 18;
+
+    /** Steps times values after which no finer solve is started; that one would take some tens of seconds. */
+    private static final double MOST_WORK = 4e7;
+
+    /** The cost of a step beside one of the spectral method. */
+    private static final Map<String, Double> STEP_COSTS = Map.of("rk45", 0.3, "rosenbrock", 10.0);
+
+    FineRun solve() {
+        if (solver.fewestPoints().isEmpty()) {
+            FineRun exact = at(0, 0);
+            checkStart(exact);
+            return exact;
+        }
+        FineRun run = problem.reference().points().isPresent()
+                ? fixed(problem.reference().points().getAsInt())
+                : refined();
+        Errors estimate = run.outcome().errors().orElseThrow();
+        Errors judged = closure.errorsAgainst(run.amplitudes(), problem);
+        if (!resolves(estimate, judged, TOO_COARSE)) {
+            int frame = judgedUpTo(judged);
+            listener.warn("the reference is too coarse to judge the closure: on "
+                    + run.outcome().points()
+                    + " points its own error is about " + Numbers.brief(estimate.worstUpTo(frame))
+                    + ", and the closure's is "
+                    + Numbers.brief(judged.worstUpTo(frame)) + ". Raise reference.points.");
+        } else if (estimate.losesTrack()) {
+            listener.warn("after t = " + Numbers.brief(problem.frames().time(estimate.lastTracked()))
+                    + " the reference itself is uncertain by more than 10%, as in any long chaotic run.");
+        }
+        return run;
+    }
+
+    /** The user's size is kept; its error is estimated from half of it. */
+    private FineRun fixed(int points) {
+        FineRun coarser = at(Math.max(2, points / 2), 1e-8);
+        double error = closure.errorsAgainst(coarser.amplitudes(), problem).worstUpTo(sampling.frames());
+        FineRun run = at(points, Math.max(LAST_TOLERANCE, Math.min(1e-9, 1e-3 * error)));
+        return run.estimated(change(coarser, run, solver.errorShare()));
+    }
+
+    /** Doubles the points or halves the time steps, whichever last changed the solution more. */
+    private FineRun refined() {
+        int fewest = solver.fewestPoints().orElseThrow();
+        int points = 2 * fewest;
+        double tolerance = FIRST_TOLERANCE / TIGHTENING;
+        FineRun rough = at(fewest, FIRST_TOLERANCE);
+        FineRun previous = at(fewest, tolerance);
+        Errors inTime = change(rough, previous, TIME_ERROR_SHARE);
+        FineRun run = at(points, tolerance);
+        Errors inSpace = change(previous, run, solver.errorShare());
+        int timeCheckedAt = fewest;
+        for (int round = 0; ; round++) {
+            // A solve that is too coarse may blow up where the PDE does not.
+            boolean trusted = run.outcome().finished() || points >= 8 * fewest;
+            Errors estimate = inSpace.plus(inTime);
+            boolean enough = trusted && isEnough(run, estimate);
+            // New modes bring new errors in time, so an estimate from a much coarser grid has to be renewed.
+            boolean stale = points > 2 * timeCheckedAt && tolerance > LAST_TOLERANCE;
+            if ((enough && !stale) || work(run) > MOST_WORK || 2 * points > MOST_POINTS || round == MOST_ROUNDS) {
+                return run.estimated(estimate);
+            }
+            previous = run;
+            int frame = judgedUpTo(closure.errorsAgainst(run.amplitudes(), problem));
+            boolean timeIsWorse =
+                    inTime.count() < inSpace.count() || inTime.worstUpTo(frame) > inSpace.worstUpTo(frame);
+            if (enough || (trusted && timeIsWorse && tolerance > LAST_TOLERANCE)) {
+                timeCheckedAt = points;
+                tolerance /= TIGHTENING;
+                run = at(points, tolerance);
+                inTime = change(previous, run, TIME_ERROR_SHARE);
+            } else {
+                points *= 2;
+                run = at(points, tolerance);
+                inSpace = change(previous, run, solver.errorShare());
+            }
+        }
+    }
+
+    private boolean isEnough(FineRun run, Errors estimate) {
+        boolean cheap = work(run) < CHEAP_WORK;
+        return estimate.count() == run.amplitudes().count()
+                && resolves(estimate, closure.errorsAgainst(run.amplitudes(), problem), cheap ? CHEAP_AIM : AIM)
+                && resolves(
+                        estimate,
+                        classical.errorsAgainst(run.amplitudes(), problem),
+                        cheap ? CHEAP_AIM : CLASSICAL_AIM);
+    }
+
+    private double work(FineRun run) {
+        Integration integration = run.outcome().integration();
+        double values =
+                (double) run.outcome().points() * Stencil.rows(problem.pde().state());
+        return values * (double) integration.steps() * STEP_COSTS.getOrDefault(integration.method(), 1.0);
+    }
+
+    /** Whether the estimate is small beside a scheme's errors, for as long as that scheme tracks the reference. */
+    static boolean resolves(Errors estimate, Errors scheme, double share) {
+        int frame = judgedUpTo(scheme);
+        double typical = Math.max(scheme.at(frame), 0.01 * scheme.worstUpTo(frame));
+        return frame < estimate.count() && estimate.at(frame) <= Math.max(NEGLIGIBLE, share * Math.min(1, typical));
+    }
+
+    private static int judgedUpTo(Errors scheme) {
+        return scheme.losesTrack() && scheme.last() > 0.5
+                ? IntStream.range(1, scheme.count())
+                        .filter(frame -> scheme.at(frame) > 0.5)
+                        .findFirst()
+                        .orElseThrow()
+                : scheme.count() - 1;
+    }
+
+    private void checkStart(FineRun exact) {
+        double gap = closure.errorsAgainst(exact.amplitudes(), problem).at(0);
+        if (gap > 1e-4) {
+            listener.warn("at t = 0, reference.exact differs from the initial data by " + Numbers.brief(gap)
+                    + " of its size. Check both formulas.");
+        }
+    }
+
+    /** A run's error, as a share of its difference from a coarser run, which is then discarded. */
+    private Errors change(FineRun coarser, FineRun run, double share) {
+        Errors difference = Errors.between(
+                coarser.amplitudes(), run.amplitudes(), problem.pde().fields());
+        coarser.amplitudes().close();
+        return difference.scaled(share);
+    }
+
+    private FineRun at(int points, double tolerance) {
+        return FineRun.of(
+                problem,
+                solver,
+                new FineSolver.Resolution(solver.usablePoints(points), tolerance),
+                sampling,
+                folder,
+                listener);
+    }
+}

@@ -1,0 +1,128 @@
+package org.holistic.internal.experiment;
+
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.holistic.internal.analysis.Invariant;
+import org.holistic.internal.integrate.Integration;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.print.Json;
+import org.holistic.internal.problem.Frames;
+import org.holistic.internal.stencil.CompiledStencil;
+import org.holistic.internal.store.RunFolder;
+
+/** A run's {@code summary.json}. */
+public final class Summary {
+    private static final int FORMAT = 1;
+
+    private Summary() {}
+
+    /** Writes the summary. It lists the run's files, so it comes last. */
+    public static void write(Comparison comparison, RunFolder folder) {
+        Verdict verdict = new Verdict(comparison);
+        Map<String, Object> timings = new LinkedHashMap<>(comparison.seconds());
+        timings.putAll(byScheme(comparison, outcome -> outcome.integration().seconds()));
+        verdict.speedUp().ifPresent(ratio -> timings.put("speed_up", ratio));
+        CompiledStencil code = comparison.scheme().operator().code();
+        timings.put("kernel", code.running().name().toLowerCase(Locale.ROOT));
+
+        Map<String, Object> summary =
+                Json.object("format", FORMAT, "status", comparison.failure().isEmpty() ? "done" : "failed");
+        comparison.failure().ifPresent(reason -> summary.put("failure", reason));
+        summary.putAll(Json.object(
+                "problem", problem(comparison),
+                "closure",
+                        Json.object(
+                                "terms", comparison.closure().size(),
+                                "width", comparison.closure().options().width(),
+                                "operations", code.operations(),
+                                "operations_unfactored", code.plainOperations(),
+                                "stable_rk4_step", comparison.scheme().stableStep()),
+                "schemes", byScheme(comparison, Summary::scheme),
+                "errors", byScheme(comparison, outcome -> errors(comparison, outcome)),
+                "invariants", byScheme(comparison, outcome -> invariants(comparison, outcome)),
+                "steps", byScheme(comparison, outcome -> outcome.integration().steps()),
+                "timings", timings,
+                "warnings", comparison.warnings(),
+                "files", List.copyOf(folder.written())));
+        folder.write(RunFolder.SUMMARY, Json.write(summary).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The description, with what the run itself chose. */
+    public static Map<String, Object> problem(Comparison comparison) {
+        Map<String, Object> problem = new LinkedHashMap<>(comparison.problem().description());
+        Rational theta = comparison.closure().options().theta().asRational().orElseThrow();
+        put(problem, "closure", "theta", theta.doubleValue());
+        List<Integer> leading = comparison.closure().parts().stream()
+                .map(part -> part.split().order())
+                .distinct()
+                .toList();
+        if (leading.size() == 1) {
+            put(problem, "closure", "leading", leading.get(0));
+        }
+        comparison
+                .reference()
+                .filter(outcome -> outcome.points() > 0)
+                .ifPresent(o -> put(problem, "reference", "points", o.points()));
+        return problem;
+    }
+
+    private static void put(Map<String, Object> problem, String table, String key, Object value) {
+        Map<Object, Object> entries = new LinkedHashMap<>((Map<?, ?>) problem.getOrDefault(table, Map.of()));
+        entries.put(key, value);
+        problem.put(table, entries);
+    }
+
+    private static Map<String, Object> byScheme(Comparison comparison, Function<Outcome, Object> value) {
+        Map<String, Object> values = Json.object(
+                "holistic", value.apply(comparison.holistic()), "classical", value.apply(comparison.classical()));
+        comparison.reference().ifPresent(outcome -> values.put("reference", value.apply(outcome)));
+        return values;
+    }
+
+    private static Object scheme(Outcome outcome) {
+        Integration integration = outcome.integration();
+        Map<String, Object> scheme = Json.object(
+                "name",
+                outcome.label(),
+                "points",
+                outcome.points(),
+                "integrator",
+                integration.method(),
+                "frames",
+                integration.frames());
+        integration.breakdown().ifPresent(breakdown -> scheme.put("breaks_down_at", breakdown.time()));
+        return scheme;
+    }
+
+    private static Object errors(Comparison comparison, Outcome outcome) {
+        Frames frames = comparison.problem().frames();
+        return outcome.errors()
+                .map(errors -> Json.object(
+                        "time", frames.time(errors.count() - 1),
+                        "relative_l2", errors.last(),
+                        "max_abs", errors.lastPointwise(),
+                        "worst_relative_l2", errors.worstUpTo(errors.count()),
+                        "tracks_until", frames.time(errors.lastTracked())))
+                .orElse(Map.of());
+    }
+
+    private static Object invariants(Comparison comparison, Outcome outcome) {
+        Map<String, Object> fields = Json.object();
+        for (Symbol.Field field : comparison.problem().pde().fields()) {
+            Map<String, Object> drifts = Json.object();
+            for (Invariant invariant : Invariant.values()) {
+                drifts.put(invariant.label() + "_drift", outcome.drift().of(field, invariant));
+                drifts.put(
+                        invariant.label() + "_conserved_by_pde",
+                        comparison.keeping(invariant).contains(field));
+            }
+            fields.put(field.name(), drifts);
+        }
+        return fields;
+    }
+}

@@ -1,0 +1,162 @@
+package org.holistic.internal.experiment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.holistic.internal.analysis.Invariant;
+import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.print.Table;
+import org.holistic.internal.syntax.Numbers;
+
+/** A comparison in a table and a few plain sentences. */
+public final class Verdict {
+    /** Errors within this factor of each other are called equal. */
+    private static final double TIE = 1.2;
+
+    private final Comparison comparison;
+
+    public Verdict(Comparison comparison) {
+        this.comparison = comparison;
+    }
+
+    public Table table() {
+        Map<String, Function<Outcome, String>> columns = new LinkedHashMap<>();
+        columns.put("scheme", Outcome::label);
+        columns.put("points", outcome -> outcome.points() > 0 ? String.valueOf(outcome.points()) : "-");
+        columns.put("integrator", outcome -> outcome.integration().method());
+        columns.put(
+                "steps",
+                outcome -> outcome.points() > 0
+                        ? String.valueOf(outcome.integration().steps())
+                        : "-");
+        columns.put(
+                "time",
+                o -> o.points() > 0
+                        ? String.format(Locale.ROOT, "%.3f s", o.integration().seconds())
+                        : "-");
+        columns.put("error", this::error);
+        if (Stream.of(comparison.holistic(), comparison.classical())
+                .anyMatch(o -> o.errors().filter(Errors::losesTrack).isPresent())) {
+            columns.put("tracks to t", o -> o.errors().map(this::trackedTime).orElse("-"));
+        }
+        for (Invariant invariant : Invariant.values()) {
+            List<Symbol.Field> fields = comparison.keeping(invariant);
+            if (!fields.isEmpty()) {
+                columns.put(invariant.label() + " drift", o -> drift(o, fields, invariant));
+            }
+        }
+        if (columns.keySet().stream().noneMatch(name -> name.endsWith("drift"))) {
+            columns.put("mass change", o -> drift(o, comparison.problem().pde().fields(), Invariant.MASS));
+        }
+        List<List<String>> rows = comparison.outcomes().stream()
+                .map(outcome -> columns.values().stream()
+                        .map(cell -> cell.apply(outcome))
+                        .toList())
+                .toList();
+        return new Table(List.copyOf(columns.keySet()), rows);
+    }
+
+    private String error(Outcome outcome) {
+        if (!outcome.finished() && outcome == comparison.classical()) {
+            return "failed";
+        }
+        boolean estimated = outcome != comparison.holistic() && outcome != comparison.classical();
+        return outcome.errors()
+                .map(errors -> (estimated ? "~" : "") + scientific(errors.last()))
+                .orElse("-");
+    }
+
+    private static String drift(Outcome outcome, List<Symbol.Field> fields, Invariant invariant) {
+        return scientific(fields.stream()
+                .mapToDouble(field -> outcome.drift().of(field, invariant))
+                .reduce(0, Math::max));
+    }
+
+    private String trackedTime(Errors errors) {
+        return Numbers.brief(comparison.problem().frames().time(errors.lastTracked()));
+    }
+
+    private static String scientific(double value) {
+        return String.format(Locale.ROOT, "%.2e", value);
+    }
+
+    /** What the table's error is, who won, and at what cost. */
+    public List<String> sentences() {
+        if (comparison.reference().isEmpty()) {
+            return List.of("With no reference, the errors are unknown.");
+        }
+        Errors closure = comparison.holistic().errors().orElseThrow();
+        Errors classical = comparison.classical().errors().orElseThrow();
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Error: relative L2 difference from the reference in element "
+                + (comparison.problem().amplitude() == Amplitude.AVERAGE ? "averages" : "midpoints") + " at t = "
+                + Numbers.rounded(comparison.problem().frames().time(closure.count() - 1), 6) + ".");
+        if (closure.losesTrack()) {
+            sentences.add("The closure tracks the reference, to within 10%, until t = " + trackedTime(closure)
+                    + "; the classical scheme until t = " + trackedTime(classical) + ".");
+        }
+        if (closure.losesTrack()
+                && closure.endsInZigzag()
+                && comparison.closure().options().theta().isZero()) {
+            sentences.add("Its error is a zigzag: at theta = 0 short waves mirror long ones, and grow where those do."
+                    + " Try closure.theta = 1.");
+        }
+        sentences.add(winner(closure, classical));
+        speedUp()
+                .ifPresent(ratio -> sentences.add(
+                        ratio >= 1
+                                ? "Speed-up: the closure integrated " + Numbers.brief(ratio)
+                                        + " times as fast as the reference."
+                                : "No speed-up: the reference integrated " + Numbers.brief(1 / ratio)
+                                        + " times as fast as the closure."));
+        return sentences;
+    }
+
+    private String winner(Errors closure, Errors classical) {
+        String rival = comparison.closure().rivalName();
+        if (!comparison.classical().finished()) {
+            return "The closure outlasts " + rival + ".";
+        } else if (!comparison.holistic().finished()) {
+            return "The closure broke down, so only the frames before that are compared.";
+        } else if (Math.min(closure.last(), classical.last()) > 0.5) {
+            return "By the end neither scheme resembles the reference, so the final errors rank nothing.";
+        } else if (Math.max(closure.last(), classical.last()) < 10 * Refinement.NEGLIGIBLE) {
+            return "Both schemes are exact to within the time stepping.";
+        }
+        double uncertainty = comparison
+                .reference()
+                .flatMap(Outcome::errors)
+                .map(Errors::last)
+                .orElse(0.0);
+        double worse = Math.max(closure.last(), classical.last());
+        double better = Math.min(closure.last(), classical.last());
+        double floor = Math.max(uncertainty, Refinement.NEGLIGIBLE);
+        boolean resolved = floor <= Refinement.TOO_COARSE * better;
+        double ratio = resolved ? worse / better : (worse - floor) / (better + floor);
+        if (ratio < TIE) {
+            return resolved
+                    ? "The closure is about as accurate as " + rival + "."
+                    : "The reference is too coarse to rank the two schemes.";
+        }
+        String factor = (resolved ? "" : "at least ") + Numbers.rounded(ratio, 2) + " times";
+        return closure.last() < classical.last()
+                ? "The closure wins: it is " + factor + " as accurate as " + rival + "."
+                : "The closure loses to " + rival + ": its error is " + factor + " as large.";
+    }
+
+    /** The reference's time spent stepping over the closure's. */
+    public OptionalDouble speedUp() {
+        return comparison.reference().stream()
+                .filter(outcome -> outcome.integration().steps() > 0
+                        && comparison.failure().isEmpty())
+                .mapToDouble(outcome -> outcome.integration().seconds()
+                        / comparison.holistic().integration().seconds())
+                .findFirst();
+    }
+}

@@ -1,0 +1,83 @@
+package org.holistic.internal.integrate;
+
+/** The loop of every in-place adaptive method: attempt, judge, resize. */
+final class AdaptiveStepper implements Stepper {
+    private static final double SAFETY = 0.85;
+    private static final double MOST_SHRINK = 0.1;
+    private static final double MOST_GROWTH = 5;
+
+    /** A row far smaller than the others is judged as if it were this share of them. */
+    private static final double SMALLEST_SHARE = 1e-3;
+
+    private final OdeSystem system;
+    private final PairChoice pairs;
+    private final double tolerance;
+    private final double[] next;
+    private final double[] error;
+    private EmbeddedPair.History history = EmbeddedPair.History.FRESH;
+    private double wanted;
+    private double lastError = 1;
+
+    AdaptiveStepper(OdeSystem system, PairChoice pairs, double firstStep, double tolerance) {
+        this.system = system;
+        this.pairs = pairs;
+        this.tolerance = tolerance;
+        wanted = firstStep;
+        next = new double[system.size()];
+        error = new double[system.size()];
+    }
+
+    @Override
+    public void advance(double[] state, double from, double to, Watch watch) {
+        for (double time = from; time < to; ) {
+            watch.checkStep(time, wanted);
+            double pieces = Math.ceil((to - time) / wanted);
+            double step = (to - time) / pieces;
+            EmbeddedPair pair = pairs.current();
+            pair.attempt(time, step, state, next, error, history);
+            double size = errorSize(state, watch.end() / step);
+            if (size <= 1) {
+                System.arraycopy(next, 0, state, 0, state.length);
+                time = pieces == 1 ? to : time + step;
+                watch.stepped(time, state);
+                wanted = longer(step, size, pair.errorOrder());
+                pairs.accepted(wanted, watch.end() - time);
+                history = pairs.current() == pair ? EmbeddedPair.History.ACCEPTED : EmbeddedPair.History.FRESH;
+            } else {
+                double factor = SAFETY * Math.pow(size, -1.0 / pair.errorOrder());
+                wanted = step * (factor > MOST_SHRINK ? factor : MOST_SHRINK);
+                history = EmbeddedPair.History.REJECTED;
+            }
+        }
+    }
+
+    /** Gustafsson's controller, which does not rattle against a stability limit. */
+    private double longer(double step, double size, int order) {
+        double floored = Math.max(size, 1e-8);
+        double factor = SAFETY * Math.pow(floored, -0.8 / order) * Math.pow(lastError, 0.2 / order);
+        lastError = floored;
+        return step * Math.min(factor, history == EmbeddedPair.History.REJECTED ? 1 : MOST_GROWTH);
+    }
+
+    /** The largest error of any row, in tolerances of that row's size; NaN if the attempt overflowed. */
+    private double errorSize(double[] state, double stepsInRun) {
+        double reached = Watch.largest(next, 0, next.length);
+        if (!Double.isFinite(reached)) {
+            return Double.NaN;
+        }
+        // A field that starts at zero has no size yet; the size that it is heading for stands in.
+        double overall = Watch.largest(state, 0, state.length) > 0 ? reached : reached * stepsInRun;
+        double worst = 0;
+        for (int from = 0; from < next.length; from += system.points()) {
+            int to = from + system.points();
+            double size = Math.max(Watch.largest(next, from, to), SMALLEST_SHARE * overall);
+            worst = Math.max(worst, Watch.largest(error, from, to) / (tolerance * size + 1e-290));
+        }
+        return worst;
+    }
+
+    @Override
+    public String name() {
+        return pairs.name();
+    }
+}

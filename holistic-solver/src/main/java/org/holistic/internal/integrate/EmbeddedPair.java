@@ -1,0 +1,25 @@
+package org.holistic.internal.integrate;
+
+/** A one-step method that estimates its own error. */
+interface EmbeddedPair {
+    /**
+     * Tries a step, and overwrites the next state and the error estimate.
+     *
+     * @param history how this attempt relates to the pair's last one, whose work it may reuse
+     */
+    void attempt(double time, double step, double[] state, double[] next, double[] error, History history);
+
+    /** The power of the step that the error estimate is proportional to. */
+    int errorOrder();
+
+    String name();
+
+    enum History {
+        /** The last attempt has no bearing on this one. */
+        FRESH,
+        /** The last attempt started from the same state. */
+        REJECTED,
+        /** This attempt starts where the last one ended. */
+        ACCEPTED
+    }
+}

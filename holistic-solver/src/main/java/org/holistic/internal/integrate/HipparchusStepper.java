@@ -1,0 +1,81 @@
+package org.holistic.internal.integrate;
+
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.ode.ODEState;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.AdamsMoultonIntegrator;
+import org.hipparchus.ode.nonstiff.AdaptiveStepsizeIntegrator;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+
+/** Hipparchus's Dormand-Prince 8(5,3) or Adams-Moulton, started afresh for each interval. They allocate as they go. */
+final class HipparchusStepper implements Stepper, OrdinaryDifferentialEquation {
+    private static final int ADAMS_STEPS = 4;
+
+    private final OdeSystem system;
+    private final boolean adams;
+    private final double tolerance;
+    private double step;
+    private double reached;
+
+    HipparchusStepper(OdeSystem system, boolean adams, double firstStep, double tolerance) {
+        this.system = system;
+        this.adams = adams;
+        this.tolerance = tolerance;
+        step = firstStep;
+    }
+
+    @Override
+    public void advance(double[] state, double from, double to, Watch watch) {
+        reached = from;
+        while (reached < to) {
+            double before = reached;
+            try {
+                integrator(state, to, watch).integrate(this, new ODEState(reached, state), to);
+                reached = to;
+            } catch (MathRuntimeException overflowed) {
+                // Hipparchus gives up on a trial step that overflows, where a shorter one may do.
+                step /= reached > before ? 2 : 100;
+                watch.checkStep(reached, step);
+            }
+        }
+    }
+
+    private AdaptiveStepsizeIntegrator integrator(double[] state, double to, Watch watch) {
+        double size = Watch.largest(state, 0, state.length);
+        double absolute = tolerance * (size > 1e-290 ? size : 1);
+        double shortest = Math.max(Math.ulp(reached), Double.MIN_NORMAL);
+        // Adams needs room to take its starting steps within the interval.
+        double longest = (to - reached) / (adams ? 2 * ADAMS_STEPS : 1);
+        AdaptiveStepsizeIntegrator integrator = adams
+                ? new AdamsMoultonIntegrator(ADAMS_STEPS, shortest, longest, absolute, tolerance)
+                : new DormandPrince853Integrator(shortest, longest, absolute, tolerance);
+        integrator.setInitialStepSize(Math.min(step, longest));
+        integrator.addStepHandler(taken -> {
+            ODEStateAndDerivative current = taken.getCurrentState();
+            watch.check(current.getTime(), current.getPrimaryState());
+            step = current.getTime() < to ? current.getTime() - reached : Math.max(step, to - reached);
+            reached = current.getTime();
+            System.arraycopy(current.getPrimaryState(), 0, state, 0, state.length);
+            watch.stepped(reached, state);
+        });
+        return integrator;
+    }
+
+    @Override
+    public int getDimension() {
+        return system.size();
+    }
+
+    @Override
+    public double[] computeDerivatives(double time, double[] state) {
+        double[] rates = new double[state.length];
+        system.rates(time, state, rates);
+        return rates;
+    }
+
+    @Override
+    public String name() {
+        return adams ? "adams" : "dop853";
+    }
+}

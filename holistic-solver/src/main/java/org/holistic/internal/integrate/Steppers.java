@@ -1,0 +1,47 @@
+package org.holistic.internal.integrate;
+
+import org.holistic.internal.problem.Stepping;
+
+/** Makes the stepper that the options ask for. */
+public final class Steppers {
+    /** The share of the stability limit that a chosen step takes, since the limit moves with the solution. */
+    private static final double MARGIN = 0.8;
+
+    private Steppers() {}
+
+    /**
+     * A fixed step past the stability limit is shortened to within it.
+     *
+     * @param stableStep the stability limit of classical Runge-Kutta on the system
+     */
+    public static Stepper of(OdeSystem system, Stepping stepping, double[] start, double end, double stableStep) {
+        double given = stepping.step().orElse(Double.POSITIVE_INFINITY);
+        boolean stable = stepping.step().isPresent() && given <= stableStep;
+        double cautious = Math.min(MARGIN * stableStep, Math.min(end / 1000, timeScale(system, start) / 50));
+        double first = stepping.step().orElse(cautious);
+        double tolerance = stepping.tolerance();
+        return switch (stepping.method()) {
+            case AUTO ->
+                stable
+                        ? new RungeKutta4(system, given)
+                        : new AdaptiveStepper(system, new StiffnessSwitch(system), cautious, tolerance);
+            case RK4 -> new RungeKutta4(system, stable ? given : cautious);
+            case RK45 -> adaptive(system, new DormandPrince(system), first, tolerance);
+            case ROSENBROCK -> adaptive(system, new Rosenbrock(system), first, tolerance);
+            case DOP853 -> new HipparchusStepper(system, false, first, tolerance);
+            case ADAMS -> new HipparchusStepper(system, true, first, tolerance);
+        };
+    }
+
+    private static Stepper adaptive(OdeSystem system, EmbeddedPair pair, double firstStep, double tolerance) {
+        return new AdaptiveStepper(system, () -> pair, firstStep, tolerance);
+    }
+
+    /** The time in which the state would change by its own size at its first rate. */
+    private static double timeScale(OdeSystem system, double[] start) {
+        double[] rates = new double[start.length];
+        system.rates(0, start, rates);
+        double scale = Watch.largest(start, 0, start.length) / Watch.largest(rates, 0, rates.length);
+        return scale > 0 ? scale : Double.POSITIVE_INFINITY;
+    }
+}

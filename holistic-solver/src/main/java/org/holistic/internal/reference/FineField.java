@@ -1,0 +1,10 @@
+package org.holistic.internal.reference;
+
+import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.problem.Grid;
+
+/** A reference's fields at one time. */
+public interface FineField {
+    /** Each element's amplitude of each field, a row after a row. */
+    double[] on(Grid grid, Amplitude amplitude);
+}

@@ -1,0 +1,45 @@
+package org.holistic.internal.reference;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.holistic.internal.derive.Progress;
+import org.holistic.internal.integrate.Integration;
+import org.holistic.internal.problem.Frames;
+import org.holistic.internal.problem.Problem;
+
+/** A way to solve a problem to any accuracy, given enough points. */
+public interface FineSolver {
+    double LOOSEST_TOLERANCE = 1e-4;
+
+    /** The size of one solve, and its error allowed in a step. */
+    record Resolution(int points, double tolerance) {}
+
+    /** Receives each frame as it is reached. The field is only lent. */
+    interface Observer {
+        void frame(int index, FineField field);
+    }
+
+    static Optional<FineSolver> of(Problem problem) {
+        return switch (problem.reference().method()) {
+            case SPECTRAL -> Optional.of(new SpectralSolver(problem));
+            case FINITE_DIFFERENCE -> Optional.of(new DifferenceSolver(problem));
+            case EXACT -> Optional.of(new ExactSolver(problem));
+            case NONE -> Optional.empty();
+        };
+    }
+
+    String name();
+
+    /** The number of points to start refining from, or nothing if there is no error to refine away. */
+    OptionalInt fewestPoints();
+
+    /** The error of a solve as a share of its difference from a solve on half the points. */
+    double errorShare();
+
+    /** The number of points that a solve really has when it is asked for so many. */
+    default int usablePoints(int asked) {
+        return asked;
+    }
+
+    Integration solve(Resolution resolution, Frames frames, Observer observer, Progress progress);
+}

@@ -1,0 +1,137 @@
+package org.holistic.internal.reference;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.analysis.Linearisation;
+import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Problem;
+import org.jtransforms.fft.DoubleFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
+
+/**
+ * Fourier series of real rows sampled at a grid's centres. A row's spectrum is the real and imaginary amplitude of
+ * each mode below the zigzag, with phases measured from the first centre.
+ */
+final class Fourier {
+    static {
+        ConcurrencyUtils.setNumberOfThreads(1);
+    }
+
+    private final Grid grid;
+    private final int points;
+    private final DoubleFFT_1D fft;
+    private final double[] packed;
+    private final Map<Integer, DoubleFFT_1D> others = new HashMap<>();
+
+    Fourier(Grid grid) {
+        this.grid = grid;
+        points = grid.elements();
+        fft = new DoubleFFT_1D(points);
+        packed = new double[points + 1];
+    }
+
+    /** A power of two at which the initial data show no more than a few parts in a thousand of new detail. */
+    static int pointsToResolve(Problem problem) {
+        Grid check = problem.grid()
+                .withElements(Math.max(256, Math.min(problem.grid().elements(), 1 << 14)));
+        double[] truth = problem.start().state(problem.pde(), check, Amplitude.AVERAGE);
+        double size = Arrays.stream(truth).map(value -> value * value).sum();
+        int points = 32;
+        for (; points < check.elements(); points *= 2) {
+            Fourier fourier = new Fourier(check.withElements(points));
+            double[] coarse = problem.start().state(problem.pde(), fourier.grid, Amplitude.AVERAGE);
+            double[] seen =
+                    fourier.field(fourier.transform(coarse, Amplitude.AVERAGE)).on(check, Amplitude.AVERAGE);
+            if (IntStream.range(0, seen.length)
+                            .mapToDouble(k -> Math.pow(seen[k] - truth[k], 2))
+                            .sum()
+                    <= 1e-5 * size) {
+                break;
+            }
+        }
+        return points;
+    }
+
+    int modes() {
+        return (points + 1) / 2;
+    }
+
+    /** The length of one row's spectrum. */
+    int length() {
+        return 2 * modes();
+    }
+
+    double wavenumber(int mode) {
+        return 2 * Math.PI * mode / grid.length();
+    }
+
+    /** The spectra of all rows, from their amplitudes. */
+    double[] transform(double[] rows, Amplitude amplitude) {
+        double[] spectra = new double[rows.length / points * length()];
+        for (int row = 0; row < rows.length / points; row++) {
+            forward(rows, row, spectra, row);
+        }
+        for (int k = 0; k < spectra.length; k++) {
+            spectra[k] /= response(k % length() / 2, grid, amplitude);
+        }
+        return spectra;
+    }
+
+    /** Overwrites one row's spectrum. JTransforms keeps in slot 1 what would fall past the end of its array. */
+    void forward(double[] values, int row, double[] spectra, int spectrumRow) {
+        System.arraycopy(values, row * points, packed, 0, points);
+        fft.realForward(packed);
+        packed[points] = packed[1];
+        packed[1] = 0;
+        for (int k = 0; k < length(); k++) {
+            spectra[spectrumRow * length() + k] = packed[k] / points;
+        }
+    }
+
+    /** Overwrites one row's values with those of a spectrum times a complex factor for each mode. */
+    void inverse(double[] spectra, int spectrumRow, double[] factors, double[] values, int row) {
+        int start = spectrumRow * length();
+        for (int k = 0; k < length(); k += 2) {
+            packed[k] = points * (spectra[start + k] * factors[k] - spectra[start + k + 1] * factors[k + 1]);
+            packed[k + 1] = points * (spectra[start + k] * factors[k + 1] + spectra[start + k + 1] * factors[k]);
+        }
+        packed[1] = points % 2 == 0 ? 0 : packed[points];
+        fft.realInverse(packed, true);
+        System.arraycopy(packed, 0, values, row * points, points);
+    }
+
+    /** The series on any grid of the same interval: modes that such a grid cannot tell apart are added up. */
+    FineField field(double[] spectra) {
+        return (other, amplitude) -> {
+            int count = other.elements();
+            int rows = spectra.length / length();
+            double[][] bins = new double[rows][2 * count];
+            for (int mode = 0; mode < modes(); mode++) {
+                Complex factor = Linearisation.multiplier(wavenumber(mode), 0, (other.spacing() - grid.spacing()) / 2)
+                        .multiply((mode == 0 ? 1 : 2) * response(mode, other, amplitude));
+                for (int row = 0; row < rows; row++) {
+                    int at = row * length() + 2 * mode;
+                    Complex term = factor.multiply(new Complex(spectra[at], spectra[at + 1]));
+                    bins[row][2 * (mode % count)] += term.getReal();
+                    bins[row][2 * (mode % count) + 1] += term.getImaginary();
+                }
+            }
+            for (double[] row : bins) {
+                others.computeIfAbsent(count, n -> new DoubleFFT_1D(n)).complexInverse(row, false);
+            }
+            return IntStream.range(0, rows * count)
+                    .mapToDouble(k -> bins[k / count][2 * (k % count)])
+                    .toArray();
+        };
+    }
+
+    /** The factor by which an amplitude on a grid scales a mode. */
+    private double response(int mode, Grid on, Amplitude amplitude) {
+        double angle = wavenumber(mode) * on.spacing() / 2;
+        return amplitude == Amplitude.MIDPOINT || mode == 0 ? 1 : Math.sin(angle) / angle;
+    }
+}

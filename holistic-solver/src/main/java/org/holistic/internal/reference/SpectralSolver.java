@@ -1,0 +1,46 @@
+package org.holistic.internal.reference;
+
+import java.util.OptionalInt;
+import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.derive.Progress;
+import org.holistic.internal.integrate.Integration;
+import org.holistic.internal.integrate.Stepper;
+import org.holistic.internal.problem.Frames;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Problem;
+
+/** Fourier collocation in space, with exponential time stepping. */
+record SpectralSolver(Problem problem) implements FineSolver {
+    @Override
+    public String name() {
+        return "spectral";
+    }
+
+    @Override
+    public OptionalInt fewestPoints() {
+        return OptionalInt.of(Fourier.pointsToResolve(problem));
+    }
+
+    /** No rate of convergence is assumed: data with a kink give a slow one. */
+    @Override
+    public double errorShare() {
+        return 1;
+    }
+
+    @Override
+    public Integration solve(Resolution resolution, Frames frames, Observer observer, Progress progress) {
+        Grid grid = problem.grid().withElements(resolution.points());
+        Fourier fourier = new Fourier(grid);
+        // Averages carry the right mass even across a jump, where samples do not.
+        double[] spectra =
+                fourier.transform(problem.start().state(problem.pde(), grid, Amplitude.AVERAGE), Amplitude.AVERAGE);
+        Stepper stepper = new ExponentialStepper(new SpectralSystem(problem, grid, fourier), resolution.tolerance());
+        return Integration.run(
+                stepper,
+                spectra,
+                frames,
+                (index, state) -> observer.frame(index, fourier.field(problem.fieldsOf(state))),
+                "reference",
+                progress);
+    }
+}

@@ -1,0 +1,119 @@
+package org.holistic.internal.reference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.holistic.internal.analysis.Linearisation;
+import org.holistic.internal.analysis.UniformState;
+import org.holistic.internal.pde.Equation;
+import org.holistic.internal.pde.Jets;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.polynomial.Accumulator;
+import org.holistic.internal.polynomial.Calculus;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.stencil.CompiledStencil;
+import org.holistic.internal.stencil.Constants;
+import org.holistic.internal.stencil.KernelChoice;
+import org.holistic.internal.stencil.Stencil;
+import org.holistic.internal.stencil.StencilOperator;
+
+/** A PDE in Fourier space, as a linear part with constant coefficients and a remainder that is evaluated pointwise. */
+final class SpectralSystem {
+    /** One row of a jet: the state's row, and the factor for each mode. */
+    private record Derivative(int row, double[] factors) {}
+
+    private final Fourier fourier;
+    private final Linearisation linear;
+    private final List<Derivative> derivatives = new ArrayList<>();
+    private final StencilOperator pointwise;
+    private final boolean[] hasRemainder;
+    private final double[] jetValues;
+    private final double[] rateValues;
+
+    SpectralSystem(Problem problem, Grid grid, Fourier fourier) {
+        this.fourier = fourier;
+        Constants constants = problem.constants(grid);
+        Pde pde = problem.pde();
+        UnaryOperator<Polynomial> linearPart = rate -> linearPart(rate, problem, constants);
+        linear = Linearisation.of(pde.map(linearPart), constants).apply(UniformState.ZERO);
+
+        List<Stencil.Output> outputs = new ArrayList<>();
+        hasRemainder = new boolean[linear.rows()];
+        for (Equation equation : pde.equations()) {
+            Polynomial remainder = equation.rate().minus(linearPart.apply(equation.rate()));
+            for (Symbol.Field quantity : equation.state()) {
+                boolean highest = quantity.timeOrder() + 1 == equation.timeOrder();
+                outputs.add(new Stencil.Output(highest ? remainder : Polynomial.ZERO, quantity));
+                int row = Stencil.firstRow(pde.state(), quantity);
+                Arrays.fill(hasRemainder, row, row + Stencil.rows(quantity), highest && !remainder.isZero());
+            }
+        }
+        List<Symbol.Jet> jets =
+                Jets.plain(outputs.stream().map(Stencil.Output::value).toArray(Polynomial[]::new));
+        for (Symbol.Jet jet : jets) {
+            double[] factors = factors(jet.order(), constants.value(jet.shift()).getReal());
+            for (int part = 0; part < Stencil.rows(jet); part++) {
+                derivatives.add(new Derivative(Stencil.firstRow(pde.state(), jet.field()) + part, factors));
+            }
+        }
+        pointwise = new CompiledStencil(new Stencil(jets, outputs, constants), KernelChoice.AUTO).on(grid.centres());
+        jetValues = new double[derivatives.size() * grid.elements()];
+        rateValues = new double[linear.rows() * grid.elements()];
+    }
+
+    /** The linear terms, and the mean size of the nonlinear ones that hold a high derivative and so are stiff too. */
+    private static Polynomial linearPart(Polynomial rate, Problem problem, Constants constants) {
+        Polynomial linear = Jets.linearPart(rate);
+        Accumulator sum = new Accumulator().add(linear);
+        Calculus.partials(rate.minus(linear), s -> s instanceof Symbol.Jet jet && jet.order() >= 2)
+                .forEach((jet, slope) -> {
+                    double mean = problem.start().samples().stream()
+                            .mapToDouble(state ->
+                                    state.evaluator(constants).value(slope).getReal())
+                            .average()
+                            .orElse(0);
+                    sum.add(jet.polynomial().times(Rational.ofDecimal(Double.isFinite(mean) ? mean : 0)));
+                });
+        return sum.toPolynomial();
+    }
+
+    private double[] factors(int order, double shift) {
+        return IntStream.range(0, fourier.modes())
+                .mapToObj(mode -> Linearisation.multiplier(fourier.wavenumber(mode), order, shift))
+                .flatMapToDouble(factor -> DoubleStream.of(factor.getReal(), factor.getImaginary()))
+                .toArray();
+    }
+
+    int rows() {
+        return linear.rows();
+    }
+
+    int modes() {
+        return fourier.modes();
+    }
+
+    DMatrixRMaj linearMatrix(int mode) {
+        return linear.matrix(fourier.wavenumber(mode));
+    }
+
+    /** Overwrites the spectra of the remainder; rows that have none are left at zero. */
+    void remainder(double time, double[] spectra, double[] result) {
+        for (int k = 0; k < derivatives.size(); k++) {
+            fourier.inverse(spectra, derivatives.get(k).row, derivatives.get(k).factors, jetValues, k);
+        }
+        pointwise.apply(time, jetValues, rateValues);
+        for (int row = 0; row < hasRemainder.length; row++) {
+            if (hasRemainder[row]) {
+                fourier.forward(rateValues, row, result, row);
+            }
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.holistic.internal.chart;
+
+import java.awt.Color;
+import java.awt.Paint;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.holistic.internal.experiment.Snapshot;
+import org.holistic.internal.problem.Grid;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYDataImageAnnotation;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.PaintScale;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.RectangleEdge;
+
+/** A quantity over space and time, in colour. */
+record HeatMap(List<Snapshot> frames, Values values) {
+    private static final int IMAGE_ROWS = 802;
+
+    /** The quantity in a frame of the list, at one of its points. */
+    interface Values {
+        double at(int frame, int point);
+    }
+
+    private record Scale(ColourMap colours, Span span) implements PaintScale {
+        @Override
+        public double getLowerBound() {
+            return span.low();
+        }
+
+        @Override
+        public double getUpperBound() {
+            return span.high();
+        }
+
+        @Override
+        public Paint getPaint(double value) {
+            return new Color(colours.at(span.share(value)));
+        }
+    }
+
+    private DoubleStream row(int frame) {
+        return IntStream.range(0, frames.get(frame).grid().elements()).mapToDouble(point -> values.at(frame, point));
+    }
+
+    /** The values that should set a colour scale: all, or after a blow-up all but the last tenth of the frames. */
+    DoubleStream scaleValues(boolean blewUp) {
+        return IntStream.range(0, blewUp ? (9 * frames.size() + 9) / 10 : frames.size())
+                .boxed()
+                .flatMapToDouble(this::row);
+    }
+
+    JFreeChart draw(String title, String quantity, ColourMap colours, Span span) {
+        Grid grid = frames.get(0).grid();
+        double end = frames.size() > 1 ? frames.get(frames.size() - 1).time() : 1;
+        BufferedImage image = new BufferedImage(grid.elements(), IMAGE_ROWS, BufferedImage.TYPE_INT_RGB);
+        int frame = 0;
+        for (int line = 0; line < IMAGE_ROWS; line++) {
+            double time = end * (line + 0.5) / IMAGE_ROWS;
+            while (frame + 1 < frames.size()
+                    && frames.get(frame + 1).time() - time
+                            < time - frames.get(frame).time()) {
+                frame++;
+            }
+            int[] pixels =
+                    row(frame).mapToInt(value -> colours.at(span.share(value))).toArray();
+            image.setRGB(0, IMAGE_ROWS - 1 - line, pixels.length, 1, pixels, 0, pixels.length);
+        }
+        XYPlot plot = new XYPlot(
+                null, Style.axis("x", new Span(grid.from(), grid.to())), Style.axis("t", new Span(0, end)), null);
+        plot.addAnnotation(new XYDataImageAnnotation(image, grid.from(), 0, grid.length(), end));
+        JFreeChart chart = Style.chart(title, plot, false);
+        if (Fonts.PLAIN.isPresent()) {
+            PaintScaleLegend bar = new PaintScaleLegend(
+                    new Scale(colours, span), Style.upright(Style.axis(quantity, span), RectangleEdge.RIGHT));
+            bar.setPosition(RectangleEdge.RIGHT);
+            bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+            bar.setMargin(8, 4, 50, 0);
+            bar.setStripWidth(14);
+            bar.setSubdivisionCount(128);
+            chart.addSubtitle(bar);
+        }
+        return chart;
+    }
+}

@@ -1,0 +1,68 @@
+package org.holistic.internal.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** Collects curves and points, and draws them on shared axes. A value that is not finite leaves a gap. */
+final class LineChart {
+    /** How a series is drawn. */
+    enum Mark {
+        /** A broad line for others to lie on. */
+        BAND,
+        LINE,
+        DASHES,
+        DOTS
+    }
+
+    private final XYSeriesCollection data = new XYSeriesCollection();
+    private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+    private final DoubleStream.Builder xs = DoubleStream.builder();
+    private final DoubleStream.Builder ys = DoubleStream.builder();
+
+    LineChart add(String label, Color colour, Mark mark, int count, IntToDoubleFunction x, IntToDoubleFunction y) {
+        XYSeries series = new XYSeries(label, false, true);
+        for (int k = 0; k < count; k++) {
+            double value = y.applyAsDouble(k);
+            series.add(x.applyAsDouble(k), Double.isFinite(value) ? value : Double.NaN, false);
+            xs.add(x.applyAsDouble(k));
+            ys.add(value);
+        }
+        int index = data.getSeriesCount();
+        data.addSeries(series);
+        renderer.setSeriesPaint(index, colour);
+        renderer.setSeriesLinesVisible(index, mark != Mark.DOTS);
+        renderer.setSeriesShapesVisible(index, mark == Mark.DOTS || count <= 2);
+        renderer.setSeriesShape(index, new Ellipse2D.Double(-2, -2, 4, 4));
+        float[] dashes = mark == Mark.DASHES ? new float[] {6, 5} : null;
+        renderer.setSeriesStroke(
+                index,
+                new BasicStroke(
+                        mark == Mark.BAND ? 4.5f : 1.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        return this;
+    }
+
+    JFreeChart draw(String title, String xLabel, String yLabel) {
+        return draw(title, xLabel, Style.axis(yLabel, Span.of(ys.build()).padded()));
+    }
+
+    /** Draws values that were added as their logarithms to base 10. */
+    JFreeChart drawLogarithmic(String title, String xLabel, String yLabel) {
+        return draw(title, xLabel, Style.logAxis(yLabel, Span.of(ys.build())));
+    }
+
+    private JFreeChart draw(String title, String xLabel, ValueAxis vertical) {
+        renderer.setDrawSeriesLineAsPath(true);
+        XYPlot plot = new XYPlot(data, Style.axis(xLabel, Span.of(xs.build())), vertical, renderer);
+        plot.setSeriesRenderingOrder(org.jfree.chart.plot.SeriesRenderingOrder.FORWARD);
+        return Style.chart(title, plot, true);
+    }
+}

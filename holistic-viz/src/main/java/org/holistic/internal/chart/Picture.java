@@ -1,0 +1,54 @@
+package org.holistic.internal.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jfree.chart.ChartUtils;
+import org.jfree.chart.JFreeChart;
+
+/** A finished plot, as PNG. */
+public final class Picture {
+    private final String fileName;
+    private final String caption;
+    private final byte[] png;
+
+    /** Draws the charts in rows of so many columns, each at the given size. */
+    Picture(String name, String caption, List<JFreeChart> charts, int columns, int width, int height) {
+        this.fileName = name + ".png";
+        this.caption = caption;
+        int rows = (charts.size() + columns - 1) / columns;
+        BufferedImage image = new BufferedImage(columns * width, rows * height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+        for (int k = 0; k < charts.size(); k++) {
+            int row = k / columns;
+            charts.get(k)
+                    .draw(
+                            graphics,
+                            new Rectangle2D.Double(k % columns * (double) width, row * (double) height, width, height));
+        }
+        graphics.dispose();
+        try {
+            png = ChartUtils.encodeAsPNG(image);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public String caption() {
+        return caption;
+    }
+
+    public byte[] png() {
+        return png.clone();
+    }
+}

@@ -1,0 +1,5 @@
+/** The plots, drawn headless with JFreeChart. */
+@NullMarked
+package org.holistic.internal.chart;
+
+import org.jspecify.annotations.NullMarked;
