@@ -24,6 +24,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <hipparchus.version>4.0.3</hipparchus.version>
     <ejml.version>0.46.1</ejml.version>
+    <lint.strict>true</lint.strict>
     <katex.version>0.18.11</katex.version>
   </properties>
 
@@ -143,7 +144,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${lint.strict}</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

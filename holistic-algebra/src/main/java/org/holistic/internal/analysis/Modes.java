@@ -24,7 +24,8 @@ public record Modes(int points, double spacing) {
         int highest = points / 2;
         int count = Math.min(highest, MOST_SAMPLED);
         return IntStream.rangeClosed(0, count)
-                .mapToDouble(k -> 2 * Math.PI / (points * spacing) * (double) ((long) k * highest / Math.max(1, count)))
+                .mapToLong(k -> (long) k * highest / Math.max(1, count))
+                .mapToDouble(mode -> 2 * Math.PI / (points * spacing) * (double) mode)
                 .toArray();
     }
 

@@ -2,7 +2,8 @@ package org.holistic.internal.derive;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ import org.holistic.internal.polynomial.Variable;
  * smooth mean field when a medium is homogenised.
  */
 public final class SlowManifold {
-    private record Unknown(int timeOrder, Polynomial[] field, Polynomial[] rate) {}
+    private record Unknown(int timeOrder, List<Polynomial> field, List<Polynomial> rate) {}
 
     private final SeriesRing ring;
     private final Map<String, Unknown> unknowns = new HashMap<>();
@@ -32,10 +33,9 @@ public final class SlowManifold {
     public SlowManifold(SeriesRing ring, List<Equation> equations, Function<Symbol.Field, Symbol> amplitude) {
         this.ring = ring;
         for (Equation equation : equations) {
-            Polynomial[] zeros = new Polynomial[ring.grading().size()];
-            Arrays.fill(zeros, Polynomial.ZERO);
-            Unknown unknown = new Unknown(equation.timeOrder(), zeros.clone(), zeros);
-            unknown.field[0] = Polynomial.of(amplitude.apply(equation.field()));
+            List<Polynomial> zeros = Collections.nCopies(ring.grading().size(), Polynomial.ZERO);
+            Unknown unknown = new Unknown(equation.timeOrder(), new ArrayList<>(zeros), new ArrayList<>(zeros));
+            unknown.field.set(0, Polynomial.of(amplitude.apply(equation.field())));
             unknowns.put(equation.name(), unknown);
         }
     }
@@ -49,7 +49,7 @@ public final class SlowManifold {
             } else if (field.timeOrder() > 0) {
                 series = timeDerivative(field(field.withTimeOrder(field.timeOrder() - 1)));
             } else {
-                series = ring.series(grade -> unknown(field).field[grade]);
+                series = ring.series(grade -> unknown(field).field.get(grade));
             }
             fields.put(field, series);
         }
@@ -58,14 +58,14 @@ public final class SlowManifold {
 
     /** The highest time derivative of the field's amplitude. */
     public Series rate(Symbol.Field field) {
-        return ring.series(grade -> unknown(field).rate[grade]);
+        return ring.series(grade -> unknown(field).rate.get(grade));
     }
 
     /** Adds to one grade of a field and of its rate. */
     public void correct(Symbol.Field field, int grade, Polynomial fieldChange, Polynomial rateChange) {
         Unknown unknown = unknown(field);
-        unknown.field[grade] = unknown.field[grade].plus(fieldChange);
-        unknown.rate[grade] = unknown.rate[grade].plus(rateChange);
+        unknown.field.set(grade, unknown.field.get(grade).plus(fieldChange));
+        unknown.rate.set(grade, unknown.rate.get(grade).plus(rateChange));
         ring.forget(grade);
     }
 
@@ -96,7 +96,9 @@ public final class SlowManifold {
     }
 
     private boolean anyRate(int grade) {
-        return grade == 0 || unknowns.values().stream().anyMatch(unknown -> !unknown.rate[grade].isZero());
+        return grade == 0
+                || unknowns.values().stream()
+                        .anyMatch(unknown -> !unknown.rate.get(grade).isZero());
     }
 
     private void addChange(Accumulator sum, Polynomial expression, int grade) {
@@ -109,7 +111,7 @@ public final class SlowManifold {
         if (field == null) {
             return symbol == Symbol.Own.T && grade == 0;
         }
-        return isHighest(field) ? !unknown(field).rate[grade].isZero() : grade == 0;
+        return isHighest(field) ? !unknown(field).rate.get(grade).isZero() : grade == 0;
     }
 
     private Polynomial change(Variable variable, int grade) {
@@ -118,7 +120,7 @@ public final class SlowManifold {
             return Polynomial.ONE;
         }
         Symbol.Field next = field.withTimeOrder(field.timeOrder() + 1);
-        Polynomial rate = unknown(field).rate[grade];
+        Polynomial rate = unknown(field).rate.get(grade);
         rate = field.kind() == Symbol.Kind.CONJUGATE ? rate.conjugate() : rate;
         if (variable.symbol() instanceof Symbol.Jet jet) {
             return Calculus.alongX(isHighest(field) ? rate : Polynomial.of(new Symbol.Jet(next, 0)), jet.order());

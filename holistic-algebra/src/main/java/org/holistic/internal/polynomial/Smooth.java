@@ -2,6 +2,7 @@ package org.holistic.internal.polynomial;
 
 import java.util.Locale;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.util.FastMath;
 
 /** A smooth function of one argument that the algebra can differentiate and evaluate. */
 public sealed interface Smooth {
@@ -109,8 +110,8 @@ public sealed interface Smooth {
                 case ASIN -> Math.asin(x);
                 case ACOS -> Math.acos(x);
                 case ATAN -> Math.atan(x);
-                case ASINH -> org.hipparchus.util.FastMath.asinh(x);
-                case ATANH -> org.hipparchus.util.FastMath.atanh(x);
+                case ASINH -> FastMath.asinh(x);
+                case ATANH -> FastMath.atanh(x);
             };
         }
 

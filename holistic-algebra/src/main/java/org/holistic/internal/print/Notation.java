@@ -10,6 +10,7 @@ import org.holistic.internal.pde.Pde;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.polynomial.Variable;
+import org.holistic.internal.syntax.Numbers;
 
 /** How symbols and products are written in one output format. */
 public abstract sealed class Notation permits TextNotation, LatexNotation {
@@ -80,12 +81,12 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
     /** A symbol in an expression about the grid, or about the PDE if not {@code onGrid}. */
     public final String symbol(Variable variable, boolean onGrid) {
         Symbol symbol = variable.symbol();
-        if (symbol instanceof Symbol.Own own) {
-            return switch (own) {
-                case X -> onGrid ? indexed(own("X"), variable.offset()) : "x";
-                case H -> own("H");
-                default -> own(own.name().toLowerCase(Locale.ROOT));
-            };
+        if (symbol instanceof Symbol.Own builtIn) {
+            String name = builtIn.name();
+            if (builtIn == Symbol.Own.X) {
+                return onGrid ? indexed(own(name), variable.offset()) : "x";
+            }
+            return own(builtIn == Symbol.Own.H ? name : name.toLowerCase(Locale.ROOT));
         } else if (symbol instanceof Symbol.Parameter parameter) {
             return name(parameter.name());
         } else if (symbol instanceof Symbol.Field field) {

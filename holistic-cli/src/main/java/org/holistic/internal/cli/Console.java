@@ -1,6 +1,7 @@
 package org.holistic.internal.cli;
 
 import java.io.PrintStream;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -63,7 +64,7 @@ final class Console implements Listener {
         return new ProgressBarBuilder()
                 .setTaskName(task)
                 .setInitialMax(TICKS)
-                .startsFrom((long) (TICKS * fraction), java.time.Duration.ofNanos(elapsed))
+                .startsFrom((long) (TICKS * fraction), Duration.ofNanos(elapsed))
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
                 .setConsumer(new ConsoleProgressBarConsumer(err, 78))

@@ -2,7 +2,6 @@ package org.holistic.internal.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.holistic.internal.chart.Plots;
 import org.holistic.internal.experiment.Comparison;
 import org.holistic.internal.experiment.Experiment;
 import org.holistic.internal.experiment.Summary;
@@ -35,6 +34,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results; default out/<name>.")
     private @Nullable Path out;
 
+    @Option(names = "--no-report", description = "Write the data and the summary, but no plots and no page.")
+    private boolean noReport;
+
     RunCommand(Console console) {
         this.console = console;
     }
@@ -47,13 +49,11 @@ final class RunCommand implements Callable<Integer> {
             Comparison comparison = experiment.run(folder);
             Verdict verdict = new Verdict(comparison);
             console.print(verdict.table().text() + "\n\n" + String.join("\n", verdict.sentences()) + "\n");
-            if (!Plots.canDrawText()) {
-                console.warn(
-                        "Java cannot draw text here, so the plots have no labels. Install freetype and fontconfig.");
+            if (!noReport) {
+                Report.write(comparison, folder);
+                console.print("Report: " + folder.path().resolve(Report.FILE) + "\n");
             }
-            Report.write(comparison, folder);
             Summary.write(comparison, folder);
-            console.print("Report: " + folder.path().resolve(Report.FILE) + "\n");
             comparison
                     .failure()
                     .ifPresent(reason -> console.tell("error: " + reason + "; the frames so far are kept."));

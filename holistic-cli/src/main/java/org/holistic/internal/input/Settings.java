@@ -2,6 +2,7 @@ package org.holistic.internal.input;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ public final class Settings {
 
     /** Takes the argument as a file, the name of an example, or equations separated by semicolons. */
     public static Settings of(String problem) {
-        if (problem.length() < 1000 && problem.indexOf('\0') < 0 && new java.io.File(problem).isFile()) {
+        if (problem.length() < 1000 && problem.indexOf('\0') < 0 && new File(problem).isFile()) {
             Path file = Path.of(problem);
             Settings settings = new Settings(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""));
             settings.addToml(TextFile.read(file, 4), problem, Objects.requireNonNullElse(file.getParent(), HERE));

@@ -63,10 +63,10 @@ public final class Verdict {
     }
 
     private String error(Outcome outcome) {
-        if (!outcome.finished() && outcome == comparison.classical()) {
+        if (!outcome.finished() && outcome.equals(comparison.classical())) {
             return "failed";
         }
-        boolean estimated = outcome != comparison.holistic() && outcome != comparison.classical();
+        boolean estimated = comparison.reference().filter(outcome::equals).isPresent();
         return outcome.errors()
                 .map(errors -> (estimated ? "~" : "") + scientific(errors.last()))
                 .orElse("-");

@@ -1,6 +1,7 @@
 package org.holistic.internal.reference;
 
 import org.ejml.data.DMatrixRMaj;
+import org.holistic.internal.analysis.Linearisation;
 
 /** A complex matrix for each Fourier mode, which mixes the rows of a spectrum. */
 final class ModeOperator {

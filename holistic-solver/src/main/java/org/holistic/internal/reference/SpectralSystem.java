@@ -28,6 +28,7 @@ import org.holistic.internal.stencil.StencilOperator;
 /** A PDE in Fourier space, as a linear part with constant coefficients and a remainder that is evaluated pointwise. */
 final class SpectralSystem {
     /** One row of a jet: the state's row, and the factor for each mode. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and read in the innermost loop
     private record Derivative(int row, double[] factors) {}
 
     private final Fourier fourier;

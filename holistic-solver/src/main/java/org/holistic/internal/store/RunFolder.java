@@ -1,5 +1,6 @@
 package org.holistic.internal.store;
 
+import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -48,7 +49,7 @@ public final class RunFolder implements AutoCloseable {
                         names.add(json.getText());
                     }
                 }
-            } catch (com.fasterxml.jackson.core.JacksonException notOurs) {
+            } catch (JacksonException notOurs) {
                 return List.of();
             }
         }

@@ -13,6 +13,7 @@ enum ColourMap {
 
     private static final int SHADES = 256;
 
+    @SuppressWarnings("ImmutableEnumChecker") // filled once, as the class loads
     private final int[] shades = new int[SHADES];
 
     static {

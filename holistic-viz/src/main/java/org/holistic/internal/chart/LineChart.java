@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
@@ -62,7 +63,7 @@ final class LineChart {
     private JFreeChart draw(String title, String xLabel, ValueAxis vertical) {
         renderer.setDrawSeriesLineAsPath(true);
         XYPlot plot = new XYPlot(data, Style.axis(xLabel, Span.of(xs.build())), vertical, renderer);
-        plot.setSeriesRenderingOrder(org.jfree.chart.plot.SeriesRenderingOrder.FORWARD);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         return Style.chart(title, plot, true);
     }
 }

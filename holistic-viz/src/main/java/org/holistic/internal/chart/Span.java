@@ -1,5 +1,6 @@
 package org.holistic.internal.chart;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.jfree.data.Range;
 
@@ -8,7 +9,7 @@ record Span(double low, double high) {
 
     /** The range of the finite values, widened if they are all the same. */
     static Span of(DoubleStream values) {
-        java.util.DoubleSummaryStatistics seen = values.filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics seen = values.filter(Double::isFinite).summaryStatistics();
         double low = seen.getCount() > 0 ? seen.getMin() : 0;
         double high = seen.getCount() > 0 ? seen.getMax() : 0;
         double size = Math.max(Math.abs(low), Math.abs(high));

@@ -1,0 +1,98 @@
+package org.holistic.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each class of equation converges to an exact or manufactured solution at its order, and so does its reference. */
+class EquationClassesTest {
+    @TempDir
+    Path folder;
+
+    /** The forcing of a manufactured solution is written as the equation applied to that solution, W. */
+    @ParameterizedTest(name = "{0}, order {3}")
+    @CsvSource(delimiter = '#', textBlock = """
+        u_t = u_xx                     # exp(-t)*sin(x)                            #            # 2 # 0   # 2
+        u_t = u_xx                     # exp(-t)*sin(x)                            #            # 4 # 0   # 4
+        u_t = u_xx - u*u_x             # 2*exp(-t)*sin(x)/(2 + exp(-t)*cos(x))     #            # 2 # 0   # 2
+        u_t = u_xx - u*u_x             # 2*exp(-t)*sin(x)/(2 + exp(-t)*cos(x))     #            # 4 # 0   # 4
+        u_t + u_x = 0                  # sin(x - t)                                #            # 1 # 1   # 1
+        u_t + u_x = 0                  # sin(x - t)                                #            # 4 # 0   # 4
+        u_t + u_x = (u_xx + u_xxx)/10  # exp(-t/10)*sin(x - 1.1*t)                 #            # 6 # 0   # 4
+        u_tt = u_xx                    # sin(x - t)                                # -cos(x)    # 4 # 0   # 4
+        u_tt = u_xx - sin(u) + sin(W)  # sin(x - t)                                # -cos(x)    # 4 # 0   # 4
+        u_tt = u_xx + (u_x^3 - W_x^3)_x/10 # sin(x - t)                            # -cos(x)    # 6 # 0   # 4
+        u_t = -u_xxx - u*u_x + W*W_x   # sin(x + t)                                #            # 4 # 0   # 2
+        u_t = -u_xxxx - u_xx - u*u_x + W*W_x + W_t # sin(x + t)                    #            # 4 # 1   # 2
+        u_t = -2*u - 2*u_xx - u_xxxx - u^3 + W^3 # exp(-t)*sin(x)                  #            # 6 # 1   # 4
+        u_t = (u^3 - u - u_xx - W^3)_xx # sin(x)/2                                 #            # 4 # 1   # 2
+        u_t = u_xxxxxx                 # exp(-t)*sin(x)                            #            # 6 # 0   # 2
+        u_t = u_xx - u_xxxx/4 - u      # exp(-2.25*t)*sin(x)                       #            # 6 # 0   # 4
+        u_t = (u*u_x - W*W_x)_x + W_t  # 2 + sin(x - t)                            #            # 4 # 0   # 4
+        u_t = u_xx + exp(u) - exp(W)   # exp(-t)*sin(x)                            #            # 4 # 0   # 4
+        u_t = u_xx + u/(2 + u) - W/(2 + W) # exp(-t)*sin(x)                        #            # 4 # 0   # 4
+        u_t = ((2 + cos(x))*(u_x - W_x))_x + W_t # sin(x - t)                      #            # 4 # 0   # 4
+        u_t = (1 + t)*u_xx             # exp(-t - t^2/2)*sin(x)                    #            # 4 # 0   # 4
+        u_t = (1 + i)*u_xx + (1 - |u|^2)*u + u # exp(i*(x - t))                    #            # 4 # 0   # 4
+        """)
+    void converges(String equation, String exact, String velocity, int order, String theta, int slope) {
+        Job job = Job.of(folder, equation.replace("W", "(" + exact + ")"))
+                .set("initial.u=" + exact, "closure.order=" + order, "closure.theta=" + theta, "time.end=0.5");
+        job = velocity == null ? job : job.set("initial.u_t=" + velocity);
+        Job judged = job.set("reference.exact=" + exact);
+        assertThat(judged.slope(48, 96)).isCloseTo(slope, within(0.35));
+
+        Job coarse = job.set("domain.elements=24");
+        assertThat(coarse.run().error())
+                .isCloseTo(coarse.set("reference.exact=" + exact).run().error(), withinPercentage(6));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '#', textBlock = """
+        u_t = u_xx + v_xx/2; v_t = v_xx + u_xx/2                    # exp(-1.5*t)*sin(x) # exp(-1.5*t)*sin(x)
+        u_t = u_xx - u*v^2 + U*V^2; v_t = v_xx/2 + u*v^2 - U*V^2    # exp(-t)*sin(x)     # exp(-t/2)*cos(x)
+        u_t = u_xx + i*(u*v - U*V); 3*v_t = 2*v_xx - |u|^2 + |U|^2  # exp(i*x - t)       # exp(-2*t/3)*cos(x)
+        u_t = v_x; v_t = u_x                                        # sin(x + t)         # sin(x + t)
+        u_t = u_xx - v + V; v_t = u                                 # exp(-t)*sin(x)     # -exp(-t)*sin(x)
+        """)
+    void systemsConverge(String equations, String u, String v) {
+        Job job = Job.of(folder, equations.replace("U", "(" + u + ")").replace("V", "(" + v + ")"))
+                .set("initial.u=" + u, "initial.v=" + v, "reference.exact.u=" + u, "reference.exact.v=" + v);
+        assertThat(job.slope(24, 48)).isCloseTo(4, within(0.35));
+    }
+
+    /** A lattice is modelled by elements wider than its spacing, so the two shrink together. */
+    @ParameterizedTest
+    @CsvSource({
+        "u_t = (u(x + d) - 2*u + u(x - d))/d^2, exp(2*(cos(d) - 1)*t/d^2)*sin(x)",
+        "u_t = (u(x - d) - u(x + d))/(2*d), sin(x - sin(d)*t/d)"
+    })
+    void latticesConverge(String equation, String exact) {
+        Job job = Job.of(folder, equation).set("reference.exact=" + exact);
+        Job coarse = job.set("domain.elements=24", "parameters.d=pi/24");
+        double error = coarse.run().error();
+        assertThat(error
+                        / job.set("domain.elements=48", "parameters.d=pi/48")
+                                .run()
+                                .error())
+                .isBetween(13.0, 20.0);
+        assertThat(coarse.set("reference.method=spectral").run().error()).isCloseTo(error, withinPercentage(1));
+    }
+
+    /** The relative errors at t = 5 of a separate implementation. */
+    @ParameterizedTest
+    @CsvSource({
+        "3, 25, holistic, 0.76", "3, 51, holistic, 0.11", "3, 151, holistic, 1.6e-2",
+        "4, 25, holistic, 0.51", "4, 51, holistic, 2.1e-2", "4, 151, holistic, 1.1e-3",
+        "4, 25, classical, 1.7e-2", "4, 51, classical, 2.5e-3", "4, 151, classical, 3.5e-4"
+    })
+    void breathersHaveTheKnownErrors(int order, int elements, String scheme, double error) {
+        Job job = Job.example(folder, "nls").set("time.end=5", "time.frames=6", "domain.elements=" + elements);
+        assertThat(job.set("closure.order=" + order).run().error(scheme)).isCloseTo(error, withinPercentage(10));
+    }
+}
