@@ -48,10 +48,10 @@ public final class KernelSpeed {
         double[] state = new Random(1).doubles(2L * grid.elements(), -1, 1).toArray();
         CompiledStencil table = new CompiledStencil(stencil, KernelChoice.TABLE);
         double[] expected = new double[state.length];
-        table.on(grid.centres()).apply(0, state, expected);
+        table.on(grid).apply(0, state, expected);
         List<Double> nanoseconds = new ArrayList<>();
         for (KernelChoice choice : List.of(KernelChoice.TABLE, KernelChoice.SCALAR, KernelChoice.VECTOR)) {
-            StencilOperator operator = new CompiledStencil(stencil, choice).on(grid.centres());
+            StencilOperator operator = new CompiledStencil(stencil, choice).on(grid);
             double[] rates = new double[state.length];
             nanoseconds.add(1e9
                     * Timing.median(() -> operator.apply(0, state, rates), choice == KernelChoice.VECTOR ? 4 : 1)

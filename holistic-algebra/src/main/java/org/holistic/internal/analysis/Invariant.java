@@ -1,8 +1,10 @@
 package org.holistic.internal.analysis;
 
+import java.util.List;
 import java.util.Locale;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.FluxForm;
+import org.holistic.internal.pde.WallCondition;
 import org.holistic.internal.polynomial.Accumulator;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Substitution;
@@ -18,12 +20,19 @@ public enum Invariant {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Whether the density's rate is an exact derivative. For a wave equation, mass means that of u_t. */
-    public boolean isKeptBy(Equation equation) {
+    /**
+     * Whether the density's rate is the derivative of a flux that vanishes at any walls. For a wave equation, mass means
+     * that of u_t.
+     */
+    public boolean isKeptBy(Equation equation, List<WallCondition> conditions) {
         Polynomial rate = densityRate(Polynomial.of(equation.jet(0)), equation.rate());
         return applies(equation)
+                && equation.capacity().equals(Polynomial.ONE)
                 && FluxForm.of(rate, this == MASS ? equation.typedFlux() : Polynomial.ZERO)
                         .filter(form -> form.source().isZero())
+                        .filter(form -> conditions.stream()
+                                .allMatch(condition -> Substitution.vanishes(
+                                        WallCondition.imposed(form.flux(), conditions, condition.side()))))
                         .isPresent();
     }
 

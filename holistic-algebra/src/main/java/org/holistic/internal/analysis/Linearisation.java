@@ -142,7 +142,7 @@ public record Linearisation(int rows, List<Entry> entries) {
     }
 
     /** QR iteration can stall on a matrix with many symmetries; a shift of the spectrum breaks them. */
-    static List<Complex> eigenvalues(DMatrixRMaj matrix) {
+    public static List<Complex> eigenvalues(DMatrixRMaj matrix) {
         for (int attempt = 0; attempt < 5; attempt++) {
             double shift = 0.37 * attempt * NormOps_DDRM.normF(matrix);
             DMatrixRMaj shifted = matrix.copy();

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 
 /** The Fourier modes of a periodic grid, and what a linearised scheme does to them. */
@@ -46,6 +47,13 @@ public record Modes(int points, double spacing) {
         return found.stream().max(Comparator.comparing(Instability::dampedByPde).thenComparing(Instability::growth));
     }
 
+    /** Whether the scheme leaves the zigzag all but undamped, although the PDE damps it. */
+    public boolean keepsZigzag(Linearisation scheme, Linearisation pde) {
+        double zigzag = Math.PI / spacing;
+        double damping = pde.growth(0) - pde.growth(zigzag);
+        return damping > 1e-6 * pde.speed(zigzag) && scheme.growth(0) - scheme.growth(zigzag) < 1e-2 * damping;
+    }
+
     /** The size below which a computed growth rate is round-off. At a double root that is the root of round-off. */
     public double noise(Linearisation scheme) {
         double fastest = Arrays.stream(wavenumbers()).map(scheme::speed).reduce(0, Math::max);
@@ -54,10 +62,12 @@ public record Modes(int points, double spacing) {
 
     /** The longest step at which classical Runge-Kutta amplifies no mode that the scheme itself does not. */
     public double stableStep(Linearisation scheme) {
-        return Arrays.stream(wavenumbers())
-                .mapToObj(scheme::rates)
-                .flatMap(List::stream)
-                .map(rate -> new Complex(Math.min(0, rate.getReal()), rate.getImaginary()))
+        return stableStep(Arrays.stream(wavenumbers()).mapToObj(scheme::rates).flatMap(List::stream));
+    }
+
+    /** The same for modes with these rates. */
+    public static double stableStep(Stream<Complex> rates) {
+        return rates.map(rate -> new Complex(Math.min(0, rate.getReal()), rate.getImaginary()))
                 .filter(rate -> rate.norm() > 0)
                 .mapToDouble(rate -> stabilityRadius(rate.divide(rate.norm())) / rate.norm())
                 .reduce(Double.POSITIVE_INFINITY, Math::min);

@@ -2,10 +2,12 @@ package org.holistic.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.holistic.internal.derive.Closure;
 import org.holistic.internal.derive.ClosureOptions;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.polynomial.Calculus;
+import org.holistic.internal.polynomial.Monomial;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.Notation;
@@ -22,17 +24,22 @@ public final class Omissions {
         List<String> messages = new ArrayList<>();
         for (Closure.Part part : closure.parts()) {
             Polynomial typed = closure.pde().equation(part.equation().name()).rate();
-            // Each derivative in a term takes one power of gamma.
-            Polynomial beyond = typed.filter(monomial -> Jets.derivativeCount(monomial) > options.order());
+            // Each derivative in a term takes its own powers of gamma.
+            ToIntFunction<Monomial> firstPower = monomial -> monomial.factors().stream()
+                    .mapToInt(f -> f.symbol() instanceof Symbol.Jet jet
+                            ? options.coupling().firstPower(jet.order()) * f.power()
+                            : 0)
+                    .sum();
+            Polynomial beyond = typed.filter(monomial -> firstPower.applyAsInt(monomial) > options.order());
             int needed = beyond.terms().stream()
-                    .mapToInt(term -> Jets.derivativeCount(term.monomial()))
-                    .reduce(part.split().order(), Math::max);
+                    .mapToInt(term -> firstPower.applyAsInt(term.monomial()))
+                    .reduce(options.coupling().firstPower(part.split().order()), Math::max);
             if (needed > options.order()) {
                 String loss = beyond.isZero() ? "the leading term" : printer.inline(beyond);
                 messages.add("at order " + options.order() + " the closure of "
                         + part.equation().name()
-                        + (part.rate().isZero() ? " is empty" : " is empty of " + loss) + ": "
-                        + needed + " derivatives first appear at gamma^" + needed + ". Set closure.order = " + needed
+                        + (part.rate().isZero() ? " is empty" : " is empty of " + loss)
+                        + ": such terms first appear at gamma^" + needed + ". Set closure.order = " + needed
                         + " or more.");
             }
             Polynomial perturbations = options.perturbationOrder() > 0

@@ -1,11 +1,18 @@
 package org.holistic.internal.derive;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.holistic.internal.medium.Homogenised;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.pde.WallCondition;
 import org.holistic.internal.polynomial.Calculus;
 import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.wall.Wall;
 
 /**
  * A derived closure: exact, and symbolic in gamma, H and the parameters.
@@ -13,34 +20,48 @@ import org.holistic.internal.polynomial.Symbol;
  * @param pde the PDE as typed
  * @param effective the PDE that the elements solve: with a lattice's shifts expanded, and a medium homogenised
  * @param parts the result for each field, in the order of the PDE's equations
+ * @param walls both ends of a bounded domain; none for a periodic one
  */
-public record Closure(Pde pde, Pde effective, ClosureOptions options, List<Part> parts) {
-
+public record Closure(
+        Pde pde,
+        Pde effective,
+        ClosureOptions options,
+        Geometry geometry,
+        List<Part> parts,
+        List<Wall> walls,
+        Optional<Homogenised> homogenised) {
     /**
      * One field's share of a closure.
      *
      * @param rate dU_j/dt, or its second derivative for a wave equation
-     * @param subgrid the field inside element j, a polynomial in xi
+     * @param subgrid the field inside element j, a polynomial in xi and in a medium's microscale functions
+     * @param subgridFlux the same for the flux in a medium; otherwise zero
+     * @param edgeFlux the flux from element j + 1 into j, where a wall needs it; otherwise zero
      */
-    public record Part(Split split, Polynomial rate, Polynomial subgrid) {
+    public record Part(Split split, Polynomial rate, Polynomial subgrid, Polynomial subgridFlux, Polynomial edgeFlux) {
         public Equation equation() {
             return split.equation();
         }
     }
 
-    /** The PDE that the closure models on large scales. */
+    /** The PDE with no medium in it, that a classical scheme discretises. */
     public Pde macroscale() {
-        return pde;
+        return homogenised.map(medium -> medium.limit().withoutBookkeeping()).orElse(pde);
     }
 
-    /** The PDE that classical differences discretise. */
-    public Pde classical() {
-        return pde;
+    /** The boundary conditions of {@link #macroscale}. */
+    public List<WallCondition> macroscaleConditions() {
+        return homogenised.map(Homogenised::limitConditions).orElse(geometry.conditions());
     }
 
     /** What the classical scheme is called. */
     public String rivalName() {
-        return "finite differences of the same width";
+        return homogenised.isPresent() ? "the harmonic mean" : "finite differences of the same width";
+    }
+
+    /** Whether every number is exact; those of some media come from a numerical solve. */
+    public boolean isExact() {
+        return homogenised.map(Homogenised::exact).orElse(true);
     }
 
     public List<Polynomial> rates() {
@@ -56,8 +77,56 @@ public record Closure(Pde pde, Pde effective, ClosureOptions options, List<Part>
         return Calculus.mapPowers(expression, Symbol.Own.GAMMA, n -> Polynomial.ONE);
     }
 
+    /** The rates and the fluxes at edges, and the subgrid fields if wanted. */
+    public List<Polynomial> formulas(boolean withSubgrid) {
+        return parts.stream()
+                .flatMap(part -> Stream.of(part.rate, part.edgeFlux, withSubgrid ? part.subgrid : Polynomial.ZERO))
+                .toList();
+    }
+
+    /** An expression with a medium's microscale functions as formulas, where they have any. */
+    public Polynomial writtenOut(Polynomial expression) {
+        return homogenised
+                .map(medium -> medium.microscales().writtenOut(expression))
+                .orElse(expression);
+    }
+
     /** The number of terms in the rates. */
     public int size() {
         return parts.stream().mapToInt(part -> part.rate.size()).sum();
+    }
+
+    public Closure withWalls(List<Wall> others) {
+        return new Closure(pde, effective, options, geometry, parts, others, homogenised);
+    }
+
+    /** Derives its walls anew, with no more than some order of accuracy. Mirrored widths limit unequal elements. */
+    public List<Wall> walls(int mostOrder) {
+        int interior = Math.max(2, options.coupling().derivatives(options.order()) / 2 * 2);
+        boolean kinked = geometry.unequal() && options.coupling() == Coupling.SELF_ADJOINT;
+        return new Walls(
+                        effective,
+                        homogenised.map(Homogenised::conditions).orElse(geometry.conditions()),
+                        options.amplitude(),
+                        new Widths(geometry.unequal()))
+                .derive(options.order(), Math.min(kinked ? 2 : interior, mostOrder), parts);
+    }
+
+    /** The closure with a number for a symbolic theta in its rates. */
+    public Closure withTheta(Rational theta) {
+        List<Part> fixed = parts.stream()
+                .map(p -> new Part(
+                        p.split,
+                        p.rate.substitute(Symbol.Own.THETA, Polynomial.of(theta)),
+                        p.subgrid,
+                        p.subgridFlux,
+                        p.edgeFlux))
+                .toList();
+        return new Closure(pde, effective, options, geometry, fixed, walls, homogenised);
+    }
+
+    /** The lower of the walls' orders of accuracy. */
+    public OptionalInt wallOrder() {
+        return walls.stream().mapToInt(Wall::order).min();
     }
 }

@@ -21,6 +21,7 @@ import org.holistic.internal.polynomial.TermLimit;
  * @param leading the order of the leading derivative, if the user chose it; 0 interpolates the subgrid field
  */
 public record ClosureOptions(
+        Coupling coupling,
         int order,
         Polynomial theta,
         Amplitude amplitude,
@@ -31,6 +32,7 @@ public record ClosureOptions(
         TermLimit limit) {
 
     public static final ClosureOptions DEFAULT = new ClosureOptions(
+            Coupling.SELF_ADJOINT,
             4,
             Polynomial.ZERO,
             Amplitude.AVERAGE,
@@ -84,37 +86,41 @@ public record ClosureOptions(
         return terms.filter(monomial -> monomial.degree(s -> isSmall(s) || s == Symbol.Own.EPSILON) == 0);
     }
 
+    public ClosureOptions withCoupling(Coupling value) {
+        return new ClosureOptions(value, order, theta, amplitude, flux, small, perturbationOrder, leading, limit);
+    }
+
     public ClosureOptions withOrder(int value) {
-        return new ClosureOptions(value, theta, amplitude, flux, small, perturbationOrder, leading, limit);
+        return new ClosureOptions(coupling, value, theta, amplitude, flux, small, perturbationOrder, leading, limit);
     }
 
     public ClosureOptions withTheta(Polynomial value) {
-        return new ClosureOptions(order, value, amplitude, flux, small, perturbationOrder, leading, limit);
+        return new ClosureOptions(coupling, order, value, amplitude, flux, small, perturbationOrder, leading, limit);
     }
 
     public ClosureOptions withAmplitude(Amplitude value) {
-        return new ClosureOptions(order, theta, value, flux, small, perturbationOrder, leading, limit);
+        return new ClosureOptions(coupling, order, theta, value, flux, small, perturbationOrder, leading, limit);
     }
 
     public ClosureOptions withFlux(Flux value) {
-        return new ClosureOptions(order, theta, amplitude, value, small, perturbationOrder, leading, limit);
+        return new ClosureOptions(coupling, order, theta, amplitude, value, small, perturbationOrder, leading, limit);
     }
 
     public ClosureOptions withSmall(Map<String, Integer> value) {
         return new ClosureOptions(
-                order, theta, amplitude, flux, new TreeMap<>(value), perturbationOrder, leading, limit);
+                coupling, order, theta, amplitude, flux, new TreeMap<>(value), perturbationOrder, leading, limit);
     }
 
     public ClosureOptions withPerturbationOrder(int value) {
-        return new ClosureOptions(order, theta, amplitude, flux, small, value, leading, limit);
+        return new ClosureOptions(coupling, order, theta, amplitude, flux, small, value, leading, limit);
     }
 
     public ClosureOptions withLeading(int value) {
         return new ClosureOptions(
-                order, theta, amplitude, flux, small, perturbationOrder, OptionalInt.of(value), limit);
+                coupling, order, theta, amplitude, flux, small, perturbationOrder, OptionalInt.of(value), limit);
     }
 
     public ClosureOptions withLimit(TermLimit value) {
-        return new ClosureOptions(order, theta, amplitude, flux, small, perturbationOrder, leading, value);
+        return new ClosureOptions(coupling, order, theta, amplitude, flux, small, perturbationOrder, leading, value);
     }
 }

@@ -1,22 +1,23 @@
 package org.holistic.internal.derive;
 
-import java.util.function.IntFunction;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Series;
+/** How elements are tied to their neighbours. */
+public enum Coupling {
+    /** Conditions at the edges that keep a self-adjoint operator so. */
+    SELF_ADJOINT,
+    /** Each element's field, continued to its neighbours' centres, meets their values. */
+    OVERLAP;
 
-/**
- * The conditions that tie an element to its neighbours, one for each order of the leading derivative. Condition n has
- * the form {@code measure(u_j) = gamma * (terms from the neighbours)}, and its measure vanishes on polynomials of
- * degree n or less, but not on xi^(n + 1).
- */
-interface Coupling {
-    /** What condition n requires to vanish in an uncoupled element. */
-    Polynomial measure(int n, Polynomial field);
+    /** The most derivatives that a closure of this order can hold. */
+    public int derivatives(int order) {
+        return this == OVERLAP ? 2 * order : order;
+    }
 
-    /**
-     * One grade of condition n's right side less its left.
-     *
-     * @param derivatives the field's derivatives by xi, or the fluxes that stand for them
-     */
-    Polynomial residual(int n, IntFunction<Series> derivatives, int grade);
+    /** The power of gamma at which a derivative first appears. */
+    public int firstPower(int derivative) {
+        return this == OVERLAP ? (derivative + 1) / 2 : derivative;
+    }
+
+    public String spelling() {
+        return this == OVERLAP ? "overlap" : "self-adjoint";
+    }
 }

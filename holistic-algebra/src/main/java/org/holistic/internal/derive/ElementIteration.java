@@ -41,17 +41,21 @@ final class ElementIteration {
 
     private final ClosureOptions options;
     private final SeriesRing ring;
-    private final Coupling coupling;
+    private final Widths widths;
+    private final SelfAdjointCoupling edgeValues;
+    private final EdgeConditions coupling;
     private final SlowManifold manifold;
     private final Expansion expansion;
     private final Map<Symbol.Jet, Series> derivatives = new HashMap<>();
     private final List<Parts> equations = new ArrayList<>();
     private final boolean terminates;
 
-    ElementIteration(List<Split> splits, ClosureOptions options) {
+    ElementIteration(List<Split> splits, ClosureOptions options, Widths widths) {
+        this.widths = widths;
         this.options = options;
         ring = new SeriesRing(options.grading(), options.limit());
-        coupling = new SelfAdjointCoupling(options.theta(), ring.grading());
+        edgeValues = new SelfAdjointCoupling(options.theta(), ring.grading(), widths);
+        coupling = options.coupling() == Coupling.OVERLAP ? new OverlapCoupling(ring.grading(), widths) : edgeValues;
         manifold = new SlowManifold(ring, splits.stream().map(Split::equation).toList(), field -> field);
         expansion = new Expansion(ring, this::series);
         for (Split split : splits) {
@@ -87,6 +91,15 @@ final class ElementIteration {
         return finished(manifold.rate(equation.field()));
     }
 
+    /** The flux that elements j and j + 1 share; zero unless the last edge condition acts on a whole flux. */
+    Polynomial edgeFlux(Equation equation) {
+        Parts parts = equations.stream()
+                .filter(p -> p.split.equation().equals(equation))
+                .findFirst()
+                .orElseThrow();
+        return finished(ring.series(grade -> edgeValues.shared(1, parts.flux, Polynomial.ONE, grade)));
+    }
+
     /** An expression in jets, as a function of the place in the element. */
     Polynomial subgrid(Polynomial expression) {
         return finished(expansion.of(expression));
@@ -114,7 +127,7 @@ final class ElementIteration {
      */
     private boolean negligible(Parts parts, int grade, int pass) {
         int powerOfH = ring.grading().power(grade, Symbol.Own.GAMMA) + pass * parts.split.order();
-        return !terminates && powerOfH > options.order() + 1;
+        return !terminates && powerOfH > options.coupling().derivatives(options.order()) + 1;
     }
 
     private Residuals residuals(Parts parts, int grade) {
@@ -127,10 +140,12 @@ final class ElementIteration {
             edges.add(
                     n < last || parts.split.flux().isZero()
                             ? coupling.residual(n, k -> alongXi(equation.jet(k)), grade)
-                            : coupling.residual(n, k -> parts.flux, grade)
+                            : edgeValues
+                                    .residual(n, parts.flux, Polynomial.ONE, grade)
                                     .times(parts.coefficient.pow(-1).times(width(n))));
         }
-        return new Residuals(rightSide(parts, grade).minus(change), edges);
+        edges.replaceAll(widths::shortened);
+        return new Residuals(widths.shortened(rightSide(parts, grade).minus(change)), edges);
     }
 
     /** Solves coefficient * d^m(field)/dx^m - rate = -residual, under the edge conditions and with no amplitude. */
@@ -168,11 +183,11 @@ final class ElementIteration {
     }
 
     /** A field with no leading term has no subgrid dynamics of its own; it takes the shape that diffusion gives. */
-    private void interpolate(Equation equation) {
+    void interpolate(Equation equation) {
         Polynomial curvature = Polynomial.of(equation.jet(2));
         Equation diffusion =
                 new Equation(equation.source(), equation.field(), 1, Polynomial.ONE, curvature, Polynomial.ZERO);
-        ElementIteration shape = new ElementIteration(List.of(Split.of(diffusion, 2, options)), options);
+        ElementIteration shape = new ElementIteration(List.of(Split.of(diffusion, 2, options)), options, widths);
         shape.solve(Progress.NONE);
         for (int grade = 1; grade < ring.grading().size(); grade++) {
             manifold.correct(
@@ -185,7 +200,8 @@ final class ElementIteration {
 
     /** Its rate is the amplitude of its right side, with the flux through each edge shared by both neighbours. */
     private void project(Parts parts, int grade) {
-        Polynomial exchange = coupling.residual(1, k -> parts.flux, grade).times(width(-1));
+        Polynomial exchange =
+                edgeValues.residual(1, parts.flux, Polynomial.ONE, grade).times(width(-1));
         Polynomial rate = options.amplitude().of(rightSide(parts, grade)).plus(exchange);
         manifold.correct(parts.split.equation().field(), grade, Polynomial.ZERO, rate);
     }
@@ -218,7 +234,7 @@ final class ElementIteration {
         return times == 0 ? field : alongXi(Calculus.derivative(field, Symbol.Own.XI), times - 1);
     }
 
-    private static Polynomial width(int power) {
-        return Polynomial.of(Symbol.Own.H, power);
+    private Polynomial width(int power) {
+        return widths.power(power);
     }
 }

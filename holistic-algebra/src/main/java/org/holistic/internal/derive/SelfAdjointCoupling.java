@@ -10,12 +10,11 @@ import org.holistic.internal.polynomial.Series;
 import org.holistic.internal.polynomial.Symbol;
 
 /**
- * The edge conditions of Bunder and Roberts. With q the n-th derivative, R and L its edge values, and s = (-1)^n theta:
- *
- * <pre>R_j - L_j = (gamma/2) [R_j - L_j + L_{j+1} - R_{j-1} + s (R_j + L_j - L_{j+1} - R_{j-1})]</pre>
+ * The edge conditions of Bunder and Roberts. With R and L the edge values of the n-th derivative, and s = (-1)^n theta,
+ * two elements share the value {@code q[j+1/2] = (1 + s)/2 R[j] + (1 - s)/2 L[j+1]}, and
+ * {@code R[j] - L[j] = gamma (q[j+1/2] - q[j-1/2])}.
  */
-record SelfAdjointCoupling(Polynomial theta, Grading grading) implements Coupling {
-
+record SelfAdjointCoupling(Polynomial theta, Grading grading, Widths widths) implements EdgeConditions {
     @Override
     public Polynomial measure(int n, Polynomial field) {
         return n == 0 ? jump(field) : measure(n - 1, Calculus.derivative(field, Symbol.Own.XI));
@@ -23,19 +22,36 @@ record SelfAdjointCoupling(Polynomial theta, Grading grading) implements Couplin
 
     @Override
     public Polynomial residual(int n, IntFunction<Series> derivatives, int grade) {
-        Series quantity = derivatives.apply(n);
-        Accumulator sum = new Accumulator().add(jump(quantity.at(grade)).negate());
-        if (grading.power(grade, Symbol.Own.GAMMA) > 0) {
-            Polynomial lower = quantity.at(grade - grading.gradeOf(Symbol.Own.GAMMA));
-            Polynomial right = edge(lower, Rational.HALF);
-            Polynomial left = edge(lower, Rational.HALF.negate());
-            Polynomial bias = n % 2 == 0 ? theta : theta.negate();
-            sum.addProduct(Polynomial.ONE.plus(bias).times(Rational.HALF), right.minus(right.shifted(-1)));
-            sum.addProduct(
-                    Polynomial.ONE.minus(bias).times(Rational.HALF),
-                    left.shifted(1).minus(left));
+        return residual(n, derivatives.apply(n), widths.power(n), grade);
+    }
+
+    /** The residual of condition n on any quantity, which is the unit times something that neighbours share. */
+    Polynomial residual(int n, Series quantity, Polynomial unit, int grade) {
+        Polynomial shared = shared(n, quantity, unit, grade);
+        return new Accumulator()
+                .add(jump(quantity.at(grade)).negate())
+                .add(shared)
+                .addProduct(ratio(unit, -1).negate(), shared.shifted(-1))
+                .toPolynomial();
+    }
+
+    /** One grade of gamma q[j+1/2]. */
+    Polynomial shared(int n, Series quantity, Polynomial unit, int grade) {
+        if (grading.power(grade, Symbol.Own.GAMMA) == 0) {
+            return Polynomial.ZERO;
         }
-        return sum.toPolynomial();
+        Polynomial lower = quantity.at(grade - grading.gradeOf(Symbol.Own.GAMMA));
+        Polynomial bias = n % 2 == 0 ? theta : theta.negate();
+        return new Accumulator()
+                .addProduct(Polynomial.ONE.plus(bias).times(Rational.HALF), edge(lower, Rational.HALF))
+                .addProduct(
+                        Polynomial.ONE.minus(bias).times(Rational.HALF).times(ratio(unit, 1)),
+                        edge(lower, Rational.HALF.negate()).shifted(1))
+                .toPolynomial();
+    }
+
+    private static Polynomial ratio(Polynomial unit, int neighbour) {
+        return unit.times(unit.shifted(neighbour).pow(-1));
     }
 
     private static Polynomial jump(Polynomial field) {

@@ -31,7 +31,9 @@ public record Split(Equation equation, int order, Polynomial coefficient, Polyno
         }
         Polynomial whole = coefficient.grouped();
         Optional<FluxForm> form =
-                options.flux() == ClosureOptions.Flux.CONSERVATIVE ? FluxForm.of(equation) : Optional.empty();
+                options.flux() == ClosureOptions.Flux.CONSERVATIVE && options.coupling() == Coupling.SELF_ADJOINT
+                        ? FluxForm.of(equation)
+                        : Optional.empty();
         Optional<Polynomial> leadingFlux = form.flatMap(f -> leadingFlux(equation, order, whole, f.flux(), options));
         if (form.isPresent() && leadingFlux.isPresent()) {
             Polynomial flux = withLeading(leadingFlux.get(), form.get().flux(), options);

@@ -3,7 +3,9 @@ package org.holistic.internal.pde;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.holistic.internal.polynomial.Calculus;
 import org.holistic.internal.polynomial.Evaluator;
 import org.holistic.internal.polynomial.Expansion;
 import org.holistic.internal.polynomial.Grading;
@@ -15,6 +17,7 @@ import org.holistic.internal.polynomial.Substitution;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.polynomial.TermLimit;
 import org.holistic.internal.polynomial.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about expressions in jets. */
 public final class Jets {
@@ -79,6 +82,24 @@ public final class Jets {
     /** The expression's value on fields that do not vary in x. */
     public static Polynomial onUniformFields(Polynomial expression) {
         return expression.substitute(variable -> isDerivative(variable.symbol()) ? Polynomial.ZERO : null);
+    }
+
+    /** Replaces jets, and their conjugates to match. The rule returns null for a jet that stays. */
+    public static Polynomial substitute(Polynomial expression, Function<Symbol.Jet, @Nullable Polynomial> rule) {
+        return expression.substitute(variable -> {
+            if (!(variable.symbol() instanceof Symbol.Jet jet)) {
+                return null;
+            }
+            Polynomial value = rule.apply(new Symbol.Jet(jet.field().plain(), jet.order(), jet.shift()));
+            return value != null && jet.field().kind() == Symbol.Kind.CONJUGATE ? value.conjugate() : value;
+        });
+    }
+
+    /** The value of a jet at which an expression that is linear in it vanishes. */
+    public static Polynomial solved(Polynomial balance, Symbol.Jet jet) {
+        return balance.substitute(jet, Polynomial.ZERO)
+                .times(Calculus.derivative(balance, jet).pow(-1))
+                .negate();
     }
 
     /** Replaces the shifts of a lattice equation by Taylor series, up to so many more derivatives in each term. */

@@ -9,6 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.holistic.internal.polynomial.Calculus;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
@@ -51,6 +52,21 @@ public record Pde(List<Equation> equations) {
         return new Pde(equations.stream().map(e -> e.map(change)).toList());
     }
 
+    /** The equations with the factor that counts perturbations set to 1. */
+    public Pde withoutBookkeeping() {
+        return map(rate -> rate.substitute(Symbol.Own.EPSILON, Polynomial.ONE));
+    }
+
+    /** The time derivative of an expression in jets, on solutions. */
+    public Polynomial timeDerivative(Polynomial expression) {
+        return Jets.substitute(Calculus.alongT(expression), jet -> {
+            Equation equation = equation(jet.field().name());
+            return jet.field().timeOrder() < equation.timeOrder()
+                    ? null
+                    : Calculus.alongX(equation.rate(), jet.order());
+        });
+    }
+
     public boolean mentions(Predicate<Symbol> chosen) {
         return equations.stream()
                 .anyMatch(e -> e.rate().mentions(chosen) || e.capacity().mentions(chosen));
@@ -68,6 +84,13 @@ public record Pde(List<Equation> equations) {
             addParameters(equation.rate(), names);
             addParameters(equation.capacity(), names);
         }
+        return names;
+    }
+
+    /** The names of the parameters in one expression. */
+    public static SortedSet<String> parametersOf(Polynomial expression) {
+        SortedSet<String> names = new TreeSet<>();
+        addParameters(expression, names);
         return names;
     }
 

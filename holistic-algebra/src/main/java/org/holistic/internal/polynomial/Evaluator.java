@@ -72,6 +72,9 @@ public final class Evaluator {
                     ? power(argument, value(power.exponent()))
                     : ((Smooth.Elementary) call.function()).apply(argument);
         }
+        if (variable.symbol() instanceof Symbol.Abbreviation name) {
+            return value(name.definition().shifted(variable.offset()));
+        }
         return variable.symbol() == Symbol.Own.PI ? new Complex(Math.PI) : leaves.apply(variable);
     }
 }

@@ -31,7 +31,9 @@ final class Ordering {
         } else if (symbol instanceof Symbol.Material material) {
             return "d" + material.name() + " " + digit(material.order());
         } else if (symbol instanceof Symbol.Microscale microscale) {
-            return "d " + digit(microscale.number());
+            return "d " + (1_000_000_000 + microscale.number());
+        } else if (symbol instanceof Symbol.Abbreviation name) {
+            return "cW" + (1_000_000_000 + name.number());
         } else if (symbol instanceof Symbol.Field field) {
             return "f" + field.name() + " " + field.timeOrder() + field.kind();
         } else if (symbol instanceof Symbol.Jet jet) {

@@ -2,6 +2,7 @@ package org.holistic.internal.polynomial;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -100,6 +101,20 @@ public final class Polynomial {
             return Optional.of(Rational.ZERO);
         }
         return size() == 1 && monomials[0].equals(Monomial.ONE) ? Optional.of(coefficients[0]) : Optional.empty();
+    }
+
+    /** The number that leaves whole coefficients with no common factor, the first of them positive. */
+    public Rational content() {
+        BigInteger numerator = BigInteger.ZERO;
+        BigInteger denominator = BigInteger.ONE;
+        for (Rational coefficient : coefficients) {
+            numerator = numerator.gcd(coefficient.numerator());
+            denominator = denominator
+                    .divide(denominator.gcd(coefficient.denominator()))
+                    .multiply(coefficient.denominator());
+        }
+        Rational content = Rational.of(numerator, denominator);
+        return terms().get(0).coefficient().signum() < 0 ? content.negate() : content;
     }
 
     public Polynomial plus(Polynomial other) {

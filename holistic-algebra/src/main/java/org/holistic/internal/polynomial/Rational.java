@@ -2,7 +2,6 @@ package org.holistic.internal.polynomial;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -178,9 +177,18 @@ public final class Rational implements Comparable<Rational> {
         if (big == null && Math.abs(top) < (1L << 53) && bottom < (1L << 53)) {
             return (double) top / (double) bottom;
         }
-        return new BigDecimal(numerator())
-                .divide(new BigDecimal(denominator()), MathContext.DECIMAL128)
-                .doubleValue();
+        return quotient(numerator(), denominator());
+    }
+
+    /** A quotient of any two whole numbers, rounded correctly. */
+    public static double quotient(BigInteger numerator, BigInteger denominator) {
+        int shift = 66 - numerator.bitLength() + denominator.bitLength();
+        BigInteger[] parts = shift >= 0
+                ? numerator.shiftLeft(shift).divideAndRemainder(denominator)
+                : numerator.divideAndRemainder(denominator.shiftLeft(-shift));
+        // The lowest bit stands for the remainder, so that a near tie rounds the right way.
+        BigInteger sticky = parts[0].shiftLeft(1).add(BigInteger.valueOf(parts[1].signum()));
+        return Math.scalb(sticky.doubleValue(), -shift - 1);
     }
 
     @Override

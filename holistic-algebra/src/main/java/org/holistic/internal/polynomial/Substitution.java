@@ -3,7 +3,9 @@ package org.holistic.internal.polynomial;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Maps of polynomials that act on each variable and respect products. */
@@ -70,6 +72,27 @@ public final class Substitution {
             // One pass lowers by 1 the highest power of this denominator.
             cleared = expandGroups(cleared.times(group.get().polynomial()));
         }
+    }
+
+    /** The same value, without the parts whose coefficients cancel only once their denominators are cleared. */
+    public static Polynomial cancelled(Polynomial polynomial) {
+        Polynomial expanded = expandGroups(polynomial);
+        if (!expanded.mentions(Smooth::isGroup)) {
+            return expanded;
+        }
+        Set<Symbol> grouped = expanded.variables().stream()
+                .filter(variable -> Smooth.isGroup(variable.symbol()))
+                .flatMap(group -> group.polynomial().leaves().stream())
+                .map(Variable::symbol)
+                .collect(Collectors.toSet());
+        Accumulator sum = new Accumulator();
+        expanded.collect(symbol -> !Polynomial.mentions(symbol, grouped::contains))
+                .forEach((rest, coefficient) -> {
+                    if (!vanishes(coefficient)) {
+                        sum.addProduct(Rational.ONE, rest, coefficient);
+                    }
+                });
+        return sum.toPolynomial();
     }
 
     /** Replaces whole factors; the rule is asked once for each, and returns null for one that stays. */

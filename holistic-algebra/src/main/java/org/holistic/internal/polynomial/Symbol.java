@@ -20,6 +20,11 @@ public sealed interface Symbol {
         return symbol instanceof Field field ? field : null;
     }
 
+    /** Whether the symbol depends on the widths of unequal elements alone. */
+    static boolean isGeometry(Symbol symbol) {
+        return symbol == Own.WIDTH || symbol instanceof Abbreviation;
+    }
+
     /** The symbols that the derivation owns. All are real. */
     enum Own implements Symbol {
         /** The strength of the coupling between elements. */
@@ -36,12 +41,14 @@ public sealed interface Symbol {
         /** The place within a period of a medium. */
         Z,
         T,
+        /** The width of element j, where elements are unequal. */
+        WIDTH,
         /** In a PDE the coordinate x; in a closure the centre X_j. */
         X;
 
         @Override
         public boolean moves() {
-            return this == X;
+            return this == X || this == WIDTH;
         }
     }
 
@@ -97,6 +104,35 @@ public sealed interface Symbol {
 
     /** The centred difference delta^order of a grid quantity; an odd order stands for mu delta^order. */
     record Difference(Symbol of, int order) implements Symbol {}
+
+    /** A name for a long expression in the widths of elements. It equals only itself, which keeps it cheap. */
+    final class Abbreviation implements Symbol {
+        private final int number;
+        private final Polynomial definition;
+
+        public Abbreviation(int number, Polynomial definition) {
+            this.number = number;
+            this.definition = definition;
+        }
+
+        public int number() {
+            return number;
+        }
+
+        public Polynomial definition() {
+            return definition;
+        }
+
+        @Override
+        public boolean moves() {
+            return true;
+        }
+
+        @Override
+        public String toString() {
+            return "#" + number;
+        }
+    }
 
     /** A function of a polynomial, kept whole. */
     record Call(Smooth function, Polynomial argument) implements Symbol {

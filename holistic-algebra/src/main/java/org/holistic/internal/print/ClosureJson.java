@@ -4,31 +4,114 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.derive.Widths;
+import org.holistic.internal.pde.Pde;
 import org.holistic.internal.polynomial.Monomial;
 import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Smooth;
+import org.holistic.internal.polynomial.Substitution;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.polynomial.Variable;
+import org.holistic.internal.wall.Wall;
 
 /** A closure in the exchange format: for each field, the terms of its rate with exact coefficients. */
 public final class ClosureJson {
-    private static final int FORMAT = 1;
+    static final int FORMAT = 1;
+    /** The symbols whose powers are keys of a term. */
+    static final Map<Symbol, String> POWERS =
+            Map.of(Symbol.Own.GAMMA, "gamma", Symbol.Own.THETA, "theta", Symbol.Own.H, "H", Symbol.Own.XI, "xi");
 
     private ClosureJson() {}
 
     public static Map<String, Object> of(Closure closure, boolean withSubgrid) {
-        Map<String, Object> json = Json.object("format", FORMAT, "rates", byField(closure, Closure.Part::rate));
+        ClosureOptions options = closure.options();
+        Map<String, Object> json = Json.object("format", FORMAT, "equation", equations(closure, closure.pde()));
+        closure.homogenised()
+                .ifPresent(medium -> json.putAll(
+                        Json.object("homogenised", equations(closure, closure.effective()), "exact", medium.exact())));
+        Map<String, Object> choices = choices(options);
+        choices.put(
+                "theta", options.theta().asRational().map(Rational::toString).orElse("symbolic"));
+        options.leading().ifPresent(leading -> choices.put("leading", leading));
+        json.putAll(Json.object("closure", new Json.Compact(choices), "rates", byField(closure, Closure.Part::rate)));
         if (closure.pde().equations().stream().anyMatch(equation -> equation.timeOrder() > 1)) {
             Map<String, Object> orders = Json.object();
             closure.pde().equations().forEach(equation -> orders.put(equation.name(), equation.timeOrder()));
             json.put("time_order", orders);
         }
+        if (!closure.walls().isEmpty()) {
+            json.put("edge_flux", byField(closure, Closure.Part::edgeFlux));
+            json.put(
+                    "walls",
+                    closure.walls().stream().map(wall -> wall(closure, wall)).toList());
+        }
         if (withSubgrid) {
-            json.put("subgrid", byField(closure, Closure.Part::subgrid));
+            json.put("subgrid", byField(closure, part -> closure.writtenOut(part.subgrid())));
+        }
+        if (closure.geometry().unequal()) {
+            json.put(
+                    "width_coefficients",
+                    Widths.namesIn(closure.formulas(withSubgrid)).stream()
+                            .map(name ->
+                                    Json.object("number", name.number(), "terms", terms(name.definition(), closure)))
+                            .toList());
         }
         return json;
+    }
+
+    /** The options that always have a value, under their keys in a problem file. */
+    public static Map<String, Object> choices(ClosureOptions options) {
+        return Json.object(
+                "coupling", options.coupling().spelling(),
+                "order", options.order(),
+                "amplitude", options.amplitude().name().toLowerCase(Locale.ROOT),
+                "flux", options.flux().name().toLowerCase(Locale.ROOT),
+                "small", options.small(),
+                "perturbation_order", options.perturbationOrder());
+    }
+
+    /** Equations in one arrangement, however they were typed. */
+    public static List<String> equations(Closure closure, Pde pde) {
+        Printer printer = new Printer(Notation.text(closure), false);
+        return pde.equations().stream()
+                .map(e -> printer.inline(e.capacity()
+                                .times(Polynomial.of(new Symbol.Jet(e.field().withTimeOrder(e.timeOrder()), 0))))
+                        + " = " + printer.inline(e.rate()))
+                .toList();
+    }
+
+    private static Map<String, Object> wall(Closure closure, Wall wall) {
+        List<String> names =
+                closure.pde().fields().stream().map(Symbol.Field::name).toList();
+        List<String> quantities = closure.pde().state().stream()
+                .map(q -> q.name() + (q.timeOrder() > 0 ? "_t" : ""))
+                .toList();
+        return Json.object(
+                "side", wall.side().spelling(),
+                "order", wall.order(),
+                "ghosts",
+                        wall.ghosts().stream()
+                                .map(values -> named(quantities, values, closure))
+                                .toList(),
+                "correction", named(names, wall.corrections(), closure),
+                "rows",
+                        ClosureText.wallRows(closure, wall).stream()
+                                .map(row -> named(names, row, closure))
+                                .toList());
+    }
+
+    private static Map<String, Object> named(List<String> names, List<Polynomial> values, Closure closure) {
+        Map<String, Object> object = Json.object();
+        IntStream.range(0, values.size())
+                .forEach(k -> object.put(names.get(k), terms(Substitution.expandGroups(values.get(k)), closure)));
+        return object;
     }
 
     /** The terms of one polynomial for each field. */
@@ -39,12 +122,15 @@ public final class ClosureJson {
     }
 
     public static List<Json.Compact> terms(Polynomial polynomial, Closure closure) {
-        Notation notation = Notation.text(closure);
-        List<Json.Compact> terms = new ArrayList<>();
-        polynomial
-                .collect(symbol -> true)
-                .forEach((monomial, number) -> terms.add(new Json.Compact(term(monomial, number, notation))));
-        return terms;
+        return terms(polynomial, Notation.text(closure)).stream()
+                .map(Json.Compact::new)
+                .toList();
+    }
+
+    private static List<Map<String, Object>> terms(Polynomial polynomial, Notation notation) {
+        return polynomial.collect(symbol -> true).entrySet().stream()
+                .map(term -> term(term.getKey(), term.getValue(), notation))
+                .toList();
     }
 
     private static Map<String, Object> term(Monomial monomial, Polynomial number, Notation notation) {
@@ -53,12 +139,11 @@ public final class ClosureJson {
         List<Object> functions = new ArrayList<>();
         Map<String, Object> term = Json.object(
                 "re", "0", "im", "0", "gamma", 0, "theta", 0, "H", 0, "parameters", parameters, "factors", factors);
-        number.terms()
-                .forEach(part -> term.put(
-                        part.monomial().imaginary() ? "im" : "re",
-                        part.coefficient().toString()));
-        Map<Symbol, String> powers =
-                Map.of(Symbol.Own.GAMMA, "gamma", Symbol.Own.THETA, "theta", Symbol.Own.H, "H", Symbol.Own.XI, "xi");
+        for (int k = 0; k < number.size(); k++) {
+            term.put(
+                    number.monomial(k).imaginary() ? "im" : "re",
+                    number.coefficient(k).toString());
+        }
         for (Monomial.Factor factor : monomial.factors()) {
             Symbol symbol = factor.symbol();
             Map<String, Object> place = Json.object("offset", factor.variable().offset());
@@ -69,17 +154,19 @@ public final class ClosureJson {
                 place = Json.object("derivative", jet.order());
                 symbol = jet.field();
             }
-            if (powers.containsKey(symbol)) {
-                term.put(requireNonNull(powers.get(symbol)), factor.power());
+            if (POWERS.containsKey(symbol)) {
+                term.put(requireNonNull(POWERS.get(symbol)), factor.power());
             } else if (symbol instanceof Symbol.Parameter parameter) {
                 parameters.put(parameter.name(), factor.power());
             } else if (symbol instanceof Symbol.Field field) {
-                Map<String, Object> entry = entry("field", field.name(), place);
+                Map<String, Object> entry = Json.object("field", field.name());
+                entry.putAll(place);
                 entry.putAll(Json.object("conjugate", field.kind() == Symbol.Kind.CONJUGATE, "power", factor.power()));
                 entry.putAll(field.timeOrder() > 0 ? Map.of("time_derivative", field.timeOrder()) : Map.of());
                 factors.add(entry);
             } else {
-                Map<String, Object> entry = entry("expression", notation.symbol(new Variable(symbol), false), place);
+                Map<String, Object> entry = function(symbol, notation);
+                entry.putAll(place);
                 entry.put("power", factor.power());
                 functions.add(entry);
             }
@@ -90,9 +177,20 @@ public final class ClosureJson {
         return term;
     }
 
-    private static Map<String, Object> entry(String key, String value, Map<String, Object> place) {
-        Map<String, Object> entry = Json.object(key, value);
-        entry.putAll(place);
+    /** Any other symbol: as text for a person, and in parts for a program. */
+    private static Map<String, Object> function(Symbol symbol, Notation notation) {
+        Map<String, Object> entry = Json.object("expression", notation.symbol(new Variable(symbol), false));
+        if (symbol instanceof Symbol.Own own) {
+            entry.put("symbol", own.name().toLowerCase(Locale.ROOT));
+        } else if (symbol instanceof Symbol.Abbreviation name) {
+            entry.put("width_coefficient", name.number());
+        } else if (symbol instanceof Symbol.Call call) {
+            entry.putAll(
+                    call.function() instanceof Smooth.Power power
+                            ? Json.object("function", "power", "exponent", terms(power.exponent(), notation))
+                            : Json.object("function", ((Smooth.Elementary) call.function()).spelling()));
+            entry.put("argument", terms(call.argument(), notation));
+        }
         return entry;
     }
 }

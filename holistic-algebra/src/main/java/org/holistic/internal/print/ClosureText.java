@@ -1,36 +1,132 @@
 package org.holistic.internal.print;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.holistic.internal.derive.Amplitude;
 import org.holistic.internal.derive.Closure;
 import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.derive.Coupling;
+import org.holistic.internal.derive.Widths;
+import org.holistic.internal.medium.Homogenised;
+import org.holistic.internal.pde.Equation;
 import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Smooth;
+import org.holistic.internal.polynomial.Substitution;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.polynomial.Variable;
+import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.wall.Wall;
 
 /** A closure for a person to read. */
 public final class ClosureText {
+    /** The rates near a wall are written out while the closure is no longer than this. */
+    private static final int MOST_TERMS_AT_WALLS = 60;
+
     private ClosureText() {}
 
     public static String of(Closure closure, boolean latex, boolean withSubgrid) {
         Document document = new Document(closure, latex).pde(closure.pde()).paragraph(describe(closure));
+        Printer grid = document.grid();
         for (Closure.Part part : closure.parts()) {
-            document.equation(document.grid().display(document.grid().notation().rate(part.equation()), part.rate()));
+            document.equation(grid.display(grid.notation().rate(part.equation(), 0), part.rate()));
         }
+        closure.walls().forEach(wall -> addWall(document, closure, wall));
         if (withSubgrid) {
             addSubgrid(document, closure, UnaryOperator.identity());
         }
+        List<Symbol.Abbreviation> names = Widths.namesIn(closure.formulas(withSubgrid));
+        if (!names.isEmpty()) {
+            document.paragraph("These coefficients depend on the widths alone:");
+            names.forEach(name -> document.equation(grid.display(grid.symbol(name), name.definition())));
+        }
         return document.toString();
+    }
+
+    private static void addWall(Document document, Closure closure, Wall wall) {
+        Printer printer = document.wall(wall.side());
+        List<Symbol.Field> state = closure.pde().state();
+        document.heading("The " + wall.side().spelling() + " wall")
+                .paragraph(describe(closure, wall)
+                        + " The elements near it take these amplitudes for their missing neighbours"
+                        + (closure.geometry().unequal() ? ", whose widths mirror their own:" : ":"));
+        for (int ghost = 0; ghost < wall.ghosts().size(); ghost++) {
+            for (int k = 0; k < state.size(); k++) {
+                String left = printer.notation().symbol(new Variable(state.get(k), wall.offset(ghost)), true);
+                document.equation(printer.display(
+                        left, Substitution.expandGroups(wall.ghosts().get(ghost).get(k))));
+            }
+        }
+        List<List<Polynomial>> rows = wallRows(closure, wall);
+        if (!rows.isEmpty()) {
+            document.paragraph("At full coupling their rates are then:");
+        } else if (!wall.corrections().isEmpty()) {
+            document.paragraph("To make the flux through the wall the given one, the element there also gains:");
+        }
+        for (int k = 0; k < closure.parts().size(); k++) {
+            Equation equation = closure.parts().get(k).equation();
+            for (int row = 0; row < rows.size(); row++) {
+                document.equation(printer.display(
+                        printer.notation().rate(equation, row * wall.side().inward()),
+                        rows.get(row).get(k)));
+            }
+            if (rows.isEmpty() && !wall.corrections().isEmpty()) {
+                document.equation(printer.display(
+                        "gain in " + printer.notation().rate(equation, 0),
+                        wall.corrections().get(k)));
+            }
+        }
+    }
+
+    /** Each field's rate in each element that a wall affects, with no ghost in it; none if they would be long. */
+    static List<List<Polynomial>> wallRows(Closure closure, Wall wall) {
+        List<Polynomial> rates = closure.coupledRates();
+        List<Polynomial> ghosts = wall.ghosts().stream()
+                .flatMap(List::stream)
+                .map(Substitution::expandGroups)
+                .toList();
+        boolean linear = rates.stream().allMatch(rate -> rate.degree(Symbol.Field.class::isInstance) <= 1);
+        if (rates.stream().mapToInt(Polynomial::size).sum() > MOST_TERMS_AT_WALLS
+                || ghosts.stream().mapToInt(Polynomial::size).sum() > (linear ? 4 : 1) * MOST_TERMS_AT_WALLS
+                || (!linear && rates.stream().anyMatch(rate -> rate.degree(Symbol.Field.class::isInstance) > 3))
+                || (wall.ghosts().size() > 2 && ghosts.stream().anyMatch(ghost -> ghost.mentions(Smooth::isGroup)))) {
+            return List.of();
+        }
+        return IntStream.range(0, wall.ghosts().size())
+                .mapToObj(row -> IntStream.range(0, rates.size())
+                        .mapToObj(k -> rates.get(k)
+                                .shifted(row * wall.side().inward())
+                                .plus(
+                                        row == 0 && !wall.corrections().isEmpty()
+                                                ? wall.corrections().get(k)
+                                                : Polynomial.ZERO))
+                        .map(rate -> wall.withoutGhosts(rate, closure.pde().state()))
+                        .toList())
+                .toList();
+    }
+
+    /** A wall's conditions, and the order that it reaches. */
+    public static String describe(Closure closure, Wall wall) {
+        return "At the " + wall.side().spelling() + " wall "
+                + closure.geometry().conditions().stream()
+                        .filter(condition -> condition.side() == wall.side())
+                        .map(condition -> condition.source().text().strip())
+                        .collect(Collectors.joining(" and "))
+                + ", met to order " + wall.order() + ".";
     }
 
     /** Adds each subgrid field, in the form that the function gives it. */
     public static void addSubgrid(Document document, Closure closure, UnaryOperator<Polynomial> form) {
         Printer words = new Printer(Notation.text(closure), true);
         document.paragraph("Inside element j, with " + words.symbol(Symbol.Own.XI) + " = (x - "
-                + words.symbol(Symbol.Own.X) + ")/" + words.symbol(Symbol.Own.H) + " from -1/2 to 1/2:");
+                + words.symbol(Symbol.Own.X) + ")/" + words.symbol(Symbol.Own.H) + " from -1/2 to 1/2"
+                + (closure.homogenised().isPresent() ? ", and z the place in the medium:" : ":"));
         for (Closure.Part part : closure.parts()) {
             document.equation(document.grid()
-                    .display(document.grid().symbol(part.equation().jet(0)), form.apply(part.subgrid())));
+                    .display(
+                            document.grid().symbol(part.equation().jet(0)),
+                            form.apply(closure.writtenOut(part.subgrid()))));
         }
     }
 
@@ -43,10 +139,19 @@ public final class ClosureText {
         String values = closure.pde().fields().stream().map(words::symbol).collect(Collectors.joining(", "));
         boolean conservative =
                 closure.parts().stream().anyMatch(part -> !part.split().flux().isZero());
-        return "Closure of order " + options.order() + " in " + gamma + " (width " + options.width()
-                + "): self-adjoint coupling, " + words.symbol(Symbol.Own.THETA) + theta + ", "
-                + (conservative ? "conservative" : "leading") + " flux. " + values + ": the "
+        String coupling = options.coupling() == Coupling.OVERLAP
+                ? "overlap coupling. "
+                : "self-adjoint coupling, " + words.symbol(Symbol.Own.THETA) + theta + ", "
+                        + (conservative ? "conservative" : "leading") + " flux. ";
+        return "Closure of order " + options.order() + " in " + gamma + " (width " + options.width() + "): " + coupling
+                + values + ": the "
                 + (options.amplitude() == Amplitude.AVERAGE ? "average over" : "value at the centre of")
-                + " element j, of width " + words.symbol(Symbol.Own.H) + ". Set " + gamma + " = 1 to model the PDE.";
+                + " element j, of width " + words.symbol(closure.geometry().unequal() ? Symbol.Own.WIDTH : Symbol.Own.H)
+                + ". Set " + gamma + " = 1 to model the PDE."
+                + (closure.homogenised().isPresent() ? " Each element holds whole periods of the medium." : "")
+                + (closure.isExact()
+                        ? ""
+                        : " The medium was solved numerically, to a tolerance of "
+                                + Numbers.brief(Homogenised.TOLERANCE) + ".");
     }
 }

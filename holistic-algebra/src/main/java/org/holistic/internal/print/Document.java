@@ -1,23 +1,34 @@
 package org.holistic.internal.print;
 
+import java.util.Optional;
 import org.holistic.internal.derive.Closure;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.pde.Side;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Symbol;
 
 /** Prose and displayed equations, as plain text or as a fragment of LaTeX. */
 public final class Document {
     private final boolean latex;
+    private final Closure closure;
     private final Notation notation;
     private final StringBuilder text = new StringBuilder();
 
     public Document(Closure closure, boolean latex) {
         this.latex = latex;
-        this.notation = latex ? Notation.latex(closure) : Notation.text(closure);
+        this.closure = closure;
+        this.notation = Notation.of(closure, latex, Optional.empty());
     }
 
     /** Prints expressions about the grid. */
     public Printer grid() {
         return new Printer(notation, true);
+    }
+
+    /** Prints expressions whose offsets count from the element at a wall. */
+    public Printer wall(Side side) {
+        return new Printer(Notation.of(closure, latex, Optional.of(side)), true);
     }
 
     /** Prints expressions about the PDE. */
@@ -42,6 +53,12 @@ public final class Document {
     /** Adds lines whose spacing matters. */
     public Document verbatim(String lines) {
         return block(latex ? "\\begin{verbatim}\n" + lines + "\n\\end{verbatim}" : lines);
+    }
+
+    /** Adds one field's equation in derivatives, with the given right side. */
+    public Document evolution(Equation equation, Polynomial rate) {
+        Symbol left = new Symbol.Jet(equation.field().withTimeOrder(equation.timeOrder()), 0);
+        return equation(continuum().display(continuum().symbol(left), rate));
     }
 
     /** Adds the equations as they were typed. */

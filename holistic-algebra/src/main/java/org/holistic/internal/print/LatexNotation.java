@@ -1,12 +1,14 @@
 package org.holistic.internal.print;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.pde.Side;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
@@ -23,8 +25,8 @@ final class LatexNotation extends Notation {
                     .split(" ", -1));
     private static final Pattern SUBSCRIPTED = Pattern.compile("([^_0-9]+)_?(.+)");
 
-    LatexNotation(Pde pde, boolean approximate) {
-        super(pde, approximate);
+    LatexNotation(Pde pde, boolean approximate, Optional<Side> wall) {
+        super(pde, approximate, wall);
     }
 
     @Override
@@ -40,7 +42,7 @@ final class LatexNotation extends Notation {
 
     @Override
     String indexed(String name, int offset) {
-        return name + "_{j" + (offset > 0 ? "+" : "") + (offset == 0 ? "" : offset) + "}";
+        return name + "_{" + index(offset) + "}";
     }
 
     @Override
@@ -128,8 +130,8 @@ final class LatexNotation extends Notation {
     }
 
     @Override
-    public String rate(Equation equation) {
-        String value = field(equation.field(), 0);
+    public String rate(Equation equation, int offset) {
+        String value = field(equation.field(), offset);
         return equation.timeOrder() == 1 ? "\\frac{d" + value + "}{dt}" : "\\frac{d^2" + value + "}{dt^2}";
     }
 }

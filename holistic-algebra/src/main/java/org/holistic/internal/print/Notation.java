@@ -3,10 +3,14 @@ package org.holistic.internal.print;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.holistic.internal.derive.Closure;
+import org.holistic.internal.medium.Medium;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.pde.Side;
+import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.polynomial.Variable;
@@ -20,18 +24,44 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
     /** Whether coefficients come from a numerical solve, and so are written as decimals. */
     final boolean approximate;
 
-    Notation(Pde pde, boolean approximate) {
+    /** The end of the domain that offsets count from; with none they count from j. */
+    private final Optional<Side> wall;
+
+    Notation(Pde pde, boolean approximate, Optional<Side> wall) {
         this.approximate = approximate;
+        this.wall = wall;
         taken = new HashSet<>(pde.parameters());
         pde.fields().forEach(field -> taken.add(field.name()));
     }
 
     public static Notation text(Closure closure) {
-        return new TextNotation(closure.pde(), false);
+        return of(closure, false, Optional.empty());
     }
 
     public static Notation latex(Closure closure) {
-        return new LatexNotation(closure.pde(), false);
+        return of(closure, true, Optional.empty());
+    }
+
+    static Notation of(Closure closure, boolean latex, Optional<Side> wall) {
+        Notation notation = latex
+                ? new LatexNotation(closure.pde(), !closure.isExact(), wall)
+                : new TextNotation(closure.pde(), !closure.isExact(), wall);
+        notation.taken.addAll(
+                Pde.parametersOf(closure.geometry().medium().map(Medium::period).orElse(Polynomial.ONE)));
+        notation.taken.addAll(closure.effective().parameters());
+        closure.geometry()
+                .conditions()
+                .forEach(condition -> notation.taken.addAll(Pde.parametersOf(condition.balance())));
+        return notation;
+    }
+
+    /** The number of the element at an offset. */
+    final String index(int offset) {
+        if (wall.equals(Optional.of(Side.LEFT))) {
+            return String.valueOf(offset);
+        }
+        int shift = wall.isPresent() ? offset - 1 : offset;
+        return (wall.isPresent() ? "N" : "j") + (shift > 0 ? "+" : "") + (shift == 0 ? "" : shift);
     }
 
     /** A name as the user typed it, or one of the derivation's own. */
@@ -64,7 +94,7 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
     abstract String display(String left, List<List<String>> lines);
 
     /** The left side of a closure's equation. */
-    public abstract String rate(Equation equation);
+    public abstract String rate(Equation equation, int offset);
 
     /** One of the derivation's own names, primed until it differs from all of the user's. */
     final String own(String name) {
@@ -86,6 +116,9 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
             if (builtIn == Symbol.Own.X) {
                 return onGrid ? indexed(own(name), variable.offset()) : "x";
             }
+            if (builtIn == Symbol.Own.WIDTH) {
+                return indexed(own("H"), variable.offset());
+            }
             return own(builtIn == Symbol.Own.H ? name : name.toLowerCase(Locale.ROOT));
         } else if (symbol instanceof Symbol.Parameter parameter) {
             return name(parameter.name());
@@ -97,6 +130,8 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
             return jet(new Symbol.Jet(new Symbol.Field(material.name(), Symbol.Kind.REAL, 0), material.order()));
         } else if (symbol instanceof Symbol.Microscale microscale) {
             return name("chi_" + microscale.number()) + "(" + own("z") + ")";
+        } else if (symbol instanceof Symbol.Abbreviation name) {
+            return indexed(own("W_" + name.number()), variable.offset());
         } else if (symbol instanceof Symbol.Difference difference) {
             return difference(difference.order(), symbol(new Variable(difference.of()), true));
         }

@@ -56,7 +56,8 @@ public record Printer(Notation notation, boolean onGrid) {
     /** The scale times a bracket whose coefficients are whole numbers with no common factor. */
     private List<String> line(Monomial scale, Polynomial sum, boolean first) {
         List<Polynomial.Term> terms = sum.terms();
-        Rational content = terms.size() == 1 ? terms.get(0).coefficient() : content(terms);
+        Rational content =
+                terms.size() == 1 ? terms.get(0).coefficient() : notation.approximate ? Rational.ONE : sum.content();
         Polynomial common = Polynomial.of(content);
         common = terms.stream().allMatch(term -> term.monomial().imaginary()) ? common.times(Polynomial.I) : common;
         Polynomial rest = sum.times(common.pow(-1));
@@ -67,21 +68,6 @@ public record Printer(Notation notation, boolean onGrid) {
         String line =
                 inner.equals("1") ? factor : factor.equals("1") ? inner : notation.product(List.of(factor, inner));
         return List.of((sign + line).split("\0", -1));
-    }
-
-    private Rational content(List<Polynomial.Term> terms) {
-        if (notation.approximate) {
-            return Rational.ONE;
-        }
-        BigInteger numerator = BigInteger.ZERO;
-        BigInteger denominator = BigInteger.ONE;
-        for (Polynomial.Term term : terms) {
-            BigInteger below = term.coefficient().denominator();
-            numerator = numerator.gcd(term.coefficient().numerator());
-            denominator = denominator.divide(denominator.gcd(below)).multiply(below);
-        }
-        Rational content = Rational.of(numerator, denominator);
-        return terms.get(0).coefficient().signum() < 0 ? content.negate() : content;
     }
 
     private List<String> signedTerms(Polynomial sum) {

@@ -1,7 +1,10 @@
 package org.holistic.internal.print;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Rows of cells under a header. */
@@ -25,5 +28,20 @@ public record Table(List<String> header, List<List<String>> rows) {
             lines.add(line.toString().stripTrailing());
         }
         return lines.toString();
+    }
+
+    /** Comma-separated values, with quotes where a cell needs them. */
+    public String csv() {
+        UnaryOperator<String> quoted =
+                cell -> cell.matches("(?s).*[,\"\n].*") ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+        return Stream.concat(Stream.of(header), rows.stream())
+                .map(row -> row.stream().map(quoted).collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    public String markdown() {
+        return Stream.concat(Stream.of(header, Collections.nCopies(header.size(), "---")), rows.stream())
+                .map(row -> "| " + String.join(" | ", row) + " |\n")
+                .collect(Collectors.joining());
     }
 }

@@ -1,9 +1,11 @@
 package org.holistic.internal.print;
 
 import java.util.List;
+import java.util.Optional;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.pde.Side;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
@@ -12,8 +14,8 @@ import org.holistic.internal.polynomial.Symbol;
 final class TextNotation extends Notation {
     private static final int LINE = 100;
 
-    TextNotation(Pde pde, boolean approximate) {
-        super(pde, approximate);
+    TextNotation(Pde pde, boolean approximate, Optional<Side> wall) {
+        super(pde, approximate, wall);
     }
 
     @Override
@@ -23,7 +25,7 @@ final class TextNotation extends Notation {
 
     @Override
     String indexed(String name, int offset) {
-        return name + "[j" + (offset > 0 ? "+" : "") + (offset == 0 ? "" : offset) + "]";
+        return name + "[" + index(offset) + "]";
     }
 
     @Override
@@ -106,8 +108,8 @@ final class TextNotation extends Notation {
     }
 
     @Override
-    public String rate(Equation equation) {
-        String value = field(equation.field(), 0);
+    public String rate(Equation equation, int offset) {
+        String value = field(equation.field(), offset);
         return equation.timeOrder() == 1 ? "d" + value + "/dt" : "d^2" + value + "/dt^2";
     }
 }

@@ -1,5 +1,6 @@
 package org.holistic.internal.print;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Pde;
@@ -20,7 +21,7 @@ public final class TypedEquation {
     private final LatexNotation notation;
 
     private TypedEquation(Pde pde) {
-        notation = new LatexNotation(pde, false);
+        notation = new LatexNotation(pde, false, Optional.empty());
     }
 
     public static String latex(Pde pde, Equation equation) {

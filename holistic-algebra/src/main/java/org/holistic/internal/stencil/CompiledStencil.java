@@ -1,14 +1,16 @@
 package org.holistic.internal.stencil;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A stencil as code. It is independent of the number of grid points. */
 public final class CompiledStencil {
+    final Stencil stencil;
     final Lowering.Lowered lowered;
     final Layout layout;
-    final List<TableKernel> stageKernels;
+    private final List<TableKernel> stageKernels;
     final Kernel kernel;
     final int workspaceSize;
 
@@ -17,8 +19,9 @@ public final class CompiledStencil {
 
     public CompiledStencil(Stencil stencil, KernelChoice choice) {
         this.choice = choice;
+        this.stencil = stencil;
         lowered = Lowering.lower(stencil);
-        layout = new Layout(lowered.radius());
+        layout = Layout.of(lowered);
         stageKernels = lowered.stages().stream()
                 .map(stage -> new TableKernel(stage.argument(), layout, lowered.rows()))
                 .toList();
@@ -32,15 +35,49 @@ public final class CompiledStencil {
         Supplier<Kernel> generator =
                 () -> GeneratedKernels.compile(loops, layout, choice != KernelChoice.SCALAR && Platform.hasVectors());
         kernel = switch (choice) {
-            case AUTO -> new TieredKernel(table, generator, workspaceSize);
+            case AUTO -> new TieredKernel(table, generator, workspaceSize, layout.block());
             case TABLE -> table;
             case SCALAR, VECTOR -> generator.get();
         };
     }
 
-    /** The stencil on a periodic grid with these points. */
-    public StencilOperator on(double[] points) {
-        return new StencilOperator(this, points);
+    public Stencil stencil() {
+        return stencil;
+    }
+
+    public StencilOperator on(Mesh mesh) {
+        return new StencilOperator(this, mesh);
+    }
+
+    /** Fills the rows of a loaded workspace that the kernel reads besides its inputs: the time, and the functions. */
+    void prepare(double[] workspace, double time, int count) {
+        if (lowered.usesT()) {
+            int row = lowered.timeRow();
+            Arrays.fill(workspace, layout.index(row, -radius()), layout.index(row, count + radius()), time);
+        }
+        if (!stageKernels.isEmpty()) {
+            runStages(workspace, false, count);
+        }
+    }
+
+    void runStages(double[] workspace, boolean fixed, int count) {
+        for (int k = 0; k < lowered.stages().size(); k++) {
+            Stage stage = lowered.stages().get(k);
+            if (stage.fixed() == fixed) {
+                int from = stage.reach() - layout.radius();
+                int end = count - from;
+                int to = stage.uniform() ? from + 1 : end;
+                stageKernels.get(k).run(workspace, from, to);
+                stage.apply(workspace, layout.index(stage.row(), from), layout.index(stage.row(), to), layout.stride());
+                for (int row = stage.row(); row <= stage.row() + (stage.complex() ? 1 : 0); row++) {
+                    Arrays.fill(
+                            workspace,
+                            layout.index(row, to),
+                            layout.index(row, end),
+                            workspace[layout.index(row, from)]);
+                }
+            }
+        }
     }
 
     /** How many points away the furthest input of an output lies. */

@@ -11,9 +11,9 @@ import org.holistic.internal.polynomial.Variable;
 /** The numbers that a run binds: its parameters, and the spacing H of its grid. */
 public record Constants(Map<String, Double> parameters, double spacing) {
 
-    /** The value of H or of a parameter. */
+    /** The value of a parameter or of H. Unequal elements are taken to have that width too. */
     public Complex value(Variable variable) {
-        if (variable.symbol() == Symbol.Own.H) {
+        if (variable.symbol() == Symbol.Own.H || variable.symbol() == Symbol.Own.WIDTH) {
             return new Complex(spacing);
         } else if (variable.symbol() instanceof Symbol.Parameter parameter) {
             Double value = parameters.get(parameter.name());

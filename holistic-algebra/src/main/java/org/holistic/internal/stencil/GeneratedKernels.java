@@ -23,9 +23,9 @@ final class GeneratedKernels {
                 .toArray(Kernel[]::new);
         return parts.length == 1
                 ? parts[0]
-                : (workspace, count) -> {
+                : (workspace, count, next, base, a, sum, partial, b) -> {
                     for (Kernel part : parts) {
-                        part.run(workspace, count);
+                        part.run(workspace, count, next, base, a, sum, partial, b);
                     }
                 };
     }

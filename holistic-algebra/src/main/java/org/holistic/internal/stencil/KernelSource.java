@@ -13,6 +13,9 @@ import org.holistic.internal.stencil.Program.Operand;
 final class KernelSource {
     static final String CLASS_NAME = "GeneratedKernel";
 
+    private static final String PARAMETERS =
+            "(double[] w, int n, double[] next, double[] base, double a, double[] sum, double[] partial, double b)";
+
     private final Layout layout;
     private final boolean vector;
     private final String type;
@@ -38,12 +41,12 @@ final class KernelSource {
             line("private static final VectorSpecies S = DoubleVector.SPECIES_PREFERRED;");
             line("private static final int LANES = S.length();");
         }
-        line("public void run(double[] w, int n) {");
-        IntStream.range(0, loops.size()).forEach(k -> line("loop" + k + "(w, n);"));
+        line("public void run" + PARAMETERS + " {");
+        IntStream.range(0, loops.size()).forEach(k -> line("loop" + k + "(w, n, next, base, a, sum, partial, b);"));
         line("}");
         for (int k = 0; k < loops.size(); k++) {
             locals.clear();
-            line("private static void loop" + k + "(double[] w, int n) {");
+            line("private static void loop" + k + PARAMETERS + " {");
             line("for (int i = 0; i < n; i += " + (vector ? "LANES" : "1") + ") {");
             loops.get(k).steps().forEach((number, step) -> declare(new Program.Result(number), expression(step)));
             // A row may be read and stored by one loop, so all stores come last.
@@ -66,7 +69,10 @@ final class KernelSource {
         } else if (step.a().equals(Program.MINUS_ONE)) {
             return infix(c, "-", "sub", b);
         }
-        String a = name(step.a());
+        return multiplyAdd(name(step.a()), b, c);
+    }
+
+    private String multiplyAdd(String a, String b, String c) {
         if (!Platform.FUSES) {
             return infix(infix(b, "*", "mul", a), "+", "add", c);
         }
@@ -79,8 +85,29 @@ final class KernelSource {
 
     private void store(int row, Operand value) {
         String name = name(value);
-        String index = "i + " + layout.index(row, 0);
-        line(vector ? name + ".intoArray(w, " + index + ");" : "w[" + index + "] = " + name + ";");
+        if (!layout.isOutput(row)) {
+            write("w", layout.index(row, 0), name);
+            return;
+        }
+        int index = layout.index(row - layout.firstOutput(), 0);
+        line(type + " stage" + row + " = " + multiplyAdd(scalar("a"), name, read("base", index)) + ";");
+        write("sum", index, "(" + multiplyAdd(scalar("b"), name, read("partial", index)) + ")");
+        write("next", index, "stage" + row);
+    }
+
+    private void write(String array, int index, String value) {
+        line(
+                vector
+                        ? value + ".intoArray(" + array + ", i + " + index + ");"
+                        : array + "[i + " + index + "] = " + value + ";");
+    }
+
+    private String read(String array, int index) {
+        return vector ? "DoubleVector.fromArray(S, " + array + ", i + " + index + ")" : array + "[i + " + index + "]";
+    }
+
+    private String scalar(String value) {
+        return vector ? "DoubleVector.broadcast(S, " + value + ")" : value;
     }
 
     private String name(Operand operand) {
@@ -88,11 +115,9 @@ final class KernelSource {
         if (name != null) {
             return name;
         } else if (operand instanceof Program.Load load) {
-            String index = "i + " + layout.index(load.row(), load.offset());
-            return declare(operand, vector ? "DoubleVector.fromArray(S, w, " + index + ")" : "w[" + index + "]");
+            return declare(operand, read("w", layout.index(load.row(), load.offset())));
         }
-        String literal = Double.toHexString(((Program.Constant) operand).value());
-        return declare(operand, vector ? "DoubleVector.broadcast(S, " + literal + ")" : literal);
+        return declare(operand, scalar(Double.toHexString(((Program.Constant) operand).value())));
     }
 
     private String declare(Operand operand, String expression) {

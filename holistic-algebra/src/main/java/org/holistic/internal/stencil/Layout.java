@@ -3,26 +3,38 @@ package org.holistic.internal.stencil;
 /**
  * The workspace in which kernels run: rows of one block of points, each with a margin on both sides. Its size is fixed
  * by the stencil, so every index in a kernel is a constant plus the loop counter, whatever the grid.
+ *
+ * @param firstOutput the row of the first output, which the others follow
  */
-record Layout(int radius) {
-    /** Few enough points for a stencil's rows to stay in the first-level cache. */
-    static final int BLOCK = 256;
-
+record Layout(int radius, int block, int firstOutput, int outputRows) {
     /** A vector loop may run this far past the end of its range. */
     private static final int WIDEST_VECTOR = 32;
+    /** With an array's header, this many values fill a cache line; the launcher aligns arrays to those. */
+    private static final int LEAD = 6;
+
+    /** A block is short enough for a stencil's rows to stay in the first-level cache. */
+    static Layout of(Lowering.Lowered lowered) {
+        int rows = lowered.inputRows() + (lowered.outputs().steps().size() > GeneratedKernels.STEPS_PER_LOOP ? 1 : 0);
+        int block = rows <= 1 ? 1024 : rows <= 3 ? 512 : 256;
+        return new Layout(lowered.radius(), block, lowered.timeRow() + 1, lowered.outputRows());
+    }
 
     int stride() {
-        return BLOCK + 2 * margin() + WIDEST_VECTOR;
+        return block + 2 * margin() + WIDEST_VECTOR;
     }
 
     /** The index of a row's point. Point 0 is the first of the block. */
     int index(int row, int point) {
-        return row * stride() + margin() + point;
+        return LEAD + row * stride() + margin() + point;
     }
 
     /** The length of a workspace with so many rows. */
     int size(int rows) {
-        return rows * stride();
+        return LEAD + rows * stride();
+    }
+
+    boolean isOutput(int row) {
+        return row >= firstOutput && row < firstOutput + outputRows;
     }
 
     private int margin() {

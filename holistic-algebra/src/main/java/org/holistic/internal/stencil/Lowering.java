@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -29,21 +30,30 @@ final class Lowering {
     private final Evaluator constants;
     private final Map<Symbol, Place> places = new HashMap<>();
     private final List<Stage> stages = new ArrayList<>();
+    private final Map<Symbol, Integer> given = new LinkedHashMap<>();
     private int rows;
     private int reach;
     private long plainOperations;
 
-    /** The result. Rows are the inputs, then x, t, the outputs and the stages. */
+    /**
+     * The result. Rows are the inputs, then t, the outputs, and the stages and given rows as they are met.
+     *
+     * @param given the row of each symbol whose values the mesh gives
+     */
     record Lowered(
             int inputRows,
             int outputRows,
             int rows,
             int radius,
-            boolean usesX,
+            Map<Symbol, Integer> given,
             boolean usesT,
             List<Stage> stages,
             Program outputs,
-            long plainOperations) {}
+            long plainOperations) {
+        int timeRow() {
+            return inputRows;
+        }
+    }
 
     private Lowering(Constants constants) {
         this.constants = new Evaluator(constants::value);
@@ -51,7 +61,7 @@ final class Lowering {
 
     static Lowered lower(Stencil stencil) {
         Lowering lowering = new Lowering(stencil.constants());
-        Stream.concat(stencil.inputs().stream(), Stream.of(Symbol.Own.X, Symbol.Own.T))
+        Stream.concat(stencil.inputs().stream(), Stream.of(Symbol.Own.T))
                 .forEach(symbol -> lowering.reserve(symbol, Stencil.rows(symbol) == 2, 0));
         int firstOutput = lowering.rows;
         lowering.rows += stencil.outputRows();
@@ -62,7 +72,7 @@ final class Lowering {
                 stencil.outputRows(),
                 lowering.rows,
                 radius,
-                stencil.outputs().stream().anyMatch(output -> output.value().mentions(Symbol.Own.X::equals)),
+                lowering.given,
                 stencil.outputs().stream().anyMatch(output -> output.value().mentions(Symbol.Own.T::equals)),
                 List.copyOf(lowering.stages),
                 outputs,
@@ -150,6 +160,9 @@ final class Lowering {
 
     private Horner.Value load(Variable variable, Program.Builder builder) {
         Symbol symbol = variable.symbol();
+        if (isGiven(symbol) && !places.containsKey(symbol)) {
+            given.put(symbol, reserve(symbol, false, 0).row);
+        }
         Place place = places.get(symbol);
         boolean conjugate = place == null && !(symbol instanceof Symbol.Call);
         if (conjugate) {
@@ -161,6 +174,10 @@ final class Lowering {
         reach = Math.max(reach, place.reach + Math.abs(variable.offset()));
         Program.Operand im = place.complex ? new Program.Load(place.row + 1, variable.offset()) : Program.ZERO;
         return new Horner.Value(new Program.Load(place.row, variable.offset()), conjugate ? builder.negate(im) : im);
+    }
+
+    private static boolean isGiven(Symbol symbol) {
+        return symbol == Symbol.Own.X || Symbol.isGeometry(symbol);
     }
 
     private Place stage(Symbol.Call call) {
@@ -186,7 +203,7 @@ final class Lowering {
                 .filter(symbol -> !Evaluator.isConstant(symbol))
                 .distinct()
                 .toList();
-        boolean fixed = varying.equals(List.of(Symbol.Own.X));
+        boolean fixed = varying.stream().allMatch(Lowering::isGiven);
         boolean uniform = varying.equals(List.of(Symbol.Own.T));
         stages.add(new Stage(row, complex, program, onReals, onComplex, place.reach, fixed, uniform));
         return place;

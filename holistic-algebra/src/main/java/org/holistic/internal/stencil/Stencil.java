@@ -6,14 +6,19 @@ import org.holistic.internal.derive.Closure;
 import org.holistic.internal.pde.Pde;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.wall.Wall;
 
 /**
  * Local formulas on a grid, with numbers for their constants. A closure, a finite-difference scheme and the pointwise
  * terms of a reference are all stencils. Each input or output takes one row of real numbers, or two if it is complex.
  *
  * @param inputs the fields, jets or materials that the outputs use, besides x and t
+ * @param walls the rules at both ends, with a ghost and perhaps a correction for each input; none on a ring
  */
-public record Stencil(List<? extends Symbol> inputs, List<Output> outputs, Constants constants) {
+public record Stencil(List<? extends Symbol> inputs, List<Output> outputs, Constants constants, List<Wall> walls) {
+    public Stencil(List<? extends Symbol> inputs, List<Output> outputs, Constants constants) {
+        this(inputs, outputs, constants, List.of());
+    }
 
     /** One formula. */
     public record Output(Polynomial value, boolean complex) {
@@ -36,7 +41,30 @@ public record Stencil(List<? extends Symbol> inputs, List<Output> outputs, Const
     }
 
     public static Stencil of(Closure closure, Constants constants) {
-        return ofEvolution(closure.pde(), closure.coupledRates(), constants);
+        Pde pde = closure.pde();
+        List<Wall> walls = closure.walls().stream()
+                .map(wall -> wall.corrections().isEmpty()
+                        ? wall
+                        : wall.withCorrections(pde.state().stream()
+                                .map(quantity -> pde.equation(quantity.name()).timeOrder() == quantity.timeOrder() + 1
+                                        ? wall.corrections().get(pde.fields().indexOf(quantity.withTimeOrder(0)))
+                                        : Polynomial.ZERO)
+                                .toList()))
+                .toList();
+        return ofEvolution(pde, closure.coupledRates(), constants).between(walls);
+    }
+
+    public Stencil between(List<Wall> ends) {
+        return new Stencil(inputs, outputs, constants, ends);
+    }
+
+    /** Other formulas of the same inputs, with the same ghosts. */
+    public Stencil withOutputs(List<Output> others) {
+        return new Stencil(
+                inputs,
+                others,
+                constants,
+                walls.stream().map(wall -> wall.withCorrections(List.of())).toList());
     }
 
     /** The number of real rows that a symbol's values take. */

@@ -18,8 +18,10 @@ final class TableKernel implements Kernel {
 
     private final Entry[] entries;
     private final Schedule schedule;
+    private final Layout layout;
 
     TableKernel(Program program, Layout layout, int firstSpareRow) {
+        this.layout = layout;
         schedule = Schedule.of(program, 1, firstSpareRow);
         List<Entry> table = new ArrayList<>();
         for (Schedule.Loop loop : schedule.loops()) {
@@ -49,8 +51,25 @@ final class TableKernel implements Kernel {
     }
 
     @Override
-    public void run(double[] workspace, int count) {
+    public void run(
+            double[] workspace,
+            int count,
+            double[] next,
+            double[] base,
+            double a,
+            double[] sum,
+            double[] partial,
+            double b) {
         run(workspace, 0, count);
+        for (int row = 0; row < layout.outputRows(); row++) {
+            int distance = layout.firstOutput() * layout.stride();
+            for (int k = layout.index(row, 0), end = k + count; k < end; k++) {
+                double output = workspace[k + distance];
+                double stage = multiplyAdd(output, a, base[k]);
+                sum[k] = multiplyAdd(output, b, partial[k]);
+                next[k] = stage;
+            }
+        }
     }
 
     void run(double[] workspace, int from, int to) {

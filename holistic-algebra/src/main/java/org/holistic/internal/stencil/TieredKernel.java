@@ -23,6 +23,7 @@ final class TieredKernel implements Kernel {
     private final TableKernel table;
     private final Supplier<Kernel> generator;
     private final int workspaceSize;
+    private final int block;
     private final long operations;
     private volatile Kernel current;
     private volatile boolean wanted;
@@ -30,7 +31,8 @@ final class TieredKernel implements Kernel {
     private volatile @Nullable Kernel generated;
     private long work;
 
-    TieredKernel(TableKernel table, Supplier<Kernel> generator, int workspaceSize) {
+    TieredKernel(TableKernel table, Supplier<Kernel> generator, int workspaceSize, int block) {
+        this.block = block;
         this.table = table;
         this.generator = generator;
         this.workspaceSize = workspaceSize;
@@ -43,9 +45,17 @@ final class TieredKernel implements Kernel {
     }
 
     @Override
-    public void run(double[] workspace, int count) {
+    public void run(
+            double[] workspace,
+            int count,
+            double[] next,
+            double[] base,
+            double a,
+            double[] sum,
+            double[] partial,
+            double b) {
         Kernel kernel = current;
-        kernel.run(workspace, count);
+        kernel.run(workspace, count, next, base, a, sum, partial, b);
         if (kernel == table && (work += operations * count) > PATIENCE) {
             work = 0;
             wanted = true;
@@ -63,13 +73,14 @@ final class TieredKernel implements Kernel {
         Kernel kernel = generated != null ? requireNonNull(generated) : generator.get();
         generated = kernel;
         double[] workspace = new double[workspaceSize];
+        double[] result = new double[workspaceSize];
         long start = System.nanoTime();
         long lastWanted = start;
         for (long now = start; now - start < LONGEST_WARMING; now = System.nanoTime()) {
             for (int call = 0; call < WARMING_CALLS; call++) {
-                kernel.run(workspace, WARMING_POINTS);
+                kernel.run(workspace, WARMING_POINTS, result, workspace, 1, result, workspace, 1);
             }
-            if (time(kernel, workspace) < time(table, workspace)) {
+            if (time(kernel, workspace, result) < time(table, workspace, result)) {
                 current = kernel;
                 return;
             }
@@ -82,11 +93,11 @@ final class TieredKernel implements Kernel {
         }
     }
 
-    private static long time(Kernel kernel, double[] workspace) {
+    private long time(Kernel kernel, double[] workspace, double[] result) {
         long best = Long.MAX_VALUE;
         for (int trial = 0; trial < 3; trial++) {
             long start = System.nanoTime();
-            kernel.run(workspace, Layout.BLOCK);
+            kernel.run(workspace, block, result, workspace, 1, result, workspace, 1);
             best = Math.min(best, System.nanoTime() - start);
         }
         return best;

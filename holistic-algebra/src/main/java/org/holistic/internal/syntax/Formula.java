@@ -21,7 +21,7 @@ public final class Formula {
     private final Set<String> coordinates;
     private final Node root;
 
-    /** The coordinates are those of {@code x} and {@code t} that the formula may use. */
+    /** The coordinates are the names that the formula may use: {@code t}, and any for the place. */
     public Formula(Source source, Map<String, Double> parameters, Set<String> coordinates) {
         this.source = source;
         this.parameters = parameters;
@@ -73,7 +73,7 @@ public final class Formula {
         if (value != null) {
             return fixed(new Complex(value));
         } else if (coordinates.contains(name)) {
-            return name.equals("x") ? (x, t) -> new Complex(x) : (x, t) -> new Complex(t);
+            return name.equals("t") ? (x, t) -> new Complex(t) : (x, t) -> new Complex(x);
         }
 
         return switch (name) {

@@ -3,6 +3,7 @@ package org.holistic.internal.syntax;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Writes numbers the same way in every locale. */
 public final class Numbers {
@@ -24,6 +25,11 @@ public final class Numbers {
         return exponent >= -3 && exponent < 6
                 ? decimal.toPlainString()
                 : decimal.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** Three significant digits and an exponent, for a column of errors. */
+    public static String scientific(double value) {
+        return String.format(Locale.ROOT, "%.2e", value);
     }
 
     /** The shortest text that reads back as the same double. */

@@ -11,10 +11,16 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.syntax.Spelling;
 import picocli.CommandLine;
@@ -59,11 +65,9 @@ public final class Main {
     /** Runs one command, and returns its exit status. */
     public static int run(String[] arguments, PrintStream out, PrintStream err, boolean terminal) {
         Console console = new Console(out, err, terminal);
-        CommandLine line = new CommandLine(new Main())
-                .addSubcommand(new RunCommand(console))
-                .addSubcommand(new DeriveCommand(console))
-                .addSubcommand(new ExamplesCommand(console))
-                .setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
+        CommandLine line = new CommandLine(new Main());
+        commands(console, arguments).forEach(line::addSubcommand);
+        line.setOut(new PrintWriter(out, true, StandardCharsets.UTF_8))
                 .setErr(new PrintWriter(err, true, StandardCharsets.UTF_8))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
@@ -89,12 +93,34 @@ public final class Main {
         }
     }
 
+    /** Reading a command's options takes time, so a command that is named is the only one made. */
+    private static List<Object> commands(Console console, String[] arguments) {
+        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put("run", () -> new RunCommand(console));
+        all.put("derive", () -> new DeriveCommand(console));
+        all.put("analyse", () -> new AnalyseCommand(console));
+        all.put("converge", () -> new ConvergeCommand(console));
+        all.put("tune", () -> new TuneCommand(console));
+        all.put("sweep", () -> new SweepCommand(console, List.of(arguments)));
+        all.put("export", () -> new ExportCommand(console));
+        all.put("plot", () -> new PlotCommand(console));
+        all.put("examples", () -> new ExamplesCommand(console));
+        Supplier<Object> named = arguments.length == 0 ? null : all.get(arguments[0]);
+        return named != null
+                ? List.of(named.get())
+                : Stream.concat(all.values().stream().map(Supplier::get), Stream.of(new CompletionCommand(console)))
+                        .toList();
+    }
+
     /** An equation that begins with a minus sign is no option. */
     private static String shielded(String argument) {
-        return argument.matches("(?s)-[^-].*=.*") ? " " + argument : argument;
+        return argument.matches("(?s)-[^-].*[=,].*") ? " " + argument : argument;
     }
 
     private static int misuse(CommandLine.ParameterException e, Console console) {
+        if (e.getCause() instanceof InputException cause) {
+            return failure(cause, console);
+        }
         CommandLine command = e.getCommandLine();
         String suggestion = "";
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched
@@ -116,7 +142,9 @@ public final class Main {
             IOException cause = requireNonNull(wrapper.getCause());
             String reason = cause instanceof AccessDeniedException
                     ? ": permission denied"
-                    : cause instanceof FileAlreadyExistsException ? ": a file is in the way" : "";
+                    : cause instanceof FileAlreadyExistsException
+                            ? ": a file is in the way"
+                            : cause instanceof NoSuchFileException ? ": no such folder" : "";
             console.tell("error: cannot write the results: " + cause.getMessage() + reason);
             return BAD_INPUT;
         }

@@ -16,7 +16,7 @@ final class ProblemArguments {
 
     @CommandLine.Parameters(
             paramLabel = "PROBLEM",
-            description = "A problem file, the name of an example, or an equation in quotes.")
+            description = "A problem file, the name of an example, an equation in quotes, or a saved closure.")
     private String problem = "";
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override any key, as in --set parameters.nu=0.1.")
@@ -37,14 +37,27 @@ final class ProblemArguments {
         flags.put("closure.amplitude", value);
     }
 
-    @Option(names = "--from", paramLabel = "X", description = "domain.from.")
-    void from(String value) {
-        flags.put("domain.from", value);
+    @Option(names = "--coupling", paramLabel = "NAME", description = "closure.coupling: self-adjoint or overlap.")
+    void coupling(String value) {
+        flags.put("closure.coupling", value);
     }
 
-    @Option(names = "--to", paramLabel = "X", description = "domain.to.")
-    void to(String value) {
-        flags.put("domain.to", value);
+    @Option(
+            names = "--closure",
+            paramLabel = "FILE",
+            description = "closure.file: a closure that derive saved as JSON.")
+    void closure(String value) {
+        flags.put("closure.file", value);
+    }
+
+    @Option(names = "--domain", paramLabel = "FROM,TO", description = "domain.from and domain.to.")
+    void domain(String value) {
+        List<String> ends = Axes.split(value);
+        if (ends.size() != 2) {
+            throw new InputException("--domain " + value + ": expected the two ends, as in --domain 0,2*pi");
+        }
+        flags.put("domain.from", ends.get(0));
+        flags.put("domain.to", ends.get(1));
     }
 
     @Option(names = "--elements", paramLabel = "N", description = "domain.elements.")
@@ -71,6 +84,10 @@ final class ProblemArguments {
     }
 
     ProblemReader read(Console console) {
+        return new ProblemReader(settings(), console::warn);
+    }
+
+    Settings settings() {
         Settings settings = Settings.of(problem);
         flags.forEach(settings::set);
         for (String override : overrides) {
@@ -80,6 +97,6 @@ final class ProblemArguments {
             }
             settings.set(override.substring(0, sign).strip(), override.substring(sign + 1));
         }
-        return new ProblemReader(settings, console::warn);
+        return settings;
     }
 }

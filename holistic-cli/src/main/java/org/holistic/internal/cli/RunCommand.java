@@ -1,15 +1,12 @@
 package org.holistic.internal.cli;
 
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.holistic.internal.experiment.Comparison;
-import org.holistic.internal.experiment.Experiment;
-import org.holistic.internal.experiment.Summary;
-import org.holistic.internal.experiment.Verdict;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.input.ProblemReader;
+import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.print.Table;
 import org.holistic.internal.report.Report;
-import org.holistic.internal.store.RunFolder;
-import org.jspecify.annotations.Nullable;
+import org.holistic.internal.store.FrameWriter;
+import org.holistic.internal.task.RunTask;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,7 +19,7 @@ import picocli.CommandLine.Option;
             "",
             "Examples:",
             "  holistic run nls --elements 51",
-            "  holistic run 'u_t = u_xx - u*u_x' --to '2*pi' --elements 33 \\",
+            "  holistic run 'u_t = u_xx - u*u_x' --domain '0,2*pi' --elements 33 \\",
             "      --initial 'sin(x)' --end 1"
         })
 final class RunCommand implements Callable<Integer> {
@@ -31,8 +28,16 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ProblemArguments arguments = new ProblemArguments();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results; default out/<name>.")
-    private @Nullable Path out;
+    @Mixin
+    private Output output = new Output();
+
+    @Option(
+            names = "--resume",
+            description = "Go on from the checkpoint in the folder, or extend a finished run to a later end.")
+    private boolean resume;
+
+    @Option(names = "--npy", description = "Write the frames as NumPy arrays instead of CSV.")
+    private boolean npy;
 
     @Option(names = "--no-report", description = "Write the data and the summary, but no plots and no page.")
     private boolean noReport;
@@ -43,21 +48,26 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = arguments.read(console).problem();
-        Experiment experiment = new Experiment(problem, console);
-        try (RunFolder folder = new RunFolder(out != null ? out : Path.of("out", problem.name()))) {
-            Comparison comparison = experiment.run(folder);
-            Verdict verdict = new Verdict(comparison);
-            console.print(verdict.table().text() + "\n\n" + String.join("\n", verdict.sentences()) + "\n");
-            if (!noReport) {
-                Report.write(comparison, folder);
-                console.print("Report: " + folder.path().resolve(Report.FILE) + "\n");
-            }
-            Summary.write(comparison, folder);
-            comparison
-                    .failure()
-                    .ifPresent(reason -> console.tell("error: " + reason + "; the frames so far are kept."));
-            return comparison.failure().isPresent() ? Main.NUMERICAL_FAILURE : 0;
-        }
+        ProblemReader reader = arguments.read(console);
+        RunTask task = new RunTask(
+                reader.problem(),
+                reader.settings().fingerprint(),
+                npy ? FrameWriter.Format.NPY : FrameWriter.Format.CSV,
+                !noReport);
+        RunTask.Done done = task.run(output.destination(resume), console);
+        JsonValue table = done.summary().get("timings", "table");
+        console.print(new Table(
+                                table.get("header").texts(),
+                                table.get("rows").items().stream()
+                                        .map(JsonValue::texts)
+                                        .toList())
+                        .text()
+                + "\n\n"
+                + String.join("\n", done.summary().get("timings", "verdict").texts()) + "\n"
+                + (noReport
+                        ? "Results: " + done.folder()
+                        : "Report: " + done.folder().resolve(Report.FILE)) + "\n");
+        done.failure().ifPresent(reason -> console.tell("error: " + reason + "; the frames so far are kept."));
+        return done.failure().isPresent() ? Main.NUMERICAL_FAILURE : 0;
     }
 }

@@ -1,5 +1,7 @@
 package org.holistic.internal.input;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,10 +10,12 @@ import java.util.TreeMap;
 import org.holistic.InputException;
 import org.holistic.internal.derive.Amplitude;
 import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.derive.Coupling;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.polynomial.TermLimit;
-import org.holistic.internal.print.Json;
+import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.print.SavedClosure;
 import org.holistic.internal.syntax.Numbers;
 import org.holistic.internal.syntax.Spelling;
 
@@ -25,7 +29,7 @@ final class ClosureReader {
 
     static ClosureOptions read(Settings settings, Map<String, Double> parameters, Set<String> names) {
         ClosureOptions defaults = ClosureOptions.DEFAULT;
-        settings.get("closure.coupling").ifPresent(coupling -> coupling.word(List.of("self-adjoint")));
+
         SortedMap<String, Integer> small = new TreeMap<>();
         settings.table("closure.small").forEach((name, power) -> {
             if (!names.contains(name)) {
@@ -34,6 +38,9 @@ final class ClosureReader {
             small.put(name, power.whole(parameters, 0, MOST_POWER));
         });
         ClosureOptions options = new ClosureOptions(
+                settings.get("closure.coupling")
+                        .map(s -> s.choice(Coupling.class))
+                        .orElse(defaults.coupling()),
                 settings.get("closure.order")
                         .map(s -> s.whole(parameters, 1, MOST_ORDER))
                         .orElse(defaults.order()),
@@ -76,14 +83,37 @@ final class ClosureReader {
         return Polynomial.of(setting.exact(parameters));
     }
 
-    static Map<String, Object> describe(ClosureOptions options) {
-        return Json.object(
-                "coupling", "self-adjoint",
-                "order", options.order(),
-                "amplitude", Setting.spelling(options.amplitude()),
-                "flux", Setting.spelling(options.flux()),
-                "small", options.small(),
-                "perturbation_order", options.perturbationOrder(),
-                "max_terms", options.limit().terms());
+    static JsonValue saved(Path file) {
+        return SavedClosure.checked(JsonValue.parse(TextFile.read(file, TextFile.MOST_MEGABYTES), file.toString()));
+    }
+
+    /** The settings with the choices that made a saved closure, in place of the problem's own. */
+    static Settings withSavedChoices(Settings given, JsonValue saved) {
+        Settings settings = given.copy();
+        saved.find("closure").ifPresent(choices -> {
+            Map<String, Object> values = new LinkedHashMap<>();
+            choices.members().forEach((key, value) -> {
+                if (key.equals("small")) {
+                    value.members().forEach((name, power) -> values.put("small." + name, power.value()));
+                } else {
+                    values.put(key, value.value());
+                }
+            });
+            given.table("closure").forEach((key, setting) -> {
+                boolean fixed = !List.of("file", "max_terms", "wall_order").contains(key);
+                if (fixed
+                        && setting.origin().isEmpty()
+                        && !setting.value().toString().equals(String.valueOf(values.get(key)))) {
+                    throw setting.error("a saved closure cannot be changed; derive it again");
+                } else if (fixed) {
+                    settings.remove(setting.key());
+                }
+            });
+            values.forEach((key, value) -> settings.put(
+                    "closure." + key,
+                    value,
+                    given.get("closure.file").orElseThrow().source().text()));
+        });
+        return settings;
     }
 }

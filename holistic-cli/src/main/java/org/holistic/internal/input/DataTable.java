@@ -46,7 +46,7 @@ final class DataTable {
 
     /** Of several lines above the data, the header is the one that holds an expected name, or else the last. */
     static DataTable read(Path file, Collection<String> expected) {
-        String text = TextFile.read(file, 64);
+        String text = TextFile.read(file, TextFile.MOST_MEGABYTES);
         char separator = separator(text);
         DataTable table = new DataTable(file, split(file, text, separator), expected);
         // One column with decimal commas looks like two columns of whole numbers.
@@ -220,6 +220,10 @@ final class DataTable {
 
     Path file() {
         return file;
+    }
+
+    boolean isPercentage(int column) {
+        return header.get(column).matches("(?i).*(%|percent).*");
     }
 
     boolean hasHeader() {

@@ -12,7 +12,34 @@ import org.holistic.internal.syntax.Spelling;
 
 /** The built-in problem files. Each begins with a comment line that describes it. */
 public final class Examples {
-    public static final List<String> NAMES = List.of("nls", "nls-paper", "diffusion", "burgers");
+    public static final List<String> NAMES = List.of(
+            "nls",
+            "nls-paper",
+            "diffusion",
+            "burgers",
+            "advection",
+            "upwind",
+            "sine-gordon",
+            "string",
+            "kdv",
+            "kuramoto-sivashinsky",
+            "swift-hohenberg",
+            "cahn-hilliard",
+            "sixth-order",
+            "cross-diffusion",
+            "lattice",
+            "lattice-advection",
+            "gray-scott",
+            "ginzburg-landau",
+            "porous-medium",
+            "saturating",
+            "allen-cahn",
+            "heterogeneous",
+            "laminate-wave",
+            "laminate-heat",
+            "laminate-fisher",
+            "walls",
+            "boundary-layer");
 
     private Examples() {}
 

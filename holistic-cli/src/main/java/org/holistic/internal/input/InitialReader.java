@@ -22,7 +22,6 @@ import org.holistic.internal.syntax.Spelling;
 
 /** Reads the {@code [initial]} table: for each field, and for a wave's u_t, a formula or a file of samples. */
 final class InitialReader {
-    private static final String FILE = ".file";
 
     /** The name under which a lone {@code initial = "..."} is kept until the field's name is known. */
     private static final String ONLY = "";
@@ -51,8 +50,9 @@ final class InitialReader {
         return Stream.of(field, field + "_t")
                 .flatMap(name ->
                         setting(name)
-                                .map(setting ->
-                                        isFile(setting) ? file(name, setting).isComplex() : usesI(setting))
+                                .map(setting -> setting.namesFile()
+                                        ? file(name, setting).isComplex()
+                                        : usesI(setting))
                                 .stream())
                 .reduce(Boolean::logicalOr);
     }
@@ -86,7 +86,7 @@ final class InitialReader {
         Map<Symbol.Field, Profile> profiles = new LinkedHashMap<>();
         for (Symbol.Field quantity : pde.state()) {
             setting(name(quantity)).ifPresent(setting -> {
-                if (isFile(setting)) {
+                if (setting.namesFile()) {
                     profiles.put(quantity, file(name(quantity), setting).profile(grid, warnings));
                 } else {
                     Formula formula = new Formula(setting.source(), parameters, Set.of("x", "t"));
@@ -103,14 +103,10 @@ final class InitialReader {
             initial.put(
                     name(quantity),
                     setting(name(quantity))
-                            .map(setting -> isFile(setting) ? Map.of("file", setting.value()) : setting.value())
+                            .map(setting -> setting.namesFile() ? Map.of("file", setting.value()) : setting.value())
                             .orElse(0));
         }
         return initial;
-    }
-
-    private static boolean isFile(Setting setting) {
-        return setting.key().endsWith(FILE) && !setting.key().equals("initial" + FILE);
     }
 
     private SampleFile file(String name, Setting setting) {

@@ -22,6 +22,14 @@ final class Keys {
             "domain.from",
             "domain.to",
             "domain.elements",
+            "domain.left",
+            "domain.right",
+            "domain.edges",
+            "domain.stretch",
+            "medium.period",
+            "medium.*",
+            "medium.*.layers",
+            "medium.*.file",
             "initial",
             "initial.*",
             "initial.*.file",
@@ -31,6 +39,11 @@ final class Keys {
             "time.integrator",
             "time.step",
             "time.tolerance",
+            "time.threads",
+            "closure.wall_order",
+            "closure.file",
+            "reference.classical",
+            "reference.estimate",
             "closure.coupling",
             "closure.order",
             "closure.theta",
@@ -56,10 +69,10 @@ final class Keys {
         });
         for (Setting setting : settings.all()) {
             String key = setting.key();
-            if (key.equals("domain.left") || key.equals("domain.right")) {
-                throw setting.error("boundary conditions are not supported; the domain is periodic");
-            } else if (KNOWN.stream()
-                    .noneMatch(known -> key.matches(known.replace(".", "\\.").replace("*", "[^.]+")))) {
+            if (KNOWN.stream()
+                    .noneMatch(known -> known.contains("*")
+                            ? key.matches(known.replace(".", "\\.").replace("*", "[^.]+"))
+                            : key.equals(known))) {
                 throw setting.error(
                         KNOWN.contains(key + ".*")
                                 ? "must be a table, such as { name = 1 }"

@@ -7,14 +7,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.derive.Derivation;
+import org.holistic.internal.derive.Geometry;
 import org.holistic.internal.experiment.Conditions;
 import org.holistic.internal.pde.Pde;
 import org.holistic.internal.pde.PdeReader;
+import org.holistic.internal.pde.WallCondition;
+import org.holistic.internal.print.ClosureJson;
 import org.holistic.internal.print.Json;
+import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.print.SavedClosure;
+import org.holistic.internal.problem.Deriver;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Model;
@@ -27,69 +32,94 @@ import org.holistic.internal.syntax.Spelling;
 
 /** Turns settings into a model, and into a whole problem where they say enough. */
 public final class ProblemReader {
-    private static final int MOST_ELEMENTS = 50_000_000;
     private static final int MOST_EQUATIONS = 20;
+    /** Frames times elements: about a terabyte of CSV. */
+    private static final double MOST_VALUES = 2e10;
 
     private final Settings settings;
     private final Consumer<String> warnings;
     private final Map<String, Double> parameters;
     private final InitialReader initial;
     private final TimeReader time;
+    private final DomainReader domain;
+    private final MediumReader medium;
     private final Model model;
 
-    public ProblemReader(Settings settings, Consumer<String> warnings) {
-        Keys.check(settings);
-        this.settings = settings;
+    public ProblemReader(Settings given, Consumer<String> warnings) {
+        Keys.check(given);
+        Optional<JsonValue> saved = given.get("closure.file").map(file -> ClosureReader.saved(file.file()));
+        this.settings =
+                saved.map(json -> ClosureReader.withSavedChoices(given, json)).orElse(given);
         this.warnings = warnings;
         parameters = ParameterReader.read(settings);
         initial = new InitialReader(settings, parameters);
         time = new TimeReader(settings, parameters);
-        Pde pde =
-                PdeReader.read(equations(), new PdeReader.Declared(parameters.keySet(), Set.of(), initial::isComplex));
-        ClosureOptions options = ClosureReader.read(settings, parameters, pde.parameters());
-        model = new Model(
-                pde, parameters, options, settings.get("closure.theta").isPresent());
+        domain = new DomainReader(settings, parameters);
+        medium = new MediumReader(settings, parameters);
+        PdeReader.Declared declared = new PdeReader.Declared(parameters.keySet(), medium.names(), initial::isComplex);
+        Pde pde = PdeReader.read(equations(), declared);
+        List<WallCondition> conditions = domain.conditions(pde, declared);
+        Geometry geometry =
+                new Geometry(domain.unequal(), conditions, medium.read(pde, conditions, domain.from(), warnings));
+        Model plain = new Model(
+                pde,
+                geometry,
+                parameters,
+                ClosureOptions.DEFAULT,
+                false,
+                settings.get("closure.wall_order").stream()
+                        .mapToInt(s -> s.whole(parameters, 2, Derivation.HIGHEST_WALL_ORDER) / 2 * 2)
+                        .findFirst(),
+                Deriver.AFRESH);
+        ClosureOptions options = ClosureReader.read(settings, parameters, plain.parameterNames());
+        Model chosen = plain.withOptions(
+                options, saved.isPresent() || settings.get("closure.theta").isPresent());
+        model = saved.map(json -> chosen.withDeriver((equations, shape, wanted, progress) ->
+                        wanted.equals(options) && shape.unequal() == geometry.unequal()
+                                ? SavedClosure.read(json, equations, shape, wanted)
+                                : Derivation.derive(equations, shape, wanted, progress)))
+                .orElse(chosen);
     }
 
     private List<Source> equations() {
         Setting setting = settings.get("equation")
                 .orElseThrow(() -> new InputException(settings.name()
                         + ": no equation; begin the file with a line such as equation = \"u_t = u_xx\""));
-        List<?> items = setting.value() instanceof List<?> list
-                ? list
-                : List.of(setting.source().text().split("(?<=\\S)\\s*;\\s*(?=\\S)", -1));
-        if (items.isEmpty() || items.size() > MOST_EQUATIONS) {
+        List<Source> equations = setting.statements();
+        if (equations.isEmpty() || equations.size() > MOST_EQUATIONS) {
             throw setting.error("expected from 1 to " + MOST_EQUATIONS + " equations");
         }
-        return IntStream.range(0, items.size())
-                .mapToObj(k -> setting.item(items.size() > 1 ? " " + (k + 1) : "", items.get(k))
-                        .source())
-                .toList();
+        return equations;
+    }
+
+    public Settings settings() {
+        return settings;
     }
 
     public Model model() {
-        return model;
+        return grid().filter(grid -> model.unboundParameters().isEmpty() && !grid.unequal())
+                .map(model::on)
+                .orElse(model);
     }
 
     /** The grid, if the domain is given in full. */
     public Optional<Grid> grid() {
-        double from = settings.get("domain.from").map(s -> s.number(parameters)).orElse(0.0);
-        return settings.get("domain.to").flatMap(end -> {
-            double to = end.number(parameters);
-            if (!(to > from && Double.isFinite(to - from))) {
-                throw end.error("must lie to the right of domain.from, which is " + Numbers.brief(from));
-            }
-            return settings.get("domain.elements").map(s -> new Grid(from, to, s.whole(parameters, 1, MOST_ELEMENTS)));
-        });
+        return domain.grid();
     }
 
     /** The numbers that decide a closure's stability, if there are enough. Fields with no initial data are zero. */
     public Optional<Conditions> conditions() {
+        return grid().flatMap(this::conditions);
+    }
+
+    /** The same on any grid. */
+    public Optional<Conditions> conditions(Grid grid) {
         initial.missing(model.pde());
-        return grid().filter(grid -> model.unboundParameters().isEmpty())
-                .map(grid -> Conditions.of(
-                        model,
-                        initial.start(model.pde(), grid, warnings),
+        return Optional.of(model)
+                .filter(known -> known.unboundParameters().isEmpty())
+                .map(known -> Conditions.of(
+                        known,
+                        initial.start(known.pde(), grid, warnings),
                         time.end().orElse(1.0)));
     }
 
@@ -104,27 +134,34 @@ public final class ProblemReader {
         }
         Grid grid = grid().orElseThrow();
         Frames frames = time.frames(time.end().orElseThrow());
+        if ((double) frames.count() * grid.elements() > MOST_VALUES) {
+            throw new InputException("time.frames: frames times elements is limited to " + Numbers.brief(MOST_VALUES));
+        }
         Stepping stepping = time.stepping();
         ReferenceOptions reference = ReferenceReader.read(settings, model);
         List<String> equations = pde.equations().stream()
                 .map(equation -> equation.source().text())
                 .toList();
+        Map<String, Object> closure = ClosureJson.choices(model.options());
+        closure.put("max_terms", model.options().limit().terms());
+        settings.get("closure.file").ifPresent(file -> closure.put("file", file.value()));
         Map<String, Object> description = Json.object(
                 "equation", equations.size() == 1 ? equations.get(0) : equations,
                 "parameters", parameters,
-                "domain", Json.object("from", grid.from(), "to", grid.to(), "elements", grid.elements()),
+                "domain", domain.describe(grid),
                 "initial", initial.describe(pde),
                 "time", time.describe(frames, stepping),
-                "closure", ClosureReader.describe(model.options()),
+                "closure", closure,
                 "reference", ReferenceReader.describe(reference));
+        model.geometry().medium().ifPresent(present -> description.put("medium", medium.describe()));
         return new Problem(
-                settings.name(), model, initial.start(pde, grid, warnings), frames, stepping, reference, description);
+                settings.name(), model(), initial.start(pde, grid, warnings), frames, stepping, reference, description);
     }
 
     private void checkComplete() {
         List<String> missing = new ArrayList<>();
         Set<String> spare = new TreeSet<>(parameters.keySet());
-        spare.removeAll(model.pde().parameters());
+        spare.removeAll(model.parameterNames());
         model.pde().fields().forEach(field -> spare.add(field.name()));
         for (String name : model.unboundParameters()) {
             missing.add("parameters." + name
@@ -132,9 +169,10 @@ public final class ProblemReader {
                             .map(near -> " (or did you mean '" + near + "'?)")
                             .orElse(""));
         }
-        Stream.of("domain.to", "domain.elements", "time.end")
-                .filter(key -> settings.get(key).isEmpty())
-                .forEach(missing::add);
+        missing.addAll(domain.missing());
+        if (time.end().isEmpty()) {
+            missing.add("time.end");
+        }
         missing.addAll(initial.missing(model.pde()));
         if (!missing.isEmpty()) {
             throw new InputException(settings.name() + ": a run also needs " + String.join(", ", missing) + ". Give "

@@ -1,11 +1,13 @@
 package org.holistic.internal.input;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
@@ -13,6 +15,7 @@ import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.problem.Model;
 import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.stencil.CentredDifferences;
 import org.holistic.internal.syntax.Formula;
 
 /** Reads the {@code [reference]} table. */
@@ -26,7 +29,7 @@ final class ReferenceReader {
         Map<String, Formula> exact = exact(settings, model);
         Optional<Setting> named = settings.get("reference.method");
         ReferenceOptions.Method method = named.map(s -> s.choice(ReferenceOptions.Method.class))
-                .orElse(exact.isEmpty() ? ReferenceOptions.suitedTo(pde) : ReferenceOptions.Method.EXACT);
+                .orElse(exact.isEmpty() ? ReferenceOptions.suitedTo(model) : ReferenceOptions.Method.EXACT);
         for (Symbol.Field field : pde.fields()) {
             if (method == ReferenceOptions.Method.EXACT && !exact.containsKey(field.name())) {
                 throw new InputException("reference.exact: no formula for " + field.name() + "; give exact = { "
@@ -45,7 +48,26 @@ final class ReferenceReader {
         int width = settings.get("reference.width")
                 .map(s -> oddWidth(s, model, narrowest))
                 .orElse(points.isPresent() ? narrowest : narrowest + 6);
-        return new ReferenceOptions(method, points, width, exact);
+        return new ReferenceOptions(
+                method,
+                points,
+                width,
+                exact,
+                settings.get("reference.classical")
+                        .map(ReferenceReader::classical)
+                        .orElse(Optional.of(CentredDifferences.Form.ADVECTIVE)),
+                settings.get("reference.estimate")
+                        .map(s -> s.choice(ReferenceOptions.Estimator.class))
+                        .orElse(ReferenceOptions.Estimator.AUTO));
+    }
+
+    private static Optional<CentredDifferences.Form> classical(Setting setting) {
+        List<String> words = Stream.concat(
+                        Arrays.stream(CentredDifferences.Form.values()).map(Setting::spelling), Stream.of("none"))
+                .toList();
+        return setting.word(words).equals("none")
+                ? Optional.empty()
+                : Optional.of(setting.choice(CentredDifferences.Form.class));
     }
 
     private static int oddWidth(Setting setting, Model model, int narrowest) {
@@ -72,7 +94,13 @@ final class ReferenceReader {
     }
 
     static Map<String, Object> describe(ReferenceOptions options) {
-        Map<String, Object> reference = Json.object("method", Setting.spelling(options.method()));
+        Map<String, Object> reference = Json.object(
+                "method",
+                Setting.spelling(options.method()),
+                "classical",
+                options.classical().map(Setting::spelling).orElse("none"),
+                "estimate",
+                Setting.spelling(options.estimator()));
         if (options.method() == ReferenceOptions.Method.FINITE_DIFFERENCE) {
             reference.put("width", options.width());
         } else if (options.method() == ReferenceOptions.Method.EXACT) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -17,7 +18,7 @@ import org.holistic.internal.syntax.Numbers;
 
 /** A file of one field's values, with or without their places. */
 final class SampleFile {
-    private static final List<String> PLACES = List.of("x", "position", "pos", "z", "distance", "coordinate");
+    static final List<String> PLACES = List.of("x", "position", "pos", "z", "distance", "coordinate");
 
     private final DataTable table;
     private final List<DataTable.Row> rows;
@@ -91,22 +92,50 @@ final class SampleFile {
         return place.isPresent() ? placed(grid, place.getAsInt()) : evenlySpread(grid, warnings);
     }
 
-    private Profile evenlySpread(Grid grid, Consumer<String> warnings) {
+    /**
+     * Whether the last of some evenly spread values is the first one again. Symmetric data at the centres of cells also end
+     * as they begin, so the smoother way to join the ends decides.
+     */
+    static boolean repeatsItsEnd(List<Complex> values, Path file, Consumer<String> warnings) {
         int last = values.size() - 1;
+        if (last < 2 || values.stream().distinct().count() == 1) {
+            return false;
+        }
         double gap = values.get(0).subtract(values.get(last)).norm();
         double nearby = Math.max(
                 values.get(1).subtract(values.get(0)).norm(),
                 values.get(last).subtract(values.get(last - 1)).norm());
-        boolean repeated = gap < 1e-3 * nearby;
-        int count = repeated ? last : last + 1;
-        if (repeated || (nearby == 0 && gap == 0 && values.stream().distinct().count() > 1)) {
-            warnings.accept(table.file() + ": the last value equals the first, and is taken as "
-                    + (repeated ? "the end point repeated" : "a sample of its own") + ". An x column would settle it.");
+        if (gap > 1e-3 * nearby) {
+            return false;
         }
+        boolean repeated = seam(values.subList(0, last)) < 0.7 * seam(values);
+        warnings.accept(file + ": the last value equals the first, and is taken as "
+                + (repeated ? "the end point repeated" : "a sample of its own") + ". An x column would settle it.");
+        return repeated;
+    }
+
+    /** The size of the fourth differences across the place where the ends meet. */
+    private static double seam(List<Complex> values) {
+        int[] weights = {1, -4, 6, -4, 1};
+        return IntStream.range(-4, 0)
+                .mapToDouble(first -> IntStream.range(0, weights.length)
+                        .mapToObj(k -> values.get(Math.floorMod(first + k, values.size()))
+                                .multiply(weights[k]))
+                        .reduce(Complex.ZERO, Complex::add)
+                        .norm())
+                .sum();
+    }
+
+    /** Between walls the values run from one wall to the other. */
+    private Profile evenlySpread(Grid grid, Consumer<String> warnings) {
+        if (!grid.periodic()) {
+            return new SampledProfile(grid.evenly(values.size() - 1).edges(), values, OptionalDouble.empty());
+        }
+        int count = values.size() - (repeatsItsEnd(values, table.file(), warnings) ? 1 : 0);
         double[] places = IntStream.range(0, count)
                 .mapToDouble(k -> grid.from() + grid.length() * k / count)
                 .toArray();
-        return new SampledProfile(places, values.subList(0, count), grid.length());
+        return new SampledProfile(places, values.subList(0, count), OptionalDouble.of(grid.length()));
     }
 
     private Profile placed(Grid grid, int column) {
@@ -125,13 +154,19 @@ final class SampleFile {
                 .orElseThrow();
         double left = grid.length() - span;
         double slack = 0.1 * (places[places.length - 1] - places[places.length - 2]);
-        if (left < -slack || left > 2 * widest + slack) {
+        boolean covers = grid.periodic()
+                ? left >= -slack && left <= 2 * widest + slack
+                : places[0] - grid.from() <= widest + slack && grid.to() - sorted.lastKey() <= widest + slack;
+        if (!covers) {
             throw table.error("x runs from " + Numbers.brief(places[0]) + " to " + Numbers.brief(sorted.lastKey())
-                    + ", which is not one period of the domain from " + Numbers.brief(grid.from()) + " to "
+                    + (grid.periodic() ? ", which is not one period of" : ", which does not cover")
+                    + " the domain from " + Numbers.brief(grid.from()) + " to "
                     + Numbers.brief(grid.to()));
         }
-        int count = left < slack ? places.length - 1 : places.length;
+        int count = grid.periodic() && left < slack ? places.length - 1 : places.length;
         return new SampledProfile(
-                Arrays.copyOf(places, count), List.copyOf(sorted.values()).subList(0, count), grid.length());
+                Arrays.copyOf(places, count),
+                List.copyOf(sorted.values()).subList(0, count),
+                grid.periodic() ? OptionalDouble.of(grid.length()) : OptionalDouble.empty());
     }
 }

@@ -1,14 +1,19 @@
 package org.holistic.internal.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.holistic.InputException;
 import org.holistic.internal.pde.Translator;
+import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.syntax.Formula;
 import org.holistic.internal.syntax.Numbers;
 import org.holistic.internal.syntax.Parser;
@@ -32,9 +37,28 @@ record Setting(String key, Object value, String origin, Path folder) {
         return new InputException(place() + ": " + message);
     }
 
-    /** An item of this setting's list. */
-    Setting item(String label, Object item) {
-        return new Setting(key + label, item, origin, folder);
+    /** The items of a list, each of which errors call by a word and its number. */
+    List<Setting> items(String word) {
+        if (!(value instanceof List<?> list)) {
+            throw error("expected a list in square brackets");
+        }
+        return IntStream.range(0, list.size())
+                .mapToObj(k -> new Setting(key + ", " + word + " " + (k + 1), list.get(k), origin, folder))
+                .toList();
+    }
+
+    /** Equations, from a list or from one text with semicolons between them. */
+    List<Source> statements() {
+        List<?> items =
+                value instanceof List<?> list ? list : List.of(source().text().split("(?<=\\S)\\s*;\\s*(?=\\S)", -1));
+        return IntStream.range(0, items.size())
+                .mapToObj(k -> new Setting(key + (items.size() > 1 ? " " + (k + 1) : ""), items.get(k), origin, folder)
+                        .source())
+                .toList();
+    }
+
+    boolean namesFile() {
+        return key.matches("closure\\.file|(initial|medium)\\.[^.]+\\.file");
     }
 
     /** The value as the text of a formula. */
@@ -57,11 +81,14 @@ record Setting(String key, Object value, String origin, Path folder) {
     /** The value as an exact fraction: 1/3 stays a third, and what is not rational is rounded. */
     Rational exact(Map<String, Double> parameters) {
         double rounded = number(parameters);
-        if (!source().text().matches("[-+*/().0-9\\s]+")) {
+        if (!source().text().matches("[-+*/(). \\p{L}0-9_]+") || source().text().matches(".*\\p{L} *\\(.*")) {
             return Rational.ofDecimal(rounded);
         }
-        return new Translator(source(), Map.of(), Set.of(), Set.of())
-                .translate(Parser.expression(source(), Set.of()))
+        return new Translator(source(), Map.of(), parameters.keySet(), Set.of())
+                .translate(Parser.expression(source(), parameters.keySet()))
+                .substitute(variable -> variable.symbol() instanceof Symbol.Parameter named
+                        ? Polynomial.of(Rational.ofDecimal(requireNonNull(parameters.get(named.name()))))
+                        : null)
                 .asRational()
                 .orElse(Rational.ofDecimal(rounded));
     }

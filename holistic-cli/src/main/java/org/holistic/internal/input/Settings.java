@@ -3,15 +3,21 @@ package org.holistic.internal.input;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.holistic.InputException;
+import org.holistic.internal.store.Disk;
 import org.holistic.internal.syntax.Source;
 import org.holistic.internal.syntax.Spelling;
 import org.tomlj.Toml;
@@ -24,6 +30,7 @@ import org.tomlj.TomlTable;
 public final class Settings {
     private static final Path HERE = Path.of("");
     private static final int MOST_NESTING = 32;
+    private static final Set<String> TIMES = Set.of("time.end", "time.frames", "time.every");
 
     private final String name;
     private final Map<String, Setting> values = new LinkedHashMap<>();
@@ -32,12 +39,18 @@ public final class Settings {
         this.name = name;
     }
 
-    /** Takes the argument as a file, the name of an example, or equations separated by semicolons. */
+    /** Takes the argument as a problem file, a saved closure, the name of an example, or equations separated by semicolons. */
     public static Settings of(String problem) {
         if (problem.length() < 1000 && problem.indexOf('\0') < 0 && new File(problem).isFile()) {
             Path file = Path.of(problem);
             Settings settings = new Settings(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""));
-            settings.addToml(TextFile.read(file, 4), problem, Objects.requireNonNullElse(file.getParent(), HERE));
+            if (problem.toLowerCase(Locale.ROOT).endsWith(".json")) {
+                settings.put(
+                        "equation", ClosureReader.saved(file).get("equation").value(), problem);
+                settings.put("closure.file", problem, "");
+            } else {
+                settings.addToml(TextFile.read(file, 4), problem, Objects.requireNonNullElse(file.getParent(), HERE));
+            }
             return settings;
         } else if (Examples.NAMES.contains(problem)) {
             Settings settings = new Settings(problem);
@@ -116,6 +129,48 @@ public final class Settings {
         } else {
             values.put(key, new Setting(key, plain(requireNonNull(toml.get("v"))), "", HERE));
         }
+    }
+
+    void put(String key, Object value, String origin) {
+        values.put(key, new Setting(key, value, origin, HERE));
+    }
+
+    /** Says whether the key was there. */
+    public boolean remove(String key) {
+        return values.remove(key) != null;
+    }
+
+    public Settings copy() {
+        Settings copy = new Settings(name);
+        copy.values.putAll(values);
+        return copy;
+    }
+
+    /** Refuses a key that no problem has. */
+    public void checkKeys() {
+        Keys.check(this);
+    }
+
+    /** A digest of all that a run's frames depend on, the data in its files too, but not of when they fall. */
+    public String fingerprint() {
+        return digest(key -> !TIMES.contains(key) && !key.equals("time.threads") && !key.equals("format"));
+    }
+
+    /** A digest of when they fall. */
+    public String timesFingerprint() {
+        return digest(TIMES::contains);
+    }
+
+    private String digest(Predicate<String> chosen) {
+        String text = values.values().stream()
+                .filter(setting -> chosen.test(setting.key()))
+                .map(setting -> setting.key() + "="
+                        + (setting.namesFile()
+                                ? TextFile.read(setting.file(), TextFile.MOST_MEGABYTES)
+                                : setting.value().toString().replaceAll("\\.0\\b(?![0-9.])", "")))
+                .sorted()
+                .collect(Collectors.joining("\n"));
+        return Disk.digest(text.getBytes(StandardCharsets.UTF_8)).substring(0, 32);
     }
 
     Optional<Setting> get(String key) {

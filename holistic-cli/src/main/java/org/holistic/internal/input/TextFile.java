@@ -13,20 +13,25 @@ import org.holistic.InputException;
 
 /** Reads text in whichever encoding an editor or a spreadsheet saved it. */
 final class TextFile {
+    /** The limit of a data file or a saved closure. */
+    static final int MOST_MEGABYTES = 64;
+
     private TextFile() {}
 
     /** The text without a byte-order mark, and with \n for each line end. */
     static String read(Path file, int mostMegabytes) {
         byte[] bytes;
+        boolean tooLarge;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes((mostMegabytes << 20) + 1);
+            bytes = in.readNBytes(Files.size(file) > mostMegabytes << 20 ? 0 : (mostMegabytes << 20) + 1);
+            tooLarge = Math.max(Files.size(file), bytes.length) > mostMegabytes << 20;
         } catch (NoSuchFileException e) {
             throw new InputException(file + ": no such file");
         } catch (IOException e) {
             throw new InputException(
                     file + ": cannot be read" + (Files.isDirectory(file) ? ", since it is a folder" : ""));
         }
-        if (bytes.length > mostMegabytes << 20) {
+        if (tooLarge) {
             throw new InputException(file + ": larger than the limit of " + mostMegabytes + " MB");
         }
         String text = decode(bytes);

@@ -39,7 +39,10 @@ record TimeReader(Settings settings, Map<String, Double> parameters) {
                 settings.get("time.step").stream()
                         .mapToDouble(s -> s.positive(parameters))
                         .findFirst(),
-                settings.get("time.tolerance").map(this::tolerance).orElse(Stepping.DEFAULT.tolerance()));
+                settings.get("time.tolerance").map(this::tolerance).orElse(Stepping.DEFAULT.tolerance()),
+                settings.get("time.threads")
+                        .map(s -> s.whole(parameters, 1, 1024))
+                        .orElse(Stepping.DEFAULT.threads()));
     }
 
     private double tolerance(Setting setting) {

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.holistic.internal.analysis.Invariant;
 import org.holistic.internal.derive.Closure;
-import org.holistic.internal.integrate.Breakdown;
 import org.holistic.internal.integrate.Scheme;
 import org.holistic.internal.pde.Equation;
+import org.holistic.internal.pde.Jets;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.problem.Problem;
 
@@ -22,33 +22,35 @@ public record Comparison(
         Closure closure,
         Scheme scheme,
         Outcome holistic,
-        Outcome classical,
+        Optional<Outcome> classical,
         Optional<Outcome> reference,
-        Views holisticViews,
-        Optional<Views> referenceViews,
+        Optional<Estimate> estimate,
         Map<String, Double> seconds,
         List<String> warnings) {
-
     public List<Outcome> outcomes() {
-        return Stream.concat(Stream.of(holistic, classical), reference.stream()).toList();
+        return Stream.of(Optional.of(holistic), classical, reference)
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** The fields whose PDE keeps an invariant. */
     public List<Symbol.Field> keeping(Invariant invariant) {
-        return closure.effective().equations().stream()
-                .filter(equation -> equation.timeOrder() == 1 && invariant.isKeptBy(equation))
-                .map(Equation::field)
-                .toList();
+        return (closure.pde().mentions(Jets::isShifted) ? closure.effective() : closure.pde())
+                .equations().stream()
+                        .filter(equation -> equation.timeOrder() == 1
+                                && invariant.isKeptBy(
+                                        equation, closure.geometry().conditions()))
+                        .map(Equation::field)
+                        .toList();
     }
 
     /** Why the run did not reach its end, if it did not. */
     public Optional<String> failure() {
-        Optional<Breakdown> own = holistic.integration().breakdown();
-        if (own.isPresent()) {
-            return Optional.of("the closure's solution " + own.get().getMessage());
-        }
-        return reference
-                .flatMap(outcome -> outcome.integration().breakdown())
-                .map(b -> "the reference solution " + b.getMessage());
+        return holistic.integration()
+                .breakdown()
+                .map(b -> "the closure's solution " + b.getMessage())
+                .or(() -> reference
+                        .flatMap(outcome -> outcome.integration().breakdown())
+                        .map(b -> "the reference solution " + b.getMessage()));
     }
 }

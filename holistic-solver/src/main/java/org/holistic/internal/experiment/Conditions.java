@@ -2,6 +2,7 @@ package org.holistic.internal.experiment;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,29 +22,48 @@ import org.holistic.internal.stencil.Stencil;
  * @param states the uniform states to linearise about, the most typical first
  * @param horizon the time over which a wrong growth would act
  */
-public record Conditions(Constants constants, Modes modes, List<UniformState> states, double horizon) {
-
+public record Conditions(Map<String, Double> parameters, Start start, List<UniformState> states, double horizon) {
     public static Conditions of(Model model, Start start, double horizon) {
+        return new Conditions(model.parameters(), start, start.typicalStates(model.pde()), horizon);
+    }
+
+    /** With the narrowest element's width. */
+    public Constants constants() {
+        return new Constants(parameters, start.grid().widths().getMin());
+    }
+
+    /** Those of a ring, which has at least a few elements if the domain is none. */
+    public Modes modes() {
         Grid grid = start.grid();
-        return new Conditions(
-                new Constants(model.parameters(), grid.spacing()),
-                new Modes(grid.elements(), grid.spacing()),
-                start.typicalStates(model.pde()),
-                horizon);
+        return new Modes(
+                grid.periodic() ? grid.elements() : 2 * grid.elements(),
+                constants().spacing());
     }
 
     /** The closure's worst wrongly growing mode about any of the states. */
     public Optional<Modes.Instability> instability(Closure closure) {
-        Function<UniformState, Linearisation> scheme = Linearisation.of(Stencil.of(closure, constants));
-        Function<UniformState, Linearisation> truth = Linearisation.of(closure.macroscale(), constants);
+        Function<UniformState, Linearisation> scheme = Linearisation.of(Stencil.of(closure, constants()));
+        Function<UniformState, Linearisation> truth = Linearisation.of(closure.macroscale(), constants());
         return states.stream()
                 .flatMap(state -> {
                     Linearisation linear = scheme.apply(state);
                     Linearisation exact = truth.apply(state);
                     return linear.isFinite() && exact.isFinite()
-                            ? modes.instability(linear, exact, horizon).stream()
+                            ? modes().instability(linear, exact, horizon).stream()
                             : Stream.empty();
                 })
                 .max(Comparator.comparing(Modes.Instability::dampedByPde).thenComparing(Modes.Instability::growth));
+    }
+
+    /** Whether walls or unequal elements feed a zigzag that the closure, unlike the PDE, never damps. */
+    boolean feedsZigzag(Closure closure) {
+        if (closure.geometry().periodic() && !closure.geometry().unequal()) {
+            return false;
+        }
+        Linearisation scheme =
+                Linearisation.of(Stencil.of(closure, constants())).apply(states.get(0));
+        Linearisation truth =
+                Linearisation.of(closure.macroscale(), constants()).apply(states.get(0));
+        return scheme.isFinite() && truth.isFinite() && modes().keepsZigzag(scheme, truth);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.holistic.internal.analysis.Invariant;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.problem.Grid;
 import org.holistic.internal.stencil.Stencil;
 
 /** How far each field's mass and squared norm have moved from their first values, at the most. */
@@ -17,21 +18,26 @@ public final class Drift {
     private final Map<Symbol.Field, double[]> first = new HashMap<>();
     private final Map<Symbol.Field, double[]> worst = new HashMap<>();
 
-    Drift(List<Symbol.Field> fields) {
+    private final Grid grid;
+
+    Drift(List<Symbol.Field> fields, Grid grid) {
         this.fields = fields;
+        this.grid = grid;
     }
 
-    void add(double[] rows) {
-        int points = rows.length / Stencil.rows(fields);
+    /** Takes the mass from one set of amplitudes and the norm from another, which for a coarse scheme are the same. */
+    void add(double[] averages, double[] values) {
+        int points = grid.elements();
         for (Symbol.Field field : fields) {
             int start = Stencil.firstRow(fields, field) * points;
             // The mass's two parts, the squared norm, and the sum of the sizes.
             double[] sums = new double[4];
             for (int part = 0; part < Stencil.rows(field); part++) {
-                for (int k = start + part * points; k < start + (part + 1) * points; k++) {
-                    sums[part] += rows[k];
-                    sums[2] += rows[k] * rows[k];
-                    sums[MAGNITUDE] += Math.abs(rows[k]);
+                for (int point = 0, k = start + part * points; point < points; point++, k++) {
+                    double width = grid.width(point);
+                    sums[part] += width * averages[k];
+                    sums[2] += width * values[k] * values[k];
+                    sums[MAGNITUDE] += width * Math.abs(averages[k]);
                 }
             }
             double[] origin = first.computeIfAbsent(field, unused -> sums);

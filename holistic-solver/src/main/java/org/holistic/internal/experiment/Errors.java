@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.stencil.Stencil;
-import org.holistic.internal.store.Trajectory;
 
 /** The difference between a scheme and a reference, frame by frame. */
 public final class Errors {
@@ -26,26 +27,29 @@ public final class Errors {
         this.largest = largest;
     }
 
-    /** Compares the frames that both have. */
-    static Errors between(Trajectory scheme, Trajectory reference, List<Symbol.Field> fields) {
-        int count = Math.min(scheme.count(), reference.count());
+    /** Compares the frames that both have. Each element counts by its width. */
+    public static Errors between(List<double[]> scheme, List<double[]> reference, Problem problem) {
+        List<Symbol.Field> fields = problem.pde().fields();
+        Grid grid = problem.grid();
+        int count = Math.min(scheme.size(), reference.size());
         double[][] differences = new double[fields.size()][count];
         double[][] norms = new double[fields.size()][count];
         double[] largest = new double[count];
         for (int frame = 0; frame < count; frame++) {
-            double[] values = scheme.frame(frame);
-            double[] truth = reference.frame(frame);
+            double[] values = scheme.get(frame);
+            double[] truth = reference.get(frame);
             int points = truth.length / Stencil.rows(fields);
             for (int f = 0; f < fields.size(); f++) {
                 int start = Stencil.firstRow(fields, fields.get(f)) * points;
                 int end = start + Stencil.rows(fields.get(f)) * points;
                 for (int point = start; point < start + points; point++) {
+                    double share = grid.width(point - start) / grid.length();
                     double squared = 0;
                     for (int k = point; k < end; k += points) {
                         squared += (values[k] - truth[k]) * (values[k] - truth[k]);
-                        norms[f][frame] += truth[k] * truth[k] / points;
+                        norms[f][frame] += truth[k] * truth[k] * share;
                     }
-                    differences[f][frame] += squared / points;
+                    differences[f][frame] += squared * share;
                     largest[frame] = Math.max(largest[frame], Math.sqrt(squared));
                 }
             }
@@ -53,7 +57,7 @@ public final class Errors {
         return new Errors(
                 relative(differences, norms, count),
                 largest,
-                roughness(scheme.frame(count - 1), reference.frame(count - 1)));
+                roughness(scheme.get(count - 1), reference.get(count - 1)));
     }
 
     /** The mean of sin^2(kH/2) over the spectrum of the difference: 0 for a smooth one, and 1 for a zigzag. */

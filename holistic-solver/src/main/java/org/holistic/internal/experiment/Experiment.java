@@ -1,26 +1,35 @@
 package org.holistic.internal.experiment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.holistic.internal.derive.Closure;
-import org.holistic.internal.integrate.Scheme;
+import org.holistic.internal.integrate.Watch;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Problem;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.holistic.internal.reference.FineSolver;
-import org.holistic.internal.store.FrameCsv;
-import org.holistic.internal.store.RunFolder;
+import org.holistic.internal.store.FrameWriter;
+import org.holistic.internal.store.ResultFolder;
+import org.holistic.internal.store.Views;
+import org.holistic.internal.wall.Wall;
 
 /** Runs a problem: derive, compile, integrate, compare. */
 public final class Experiment {
+    /** Matches every file that a run and its report may write. */
+    private static final String FILES =
+            "(holistic|classical|reference)(\\.csv|_[^/]+\\.npy)|[tx]\\.npy|field\\.csv|summary\\.json"
+                    + "|views\\.bin|report\\.html|error\\.png|(spacetime|profiles|microscale)-[^/]+\\.png";
+
     private final Problem problem;
     private final Closure closure;
-    private final Scheme scheme;
+    private final Contender holistic;
+    private final Optional<Contender> classical;
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, Double> seconds = new LinkedHashMap<>();
     private final Listener listener;
@@ -28,90 +37,118 @@ public final class Experiment {
     /** Derives and compiles, and refuses a problem that cannot run. It writes nothing. */
     public Experiment(Problem problem, Listener outer) {
         this.problem = problem;
-        this.listener = new Listener() {
-            @Override
-            public void report(String task, double fraction) {
-                outer.report(task, fraction);
-            }
-
-            @Override
-            public void warn(String message) {
-                warnings.add(message);
-                outer.warn(message);
-            }
-        };
+        this.listener = Listener.of(outer, message -> {
+            warnings.add(message);
+            outer.warn(message);
+        });
         long start = System.nanoTime();
-        Conditions conditions =
-                Conditions.of(problem.model(), problem.start(), problem.frames().endTime());
-        closure = ClosureChoice.choose(problem.model(), Optional.of(conditions), listener);
-        Preflight.checkClosure(problem, closure);
+        closure = ClosureChoice.choose(problem, listener);
+        Preflight.checkClosure(problem, closure, listener);
         seconds.put("derive", (System.nanoTime() - start) / 1e9);
         start = System.nanoTime();
-        scheme = Scheme.of(problem, closure.coupledRates(), problem.grid());
+        holistic = Contender.of(problem, closure);
         seconds.put("compile", (System.nanoTime() - start) / 1e9);
-        Preflight.checkStep(problem, scheme, listener);
+        Preflight.checkStep(problem, holistic.scheme(), listener);
+        classical = problem.reference()
+                .classical()
+                .map(form ->
+                        Contender.classical(problem, closure, closure.options().order(), form));
     }
 
-    /** Writes the CSV files as it goes. If the closure breaks down, the others stop at its last frame. */
-    public Comparison run(RunFolder folder) {
-        CoarseRun holistic = CoarseRun.ofClosure(problem, closure, scheme, folder, listener);
-        Frames reached = problem.frames().first(holistic.amplitudes().count());
-        CoarseRun classical = CoarseRun.ofClassical(problem, closure, reached, folder, listener);
-        classical
-                .outcome()
-                .integration()
-                .breakdown()
-                .ifPresent(b -> listener.warn("the classical scheme " + b.getMessage() + "."));
+    /** A run's claim to a folder, given the fingerprint of its problem. */
+    public static ResultFolder.Claim claim(String fingerprint, List<Double> span) {
+        return new ResultFolder.Claim("run", fingerprint, span, FILES);
+    }
 
-        Sampling sampling = Sampling.of(problem.grid(), reached.count());
+    /** What a closure's states depend on that the program chose, or that a later end may change. */
+    static Object identity(Problem problem, Closure closure) {
+        return List.of(
+                closure.options().theta(),
+                closure.walls().stream().map(Wall::order).toList(),
+                problem.frames().every());
+    }
+
+    /** Writes the frames as it goes. If the closure breaks down, the others stop at its last frame. */
+    public Comparison run(ResultFolder folder, FrameWriter.Format format) {
+        Function<String, FrameWriter> writer =
+                name -> format.open(folder, name, problem.pde().fields(), problem.grid());
+        CoarseRun own = CoarseRun.of(
+                holistic,
+                problem.frames(),
+                writer.apply("holistic"),
+                folder,
+                watch("holistic", problem.frames(), identity(problem, closure), folder));
+        Frames reached = problem.frames().first(own.amplitudes().size());
+        Optional<CoarseRun> rival = classical.map(contender -> {
+            Object identity = List.of(
+                    contender.scheme().operator().code().stencil().walls().stream()
+                            .map(Wall::order)
+                            .toList(),
+                    reached.every());
+            return CoarseRun.of(
+                    contender,
+                    reached,
+                    writer.apply("classical"),
+                    folder,
+                    watch("classical", reached, identity, folder));
+        });
+        rival.flatMap(run -> run.outcome().integration().breakdown())
+                .ifPresent(breakdown -> listener.warn("the classical scheme " + breakdown.getMessage() + "."));
+
+        Sampling sampling = Sampling.of(problem, own.amplitudes());
         Optional<FineRun> reference = FineSolver.of(problem)
-                .map(solver ->
-                        new Refinement(problem, solver, sampling, holistic, classical, folder, listener).solve());
-        reference.ifPresent(run -> writeReference(run, folder));
+                .flatMap(solver -> new Refinement(problem, solver, sampling, own, rival, folder, listener).solve());
+        reference.ifPresent(run -> {
+            try (FrameWriter frames = writer.apply("reference")) {
+                IntStream.range(0, run.amplitudes().size())
+                        .forEach(k ->
+                                frames.add(reached.time(k), run.amplitudes().get(k)));
+            }
+        });
+        ReferenceOptions.Estimator estimator = problem.reference().estimator();
+        Optional<Estimate> estimate = Optional.of(estimator)
+                .filter(wanted -> wanted == ReferenceOptions.Estimator.AUTO
+                        ? reference.isEmpty() && own.outcome().finished()
+                        : wanted != ReferenceOptions.Estimator.NONE)
+                .map(new Estimate.Maker(problem, closure, holistic.scheme(), own, folder, listener)::make);
 
-        SubgridField subgrid = new SubgridField(problem, closure, sampling);
-        List<Snapshot> rebuilt = Arrays.stream(sampling.profileFrames())
-                .mapToObj(frame ->
-                        subgrid.at(reached.time(frame), holistic.states().frame(frame)))
-                .toList();
-        writeField(rebuilt, reference.map(run -> run.views().profiles()).orElse(List.of()), folder);
-        return new Comparison(
+        Function<CoarseRun, Outcome> judged =
+                run -> run.outcome().withErrors(reference.map(fine -> run.errorsAgainst(fine.amplitudes(), problem)));
+        Comparison comparison = new Comparison(
                 problem,
                 closure,
-                scheme,
-                judged(holistic, reference),
-                judged(classical, reference),
+                holistic.scheme(),
+                judged.apply(own),
+                rival.map(judged),
                 reference.map(FineRun::outcome),
-                new Views(Views.coarse(problem, sampling, holistic.amplitudes()), List.of(), rebuilt),
-                reference.map(FineRun::views),
+                estimate,
                 Collections.unmodifiableMap(seconds),
                 List.copyOf(warnings));
+        views(comparison, sampling, own, rival, reference, folder).write(folder);
+        return comparison;
     }
 
-    private Outcome judged(CoarseRun run, Optional<FineRun> reference) {
-        return run.outcome().withErrors(reference.map(fine -> run.errorsAgainst(fine.amplitudes(), problem)));
+    private Watch watch(String name, Frames frames, Object identity, ResultFolder folder) {
+        return new Watch(
+                name, frames.endTime(), listener, folder.journal(name, identity, true), Double.POSITIVE_INFINITY);
     }
 
-    private void writeReference(FineRun run, RunFolder folder) {
-        try (FrameCsv csv =
-                folder.csv("reference.csv", FrameCsv.columns(problem.pde().fields(), ""), problem.grid())) {
-            for (int frame = 0; frame < run.amplitudes().count(); frame++) {
-                csv.add(problem.frames().time(frame), run.amplitudes().frame(frame));
-            }
-        }
-    }
-
-    private static void writeField(List<Snapshot> rebuilt, List<Snapshot> reference, RunFolder folder) {
-        Snapshot last = rebuilt.get(rebuilt.size() - 1);
-        List<String> columns = new ArrayList<>(FrameCsv.columns(last.fields(), ""));
-        DoubleStream values = last.values();
-        if (reference.size() == rebuilt.size()) {
-            columns.addAll(FrameCsv.columns(last.fields(), "_reference"));
-            values = DoubleStream.concat(
-                    values, reference.get(reference.size() - 1).values());
-        }
-        try (FrameCsv csv = folder.csv("field.csv", columns, last.grid())) {
-            csv.add(last.time(), values.toArray());
-        }
+    private Views views(
+            Comparison comparison,
+            Sampling sampling,
+            CoarseRun own,
+            Optional<CoarseRun> rival,
+            Optional<FineRun> reference,
+            ResultFolder folder) {
+        Gallery gallery = new Gallery(sampling);
+        gallery.addPicture(Views.Kind.CLOSURE, own.amplitudes());
+        reference.ifPresent(run -> gallery.addPicture(Views.Kind.REFERENCE, run.amplitudes()));
+        rival.ifPresent(run -> gallery.addClassical(run.amplitudes()));
+        gallery.addFields(closure, holistic.scheme().operator().code().stencil(), own.states(), reference, folder);
+        gallery.addErrors(Views.Kind.CLOSURE_ERROR, comparison.holistic().errors());
+        gallery.addErrors(Views.Kind.CLASSICAL_ERROR, comparison.classical().flatMap(Outcome::errors));
+        gallery.addErrors(Views.Kind.REFERENCE_ERROR, comparison.reference().flatMap(Outcome::errors));
+        gallery.addErrors(Views.Kind.ESTIMATED_ERROR, comparison.estimate().flatMap(Estimate::errors));
+        return gallery.views(closure);
     }
 }

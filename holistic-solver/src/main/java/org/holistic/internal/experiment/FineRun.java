@@ -5,56 +5,64 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.holistic.internal.derive.Amplitude;
-import org.holistic.internal.derive.Progress;
 import org.holistic.internal.integrate.Integration;
+import org.holistic.internal.integrate.Watch;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Problem;
+import org.holistic.internal.reference.FineField;
 import org.holistic.internal.reference.FineSolver;
-import org.holistic.internal.store.RunFolder;
+import org.holistic.internal.store.Reel;
+import org.holistic.internal.store.ResultFolder;
 import org.holistic.internal.store.Trajectory;
 
-/** A reference solved at one resolution, with its amplitudes on the closure's grid on disk. */
-record FineRun(Outcome outcome, Trajectory amplitudes, Views views) {
-
+/**
+ * A reference solved at one resolution, with its amplitudes on the closure's grid on disk.
+ *
+ * @param last the field in the last frame that the closure reached, if the reference reached it too
+ */
+record FineRun(Outcome outcome, Trajectory amplitudes, Reel picture, Reel profiles, Optional<FineField> last) {
     static FineRun of(
             Problem problem,
             FineSolver solver,
             FineSolver.Resolution resolution,
             Sampling sampling,
-            RunFolder folder,
-            Progress progress) {
+            ResultFolder folder,
+            Watch watch) {
         List<Symbol.Field> fields = problem.pde().fields();
         Frames frames = problem.frames().first(sampling.frames());
         int[] pictureFrames = sampling.pictureFrames();
         int[] profileFrames = sampling.profileFrames();
-        Grid picture = problem.grid().withElements(Sampling.PICTURE_COLUMNS);
-        Grid own = problem.grid().withElements(Math.max(resolution.points(), 64));
+        Grid columns = problem.grid().evenly(Sampling.PICTURE_COLUMNS);
+        Grid profileGrid = sampling.profiles();
+        Grid own = problem.grid().evenly(Math.max(resolution.points(), 64));
         Trajectory amplitudes = folder.trajectory();
-        Drift drift = new Drift(fields);
-        List<Snapshot> fine = new ArrayList<>();
-        List<Snapshot> profiles = new ArrayList<>();
+        Drift drift = new Drift(fields, own);
+        Reel picture = Reel.on(fields, columns);
+        Reel profiles = Reel.on(fields, profileGrid);
+        List<FineField> last = new ArrayList<>();
         FineSolver.Observer observer = (index, field) -> {
             double time = frames.time(index);
             amplitudes.add(field.on(problem.grid(), problem.amplitude()));
-            drift.add(field.on(own, Amplitude.MIDPOINT));
+            drift.add(field.on(own, Amplitude.AVERAGE), field.on(own, Amplitude.MIDPOINT));
             if (Arrays.binarySearch(pictureFrames, index) >= 0) {
-                fine.add(new Snapshot(fields, time, picture, field.on(picture, Amplitude.MIDPOINT)));
+                picture.add(time, field.on(columns, Amplitude.MIDPOINT));
             }
             if (Arrays.binarySearch(profileFrames, index) >= 0) {
-                profiles.add(
-                        new Snapshot(fields, time, sampling.fine(), field.on(sampling.fine(), Amplitude.MIDPOINT)));
+                profiles.add(time, field.on(profileGrid, Amplitude.MIDPOINT));
+            }
+            if (index == frames.count() - 1) {
+                last.add(field);
             }
         };
-        Integration integration = solver.solve(resolution, frames, observer, progress);
-        return new FineRun(
-                new Outcome("reference, " + solver.name(), resolution.points(), integration, drift, Optional.empty()),
-                amplitudes,
-                new Views(Views.coarse(problem, sampling, amplitudes), fine, profiles));
+        Integration integration = solver.solve(resolution, frames, observer, watch);
+        Outcome outcome =
+                new Outcome("reference, " + solver.name(), resolution.points(), integration, drift, Optional.empty());
+        return new FineRun(outcome, amplitudes, picture, profiles, last.stream().findFirst());
     }
 
     FineRun estimated(Errors estimate) {
-        return new FineRun(outcome.withErrors(Optional.of(estimate)), amplitudes, views);
+        return new FineRun(outcome.withErrors(Optional.of(estimate)), amplitudes, picture, profiles, last);
     }
 }

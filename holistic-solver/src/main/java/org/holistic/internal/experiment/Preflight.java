@@ -1,5 +1,6 @@
 package org.holistic.internal.experiment;
 
+import java.util.Collection;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.holistic.InputException;
@@ -9,7 +10,10 @@ import org.holistic.internal.derive.Split;
 import org.holistic.internal.integrate.Scheme;
 import org.holistic.internal.integrate.Watch;
 import org.holistic.internal.pde.Jets;
+import org.holistic.internal.pde.WallCondition;
+import org.holistic.internal.polynomial.Calculus;
 import org.holistic.internal.polynomial.Evaluator;
+import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.print.Notation;
 import org.holistic.internal.print.Printer;
 import org.holistic.internal.problem.Problem;
@@ -21,17 +25,39 @@ import org.holistic.internal.syntax.Numbers;
 final class Preflight {
     private Preflight() {}
 
-    static void checkClosure(Problem problem, Closure closure) {
+    static void checkClosure(Problem problem, Closure closure, Listener listener) {
         if (closure.size() == 0) {
             throw new InputException("closure.order: the closure is empty, so there is nothing to run");
         }
         Constants constants = problem.constants(problem.grid());
         List<UniformState> samples = problem.start().samples();
+        double lattice = problem.pde().jets().stream()
+                .mapToDouble(jet -> constants.value(jet.shift()).norm())
+                .reduce(0, Math::max);
+        if (lattice > 1.001 * constants.spacing()) {
+            listener.warn("the lattice reaches " + Numbers.brief(lattice)
+                    + ", further than an element is wide. The closure is a series in"
+                    + " that distance, so more elements will not make it more accurate; a higher order will.");
+        }
+        for (WallCondition condition : problem.model().geometry().conditions()) {
+            Collection<Polynomial> slopes =
+                    Calculus.partials(condition.balance(), Jets::isJet).values();
+            if (slopes.stream()
+                    .allMatch(slope -> Evaluator.isConstant(slope)
+                            && constants.value(slope).isZero())) {
+                throw condition
+                        .source()
+                        .error("with these parameters this says nothing about "
+                                + condition.field().name());
+            }
+        }
         for (Closure.Part part : closure.parts()) {
             checkLeadingCoefficient(closure, part.split(), constants, samples);
             for (UniformState state : samples) {
                 Complex rate = state.evaluator(constants)
-                        .value(Jets.onUniformFields(part.equation().rate()));
+                        .value(Jets.onUniformFields(closure.macroscale()
+                                .equation(part.equation().name())
+                                .rate()));
                 if (rate.isNaN() || rate.isInfinite()) {
                     throw part.equation()
                             .source()

@@ -1,12 +1,15 @@
 package org.holistic.internal.experiment;
 
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.holistic.internal.integrate.Integration;
+import org.holistic.internal.integrate.Breakdown;
+import org.holistic.internal.integrate.Watch;
+import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.reference.FineSolver;
 import org.holistic.internal.stencil.Stencil;
-import org.holistic.internal.store.RunFolder;
+import org.holistic.internal.store.ResultFolder;
 import org.holistic.internal.syntax.Numbers;
 
 /** Solves the reference finely enough to judge the coarse schemes, and says so when it is not. */
@@ -15,8 +18,8 @@ record Refinement(
         FineSolver solver,
         Sampling sampling,
         CoarseRun closure,
-        CoarseRun classical,
-        RunFolder folder,
+        Optional<CoarseRun> classical,
+        ResultFolder folder,
         Listener listener) {
 
     /** The aim: a reference whose error is this share of the closure's. */
@@ -48,10 +51,23 @@ record Refinement(
     /** Steps times values after which no finer solve is started; that one would take some tens of seconds. */
     private static final double MOST_WORK = 4e7;
 
-    /** The cost of a step beside one of the spectral method. */
-    private static final Map<String, Double> STEP_COSTS = Map.of("rk45", 0.3, "rosenbrock", 10.0);
+    /** The work after which a solve is given up, unless the user fixed its size. */
+    private static final double WORK_LIMIT = 10 * MOST_WORK;
+    /** The work of an evaluation of the rates, for one value. */
+    private static final double EVALUATION = 0.05;
 
-    FineRun solve() {
+    /** Nothing, with a warning, if even the coarsest solve would take too long. */
+    Optional<FineRun> solve() {
+        try {
+            return Optional.of(solved());
+        } catch (Breakdown overBudget) {
+            listener.warn(
+                    "a reference for this problem would take too long, so there is none. To insist, set reference.points.");
+            return Optional.empty();
+        }
+    }
+
+    private FineRun solved() {
         if (solver.fewestPoints().isEmpty()) {
             FineRun exact = at(0, 0);
             checkStart(exact);
@@ -109,34 +125,41 @@ record Refinement(
             int frame = judgedUpTo(closure.errorsAgainst(run.amplitudes(), problem));
             boolean timeIsWorse =
                     inTime.count() < inSpace.count() || inTime.worstUpTo(frame) > inSpace.worstUpTo(frame);
-            if (enough || (trusted && timeIsWorse && tolerance > LAST_TOLERANCE)) {
-                timeCheckedAt = points;
-                tolerance /= TIGHTENING;
-                run = at(points, tolerance);
-                inTime = change(previous, run, TIME_ERROR_SHARE);
-            } else {
-                points *= 2;
-                run = at(points, tolerance);
-                inSpace = change(previous, run, solver.errorShare());
+            try {
+                if (enough || (trusted && timeIsWorse && tolerance > LAST_TOLERANCE)) {
+                    timeCheckedAt = points;
+                    tolerance /= TIGHTENING;
+                    run = at(points, tolerance);
+                    inTime = change(previous, run, TIME_ERROR_SHARE);
+                } else {
+                    points *= 2;
+                    run = at(points, tolerance);
+                    inSpace = change(previous, run, solver.errorShare());
+                }
+            } catch (Breakdown overBudget) {
+                return previous.estimated(estimate);
             }
         }
     }
 
     private boolean isEnough(FineRun run, Errors estimate) {
         boolean cheap = work(run) < CHEAP_WORK;
-        return estimate.count() == run.amplitudes().count()
+        return estimate.count() == run.amplitudes().size()
                 && resolves(estimate, closure.errorsAgainst(run.amplitudes(), problem), cheap ? CHEAP_AIM : AIM)
-                && resolves(
-                        estimate,
-                        classical.errorsAgainst(run.amplitudes(), problem),
-                        cheap ? CHEAP_AIM : CLASSICAL_AIM);
+                && classical.stream()
+                        .allMatch(rival -> resolves(
+                                estimate,
+                                rival.errorsAgainst(run.amplitudes(), problem),
+                                cheap ? CHEAP_AIM : CLASSICAL_AIM));
     }
 
     private double work(FineRun run) {
-        Integration integration = run.outcome().integration();
-        double values =
-                (double) run.outcome().points() * Stencil.rows(problem.pde().state());
-        return values * (double) integration.steps() * STEP_COSTS.getOrDefault(integration.method(), 1.0);
+        return run.outcome().integration().evaluations()
+                * evaluation(run.outcome().points());
+    }
+
+    private double evaluation(int points) {
+        return EVALUATION * points * Stencil.rows(problem.pde().state());
     }
 
     /** Whether the estimate is small beside a scheme's errors, for as long as that scheme tracks the reference. */
@@ -165,19 +188,30 @@ record Refinement(
 
     /** A run's error, as a share of its difference from a coarser run, which is then discarded. */
     private Errors change(FineRun coarser, FineRun run, double share) {
-        Errors difference = Errors.between(
-                coarser.amplitudes(), run.amplitudes(), problem.pde().fields());
+        Errors difference = Errors.between(coarser.amplitudes(), run.amplitudes(), problem);
         coarser.amplitudes().close();
         return difference.scaled(share);
     }
 
+    /** Throws a {@link Breakdown} if the solve would take too long. */
     private FineRun at(int points, double tolerance) {
-        return FineRun.of(
-                problem,
-                solver,
-                new FineSolver.Resolution(solver.usablePoints(points), tolerance),
-                sampling,
-                folder,
-                listener);
+        if (points > MOST_POINTS && problem.reference().points().isEmpty()) {
+            throw Breakdown.overBudget(0);
+        }
+        FineSolver.Resolution resolution = new FineSolver.Resolution(solver.usablePoints(points), tolerance);
+        Frames frames = problem.frames().first(sampling.frames());
+        double budget =
+                problem.reference().points().isPresent() ? Double.POSITIVE_INFINITY : WORK_LIMIT / evaluation(points);
+        Watch watch = new Watch(
+                "reference",
+                frames.endTime(),
+                listener,
+                folder.journal("reference", List.of(resolution, frames), false),
+                budget);
+        FineRun run = FineRun.of(problem, solver, resolution, sampling, folder, watch);
+        run.outcome().integration().breakdown().filter(Breakdown::isOverBudget).ifPresent(overBudget -> {
+            throw overBudget;
+        });
+        return run;
     }
 }

@@ -1,26 +1,73 @@
 package org.holistic.internal.experiment;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.holistic.internal.medium.Medium;
 import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Periods;
+import org.holistic.internal.problem.Problem;
 
 /**
  * The places and frames that are kept for pictures. Their number is bounded, however large the run.
  *
  * @param frames how many frames the closure reached
- * @param fine a grid with a whole number of points in each of some consecutive elements
+ * @param focus the place that a close-up shows
  */
-public record Sampling(int frames, Grid fine, int firstElement, int pointsPerElement) {
+public record Sampling(Problem problem, int frames, double focus) {
     static final int PICTURE_COLUMNS = 600;
+    /** With more elements than this their edges cannot be told apart in a profile. */
+    static final int MOST_DISTINCT = 80;
 
     private static final int PICTURE_ROWS = 401;
     private static final int PROFILES = 4;
     private static final int FEWEST_FINE_POINTS = 1200;
+    private static final int MOST_PROFILE_POINTS = 4000;
     private static final int MOST_FINE_POINTS = 200_000;
+    private static final int PERIODS_IN_DETAIL = 4;
 
-    static Sampling of(Grid grid, int frames) {
-        int elements = grid.elements();
-        int each = Math.max(1, Math.min(Math.max(8, FEWEST_FINE_POINTS / elements), MOST_FINE_POINTS / elements));
-        return new Sampling(frames, grid.withElements(elements * each), 0, each);
+    /** The focus is where the closure's last frame is steepest. */
+    static Sampling of(Problem problem, List<double[]> amplitudes) {
+        double[] last = amplitudes.get(amplitudes.size() - 1);
+        int steepest = IntStream.range(1, problem.grid().elements())
+                .reduce((a, b) -> Math.abs(last[b] - last[b - 1]) > Math.abs(last[a] - last[a - 1]) ? b : a)
+                .orElse(0);
+        return new Sampling(problem, amplitudes.size(), problem.grid().edge(steepest));
+    }
+
+    /** The points of the profiles. */
+    Grid profiles() {
+        Grid grid = problem.grid();
+        return 8L * grid.elements() > MOST_PROFILE_POINTS
+                ? grid.withElements(MOST_PROFILE_POINTS)
+                : grid.subdivided(0, grid.elements(), Math.max(8, FEWEST_FINE_POINTS / grid.elements()));
+    }
+
+    /** The points of {@code field.csv}: the whole domain, or of a medium with very many periods those at the focus. */
+    Grid field() {
+        int elements = problem.grid().elements();
+        Optional<Medium> medium = problem.model().geometry().medium();
+        if (medium.isEmpty()) {
+            int each = Math.max(1, Math.min(Math.max(8, FEWEST_FINE_POINTS / elements), MOST_FINE_POINTS / elements));
+            return problem.grid().subdivided(0, elements, each);
+        }
+        int each = (int) Math.max(16, FEWEST_FINE_POINTS / new Periods(medium.get(), problem.grid()).count() / 2 * 2);
+        return periods(MOST_FINE_POINTS / each, each);
+    }
+
+    /** The points of a medium's close-up. */
+    Grid detail() {
+        return periods(PERIODS_IN_DETAIL, FEWEST_FINE_POINTS / PERIODS_IN_DETAIL);
+    }
+
+    private Grid periods(int most, int each) {
+        Grid grid = problem.grid();
+        long all = new Periods(problem.model().geometry().medium().orElseThrow(), grid).count();
+        int count = (int) Math.min(most, all);
+        double period = grid.length() / (double) all;
+        long first = Math.max(0, Math.min(all - count, Math.round((focus - grid.from()) / period) - count / 2));
+        return new Grid(
+                grid.from() + period * (double) first, grid.from() + period * (double) (first + count), count * each);
     }
 
     /** The frames in a space-time picture. */

@@ -1,64 +1,110 @@
 package org.holistic.internal.experiment;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
 import org.holistic.internal.derive.Closure;
+import org.holistic.internal.medium.Microscales;
+import org.holistic.internal.polynomial.Monomial;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.stencil.CompiledStencil;
 import org.holistic.internal.stencil.KernelChoice;
 import org.holistic.internal.stencil.Stencil;
 import org.holistic.internal.stencil.StencilOperator;
 
-/** Rebuilds the field inside the elements from a closure's state. */
+/** Rebuilds the fields inside the elements from a closure's state, and in a medium the fluxes too. */
 final class SubgridField {
-    private final Problem problem;
-    private final Sampling sampling;
-    private final int powers;
-    private final int rows;
+    private static final int CHUNK = 1024;
+
+    /** A product of a power of xi and a microscale function, for which the stencil gives each quantity's coefficient. */
+    private record Shape(int power, DoubleUnaryOperator micro) {}
+
+    private final Grid grid;
+    private final List<Symbol.Field> quantities;
+    private final List<Shape> shapes = new ArrayList<>();
+    private final DoubleUnaryOperator share;
     private final StencilOperator coefficients;
 
-    /** One stencil gives the coefficient of each power of xi in each field. */
-    SubgridField(Problem problem, Closure closure, Sampling sampling) {
-        this.problem = problem;
-        this.sampling = sampling;
-        List<Polynomial> fields = closure.parts().stream()
-                .map(part -> Closure.fullyCoupled(part.subgrid()))
+    SubgridField(Problem problem, Closure closure, Stencil evolution) {
+        grid = problem.grid();
+        quantities = quantities(closure);
+        share = problem.model()
+                .geometry()
+                .medium()
+                .<DoubleUnaryOperator>map(medium -> {
+                    double period = medium.length();
+                    return x -> (x - medium.origin()) / period - Math.floor((x - medium.origin()) / period);
+                })
+                .orElse(x -> 0);
+        List<Map<Monomial, Polynomial>> parts = Stream.concat(
+                        closure.parts().stream().map(Closure.Part::subgrid),
+                        closure.parts().stream().map(Closure.Part::subgridFlux))
+                .limit(quantities.size())
+                .map(field ->
+                        Closure.fullyCoupled(field).collect(s -> s == Symbol.Own.XI || Microscales.isMicroscale(s)))
                 .toList();
-        powers = 1
-                + fields.stream()
-                        .mapToInt(field -> field.degree(Symbol.Own.XI::equals))
-                        .max()
-                        .orElse(0);
-        rows = Stencil.rows(problem.pde().fields());
         List<Stencil.Output> outputs = new ArrayList<>();
-        for (int power = 0; power < powers; power++) {
-            for (int k = 0; k < fields.size(); k++) {
-                outputs.add(new Stencil.Output(
-                        fields.get(k).coefficientOf(Symbol.Own.XI, power),
-                        problem.pde().fields().get(k)));
+        Map<Monomial, DoubleUnaryOperator> functions = new HashMap<>();
+        for (Monomial shape : parts.stream()
+                .flatMap(part -> part.keySet().stream())
+                .distinct()
+                .toList()) {
+            shapes.add(new Shape(
+                    shape.degree(Symbol.Own.XI::equals),
+                    functions.computeIfAbsent(
+                            shape.only(Microscales::isMicroscale),
+                            micro -> closure.homogenised()
+                                    .map(medium -> medium.microscales().numerical(micro))
+                                    .orElse(z -> 1))));
+            for (int k = 0; k < quantities.size(); k++) {
+                outputs.add(new Stencil.Output(parts.get(k).getOrDefault(shape, Polynomial.ZERO), quantities.get(k)));
             }
         }
-        Stencil stencil = new Stencil(problem.pde().state(), outputs, problem.constants(problem.grid()));
-        coefficients = new CompiledStencil(stencil, KernelChoice.TABLE)
-                .on(problem.grid().centres());
+        coefficients = new CompiledStencil(evolution.withOutputs(outputs), KernelChoice.TABLE).on(grid);
     }
 
-    Snapshot at(double time, double[] state) {
-        int elements = problem.grid().elements();
-        double[] byPower = new double[powers * rows * elements];
-        coefficients.apply(time, state, byPower);
-        int points = sampling.fine().elements();
-        int each = sampling.pointsPerElement();
+    /** The fields, and in a medium then their fluxes. */
+    static List<Symbol.Field> quantities(Closure closure) {
+        List<Symbol.Field> fields = closure.pde().fields();
+        Stream<Symbol.Field> fluxes =
+                fields.stream().map(field -> new Symbol.Field(field.name() + "_flux", field.kind(), 0));
+        return Stream.concat(fields.stream(), closure.homogenised().isPresent() ? fluxes : Stream.empty())
+                .toList();
+    }
+
+    /** The quantities at a grid's centres, a row after a row. */
+    double[] on(Grid where, double time, double[] state) {
+        int rows = Stencil.rows(quantities);
+        int points = where.elements();
+        int chunk = where.spacing() > 4 * grid.spacing() ? 1 : CHUNK;
         double[] values = new double[rows * points];
-        for (int k = 0; k < values.length; k++) {
-            double xi = (k % each + 0.5) / each - 0.5;
-            int element = sampling.firstElement() + k % points / each;
-            for (int power = powers - 1; power >= 0; power--) {
-                values[k] = values[k] * xi + byPower[(power * rows + k / points) * elements + element];
+        double[] known = new double[coefficients.outputRows() * chunk];
+        int first = 0;
+        int count = 0;
+        for (int point = 0; point < points; point++) {
+            double x = where.centre(point);
+            int element = grid.locate(x);
+            if (element >= first + count) {
+                first = element;
+                count = Math.min(chunk, grid.elements() - first);
+                coefficients.apply(time, state, first, count, known);
+            }
+            double xi = (x - grid.centre(element)) / grid.width(element);
+            for (int k = 0; k < shapes.size(); k++) {
+                double shape = FastMath.pow(xi, shapes.get(k).power)
+                        * shapes.get(k).micro.applyAsDouble(share.applyAsDouble(x));
+                for (int row = 0; row < rows; row++) {
+                    values[row * points + point] += shape * known[(k * rows + row) * count + element - first];
+                }
             }
         }
-        return new Snapshot(problem.pde().fields(), time, sampling.fine(), values);
+        return values;
     }
 }

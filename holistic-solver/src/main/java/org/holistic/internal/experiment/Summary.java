@@ -1,32 +1,62 @@
 package org.holistic.internal.experiment;
 
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.holistic.InputException;
 import org.holistic.internal.analysis.Invariant;
 import org.holistic.internal.integrate.Integration;
 import org.holistic.internal.polynomial.Rational;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.Json;
+import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.stencil.CompiledStencil;
-import org.holistic.internal.store.RunFolder;
+import org.holistic.internal.store.Disk;
+import org.holistic.internal.store.ResultFolder;
 
 /** A run's {@code summary.json}. */
 public final class Summary {
+    public static final String FILE = "summary.json";
+
     private static final int FORMAT = 1;
 
     private Summary() {}
 
-    /** Writes the summary. It lists the run's files, so it comes last. */
-    public static void write(Comparison comparison, RunFolder folder) {
+    /** A stored summary. */
+    public static JsonValue read(Path folder) {
+        if (!Files.isRegularFile(folder.resolve(FILE))) {
+            throw new InputException(folder + ": no " + FILE + " here, so this is no finished run");
+        }
+        return Disk.json(folder.resolve(FILE)).ofFormat(FORMAT);
+    }
+
+    /** Writes the summary. It lists the run's files and marks the run as finished, so it comes last. */
+    public static void write(JsonValue summary, ResultFolder folder) {
+        Map<String, Object> listed = Json.object();
+        summary.members().forEach((key, member) -> listed.put(key, member.value()));
+        listed.put("files", List.copyOf(folder.written()));
+        folder.write(FILE, Json.write(listed));
+        folder.removeJournals();
+    }
+
+    public static JsonValue of(Comparison comparison) {
         Verdict verdict = new Verdict(comparison);
         Map<String, Object> timings = new LinkedHashMap<>(comparison.seconds());
         timings.putAll(byScheme(comparison, outcome -> outcome.integration().seconds()));
         verdict.speedUp().ifPresent(ratio -> timings.put("speed_up", ratio));
+        timings.put(
+                "table",
+                Json.object(
+                        "header",
+                        verdict.table().header(),
+                        "rows",
+                        verdict.table().rows()));
+        timings.put("verdict", verdict.sentences());
         CompiledStencil code = comparison.scheme().operator().code();
         timings.put("kernel", code.running().name().toLowerCase(Locale.ROOT));
 
@@ -47,16 +77,26 @@ public final class Summary {
                 "invariants", byScheme(comparison, outcome -> invariants(comparison, outcome)),
                 "steps", byScheme(comparison, outcome -> outcome.integration().steps()),
                 "timings", timings,
-                "warnings", comparison.warnings(),
-                "files", List.copyOf(folder.written())));
-        folder.write(RunFolder.SUMMARY, Json.write(summary).getBytes(StandardCharsets.UTF_8));
+                "warnings", comparison.warnings()));
+        comparison
+                .estimate()
+                .ifPresent(estimate -> summary.put(
+                        "estimate",
+                        Json.object(
+                                "relative_l2",
+                                        estimate.errors().map(Errors::last).orElse(Double.NaN),
+                                "from", estimate.method(),
+                                "trusted", estimate.doubt().isEmpty(),
+                                "doubt", estimate.doubt().orElse(""))));
+        return JsonValue.parse(Json.write(summary), FILE);
     }
 
     /** The description, with what the run itself chose. */
-    public static Map<String, Object> problem(Comparison comparison) {
+    private static Map<String, Object> problem(Comparison comparison) {
         Map<String, Object> problem = new LinkedHashMap<>(comparison.problem().description());
         Rational theta = comparison.closure().options().theta().asRational().orElseThrow();
         put(problem, "closure", "theta", theta.doubleValue());
+        comparison.closure().wallOrder().ifPresent(order -> put(problem, "closure", "wall_order", order));
         List<Integer> leading = comparison.closure().parts().stream()
                 .map(part -> part.split().order())
                 .distinct()
@@ -78,8 +118,8 @@ public final class Summary {
     }
 
     private static Map<String, Object> byScheme(Comparison comparison, Function<Outcome, Object> value) {
-        Map<String, Object> values = Json.object(
-                "holistic", value.apply(comparison.holistic()), "classical", value.apply(comparison.classical()));
+        Map<String, Object> values = Json.object("holistic", value.apply(comparison.holistic()));
+        comparison.classical().ifPresent(outcome -> values.put("classical", value.apply(outcome)));
         comparison.reference().ifPresent(outcome -> values.put("reference", value.apply(outcome)));
         return values;
     }

@@ -5,11 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.holistic.internal.analysis.Invariant;
 import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.derive.Coupling;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.Table;
 import org.holistic.internal.syntax.Numbers;
@@ -41,7 +43,7 @@ public final class Verdict {
                         ? String.format(Locale.ROOT, "%.3f s", o.integration().seconds())
                         : "-");
         columns.put("error", this::error);
-        if (Stream.of(comparison.holistic(), comparison.classical())
+        if (Stream.concat(Stream.of(comparison.holistic()), comparison.classical().stream())
                 .anyMatch(o -> o.errors().filter(Errors::losesTrack).isPresent())) {
             columns.put("tracks to t", o -> o.errors().map(this::trackedTime).orElse("-"));
         }
@@ -63,17 +65,23 @@ public final class Verdict {
     }
 
     private String error(Outcome outcome) {
-        if (!outcome.finished() && outcome.equals(comparison.classical())) {
+        if (!outcome.finished()
+                && comparison.classical().filter(outcome::equals).isPresent()) {
             return "failed";
         }
         boolean estimated = comparison.reference().filter(outcome::equals).isPresent();
         return outcome.errors()
-                .map(errors -> (estimated ? "~" : "") + scientific(errors.last()))
+                .map(errors -> (estimated ? "~" : "") + Numbers.scientific(errors.last()))
+                .or(() -> comparison
+                        .estimate()
+                        .filter(e -> outcome.equals(comparison.holistic()))
+                        .flatMap(Estimate::errors)
+                        .map(errors -> "~" + Numbers.scientific(errors.last())))
                 .orElse("-");
     }
 
     private static String drift(Outcome outcome, List<Symbol.Field> fields, Invariant invariant) {
-        return scientific(fields.stream()
+        return Numbers.scientific(fields.stream()
                 .mapToDouble(field -> outcome.drift().of(field, invariant))
                 .reduce(0, Math::max));
     }
@@ -82,32 +90,32 @@ public final class Verdict {
         return Numbers.brief(comparison.problem().frames().time(errors.lastTracked()));
     }
 
-    private static String scientific(double value) {
-        return String.format(Locale.ROOT, "%.2e", value);
-    }
-
     /** What the table's error is, who won, and at what cost. */
     public List<String> sentences() {
+        List<String> sentences = new ArrayList<>(
+                comparison.estimate().map(Verdict::sentence).stream().toList());
         if (comparison.reference().isEmpty()) {
-            return List.of("With no reference, the errors are unknown.");
+            return sentences.isEmpty() ? List.of("With no reference, the errors are unknown.") : sentences;
         }
         Errors closure = comparison.holistic().errors().orElseThrow();
-        Errors classical = comparison.classical().errors().orElseThrow();
-        List<String> sentences = new ArrayList<>();
+        Optional<Errors> classical = comparison.classical().flatMap(Outcome::errors);
         sentences.add("Error: relative L2 difference from the reference in element "
                 + (comparison.problem().amplitude() == Amplitude.AVERAGE ? "averages" : "midpoints") + " at t = "
                 + Numbers.rounded(comparison.problem().frames().time(closure.count() - 1), 6) + ".");
         if (closure.losesTrack()) {
             sentences.add("The closure tracks the reference, to within 10%, until t = " + trackedTime(closure)
-                    + "; the classical scheme until t = " + trackedTime(classical) + ".");
+                    + classical
+                            .map(errors -> "; the classical scheme until t = " + trackedTime(errors))
+                            .orElse("") + ".");
         }
         if (closure.losesTrack()
                 && closure.endsInZigzag()
+                && comparison.closure().options().coupling() == Coupling.SELF_ADJOINT
                 && comparison.closure().options().theta().isZero()) {
             sentences.add("Its error is a zigzag: at theta = 0 short waves mirror long ones, and grow where those do."
-                    + " Try closure.theta = 1.");
+                    + " Try closure.theta = 1, or the overlap coupling.");
         }
-        sentences.add(winner(closure, classical));
+        classical.ifPresent(errors -> sentences.add(winner(closure, errors)));
         speedUp()
                 .ifPresent(ratio -> sentences.add(
                         ratio >= 1
@@ -118,9 +126,17 @@ public final class Verdict {
         return sentences;
     }
 
+    private static String sentence(Estimate estimate) {
+        String doubt = estimate.doubt().orElse("");
+        return estimate.errors()
+                .map(errors -> "Estimated error: " + Numbers.scientific(errors.last()) + ", from " + estimate.method()
+                        + "." + (doubt.isEmpty() ? "" : " Do not trust it: " + doubt + "."))
+                .orElse("The error cannot be estimated: " + doubt + ".");
+    }
+
     private String winner(Errors closure, Errors classical) {
         String rival = comparison.closure().rivalName();
-        if (!comparison.classical().finished()) {
+        if (!comparison.classical().orElseThrow().finished()) {
             return "The closure outlasts " + rival + ".";
         } else if (!comparison.holistic().finished()) {
             return "The closure broke down, so only the frames before that are compared.";
@@ -155,6 +171,8 @@ public final class Verdict {
         return comparison.reference().stream()
                 .filter(outcome -> outcome.integration().steps() > 0
                         && comparison.failure().isEmpty())
+                .filter(outcome -> !outcome.integration().resumed()
+                        && !comparison.holistic().integration().resumed())
                 .mapToDouble(outcome -> outcome.integration().seconds()
                         / comparison.holistic().integration().seconds())
                 .findFirst();

@@ -1,5 +1,8 @@
 package org.holistic.internal.integrate;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
 /** The loop of every in-place adaptive method: attempt, judge, resize. */
 final class AdaptiveStepper implements Stepper {
     private static final double SAFETY = 0.85;
@@ -17,6 +20,8 @@ final class AdaptiveStepper implements Stepper {
     private EmbeddedPair.History history = EmbeddedPair.History.FRESH;
     private double wanted;
     private double lastError = 1;
+    /** How far the present call has come; NaN between calls. */
+    private double time = Double.NaN;
 
     AdaptiveStepper(OdeSystem system, PairChoice pairs, double firstStep, double tolerance) {
         this.system = system;
@@ -29,26 +34,31 @@ final class AdaptiveStepper implements Stepper {
 
     @Override
     public void advance(double[] state, double from, double to, Watch watch) {
-        for (double time = from; time < to; ) {
+        time = Double.isNaN(time) ? from : time;
+        history = EmbeddedPair.History.FRESH;
+        while (time < to) {
             watch.checkStep(time, wanted);
             double pieces = Math.ceil((to - time) / wanted);
             double step = (to - time) / pieces;
             EmbeddedPair pair = pairs.current();
             pair.attempt(time, step, state, next, error, history);
-            double size = errorSize(state, watch.end() / step);
+            watch.spent(pair.cost());
+            double size = errorSize(state, (to - from) / step);
             if (size <= 1) {
                 System.arraycopy(next, 0, state, 0, state.length);
                 time = pieces == 1 ? to : time + step;
-                watch.stepped(time, state);
+                watch.stepped(1, time, state);
                 wanted = longer(step, size, pair.errorOrder());
-                pairs.accepted(wanted, watch.end() - time);
+                pairs.accepted(wanted, Math.max(to - from, time));
                 history = pairs.current() == pair ? EmbeddedPair.History.ACCEPTED : EmbeddedPair.History.FRESH;
+                watch.mayPause();
             } else {
                 double factor = SAFETY * Math.pow(size, -1.0 / pair.errorOrder());
                 wanted = step * (factor > MOST_SHRINK ? factor : MOST_SHRINK);
                 history = EmbeddedPair.History.REJECTED;
             }
         }
+        time = Double.NaN;
     }
 
     /** Gustafsson's controller, which does not rattle against a stability limit. */
@@ -60,13 +70,13 @@ final class AdaptiveStepper implements Stepper {
     }
 
     /** The largest error of any row, in tolerances of that row's size; NaN if the attempt overflowed. */
-    private double errorSize(double[] state, double stepsInRun) {
+    private double errorSize(double[] state, double stepsToFrame) {
         double reached = Watch.largest(next, 0, next.length);
         if (!Double.isFinite(reached)) {
             return Double.NaN;
         }
         // A field that starts at zero has no size yet; the size that it is heading for stands in.
-        double overall = Watch.largest(state, 0, state.length) > 0 ? reached : reached * stepsInRun;
+        double overall = Watch.largest(state, 0, state.length) > 0 ? reached : reached * stepsToFrame;
         double worst = 0;
         for (int from = 0; from < next.length; from += system.points()) {
             int to = from + system.points();
@@ -79,5 +89,19 @@ final class AdaptiveStepper implements Stepper {
     @Override
     public String name() {
         return pairs.name();
+    }
+
+    @Override
+    public double[] memory() {
+        return DoubleStream.concat(DoubleStream.of(time, wanted, lastError), Arrays.stream(pairs.memory()))
+                .toArray();
+    }
+
+    @Override
+    public void recall(double[] memory) {
+        time = memory[0];
+        wanted = memory[1];
+        lastError = memory[2];
+        pairs.recall(Arrays.copyOfRange(memory, 3, memory.length));
     }
 }

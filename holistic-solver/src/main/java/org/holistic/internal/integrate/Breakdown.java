@@ -8,9 +8,16 @@ public final class Breakdown extends RuntimeException {
 
     private final double time;
 
+    private final boolean costly;
+
     private Breakdown(String message, double time) {
+        this(message, time, false);
+    }
+
+    private Breakdown(String message, double time, boolean costly) {
         super(message, null, false, false);
         this.time = time;
+        this.costly = costly;
     }
 
     static Breakdown blowUp(double time) {
@@ -20,6 +27,15 @@ public final class Breakdown extends RuntimeException {
     static Breakdown stall(double time, double step) {
         return new Breakdown(
                 "stalls near t = " + Numbers.brief(time) + ", where its step is " + Numbers.brief(step), time);
+    }
+
+    public static Breakdown overBudget(double time) {
+        return new Breakdown("would take too long", time, true);
+    }
+
+    /** Whether the solution could be followed, but only with more work than was allowed. */
+    public boolean isOverBudget() {
+        return costly;
     }
 
     public double time() {

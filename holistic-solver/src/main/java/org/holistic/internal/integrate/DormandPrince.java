@@ -49,4 +49,9 @@ final class DormandPrince implements EmbeddedPair {
     public String name() {
         return "rk45";
     }
+
+    @Override
+    public double cost() {
+        return A.length;
+    }
 }

@@ -12,6 +12,9 @@ interface EmbeddedPair {
     /** The power of the step that the error estimate is proportional to. */
     int errorOrder();
 
+    /** The work of an attempt, in evaluations of the rates. */
+    double cost();
+
     String name();
 
     enum History {

@@ -17,6 +17,7 @@ final class HipparchusStepper implements Stepper, OrdinaryDifferentialEquation {
     private final double tolerance;
     private double step;
     private double reached;
+    private int evaluations;
 
     HipparchusStepper(OdeSystem system, boolean adams, double firstStep, double tolerance) {
         this.system = system;
@@ -57,7 +58,9 @@ final class HipparchusStepper implements Stepper, OrdinaryDifferentialEquation {
             step = current.getTime() < to ? current.getTime() - reached : Math.max(step, to - reached);
             reached = current.getTime();
             System.arraycopy(current.getPrimaryState(), 0, state, 0, state.length);
-            watch.stepped(reached, state);
+            watch.spent(evaluations);
+            evaluations = 0;
+            watch.stepped(1, reached, state);
         });
         return integrator;
     }
@@ -71,11 +74,23 @@ final class HipparchusStepper implements Stepper, OrdinaryDifferentialEquation {
     public double[] computeDerivatives(double time, double[] state) {
         double[] rates = new double[state.length];
         system.rates(time, state, rates);
+        evaluations++;
         return rates;
     }
 
     @Override
     public String name() {
         return adams ? "adams" : "dop853";
+    }
+
+    @Override
+    public double[] memory() {
+        return new double[] {step, evaluations};
+    }
+
+    @Override
+    public void recall(double[] memory) {
+        step = memory[0];
+        evaluations = (int) memory[1];
     }
 }

@@ -1,44 +1,76 @@
 package org.holistic.internal.integrate;
 
 import java.util.Optional;
-import org.holistic.internal.derive.Progress;
+import java.util.function.Consumer;
 import org.holistic.internal.problem.Frames;
 
 /**
  * How an integration went.
  *
+ * @param evaluations its work, in evaluations of the rates
  * @param seconds the time spent stepping, without that spent on frames
  * @param frames the number of frames that it reached
+ * @param resumed whether some of the work came from a journal, and so is not in the seconds
  */
-public record Integration(String method, long steps, double seconds, int frames, Optional<Breakdown> breakdown) {
-
+public record Integration(
+        String method,
+        long steps,
+        double evaluations,
+        double seconds,
+        int frames,
+        boolean resumed,
+        Optional<Breakdown> breakdown) {
     /** Receives each frame as it is reached. The state is only lent. */
     public interface Observer {
         void frame(int index, double[] state);
     }
 
     /** Advances the state in place through the frames, or as far as it can be followed. */
-    public static Integration run(
-            Stepper stepper, double[] state, Frames frames, Observer observer, String task, Progress progress) {
-        Watch watch = new Watch(task, frames.endTime(), progress);
+    public static Integration run(Stepper stepper, double[] state, Frames frames, Observer observer, Watch watch) {
+        Journal journal = watch.journal();
         observer.frame(0, state);
-        long nanos = 0;
         int reached = 1;
+        for (;
+                reached < frames.count()
+                        && recall(stepper, watch, journal.read(reached, false, frames.time(reached), state));
+                reached++) {
+            observer.frame(reached, state);
+        }
+        boolean resumed = (reached < frames.count()
+                        && recall(stepper, watch, journal.read(reached, true, frames.time(reached), state)))
+                || reached > 1;
+        long nanos = 0;
         Optional<Breakdown> breakdown = Optional.empty();
         while (reached < frames.count() && breakdown.isEmpty()) {
+            int frame = reached;
+            double time = frames.time(frame);
+            Consumer<Boolean> record = paused ->
+                    journal.write(frame, paused, time, new Journal.Entry(watch.memory(), stepper.memory()), state);
+            watch.onPause(() -> record.accept(true));
+            double from = frames.time(frame - 1);
             long start = System.nanoTime();
             try {
-                stepper.advance(state, frames.time(reached - 1), frames.time(reached), watch);
-                watch.check(frames.time(reached), state);
+                stepper.advance(state, from, time, watch);
+                watch.check(time, state);
             } catch (Breakdown e) {
                 breakdown = Optional.of(e);
             }
             nanos += System.nanoTime() - start;
             if (breakdown.isEmpty()) {
+                record.accept(false);
                 observer.frame(reached++, state);
             }
         }
-        progress.report(task, 1);
-        return new Integration(stepper.name(), watch.steps(), nanos / 1e9, reached, breakdown);
+        watch.report(1);
+        return new Integration(
+                stepper.name(), watch.steps(), watch.evaluations(), nanos / 1e9, reached, resumed, breakdown);
+    }
+
+    private static boolean recall(Stepper stepper, Watch watch, Optional<Journal.Entry> entry) {
+        entry.ifPresent(found -> {
+            watch.recall(found.watch());
+            stepper.recall(found.stepper());
+        });
+        return entry.isPresent();
     }
 }

@@ -1,5 +1,6 @@
 package org.holistic.internal.integrate;
 
+import java.util.Optional;
 import org.holistic.internal.stencil.StencilOperator;
 
 /** Ordinary differential equations for some rows of values on a ring of points, stored a row after a row. */
@@ -18,8 +19,18 @@ public interface OdeSystem {
         return rows() * points();
     }
 
+    /** The stencil that gives the rates, if one does. */
+    default Optional<StencilOperator> operator() {
+        return Optional.empty();
+    }
+
     static OdeSystem of(StencilOperator operator) {
         return new OdeSystem() {
+            @Override
+            public Optional<StencilOperator> operator() {
+                return Optional.of(operator);
+            }
+
             @Override
             public int rows() {
                 return operator.outputRows();
@@ -32,7 +43,7 @@ public interface OdeSystem {
 
             @Override
             public int radius() {
-                return operator.code().radius();
+                return operator.reach();
             }
 
             @Override

@@ -4,10 +4,16 @@ package org.holistic.internal.integrate;
 interface PairChoice {
     EmbeddedPair current();
 
-    /** Hears of an accepted step, by the length that the controller wants for the next and the time that is left. */
-    default void accepted(double nextStep, double remaining) {}
+    /** Hears of an accepted step, by the length that the controller wants for the next and the time to plan for. */
+    default void accepted(double nextStep, double horizon) {}
 
     default String name() {
         return current().name();
     }
+
+    default double[] memory() {
+        return new double[0];
+    }
+
+    default void recall(double[] memory) {}
 }

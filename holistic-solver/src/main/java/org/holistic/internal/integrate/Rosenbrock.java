@@ -72,4 +72,15 @@ final class Rosenbrock implements EmbeddedPair {
     public String name() {
         return "rosenbrock";
     }
+
+    @Override
+    public double cost() {
+        return cost(system);
+    }
+
+    /** The Jacobian grows with the width of its band, and its factors with the square. */
+    static double cost(OdeSystem system) {
+        double band = (2.0 * system.radius() + 1) * system.rows();
+        return 90 + 18 * band + 1.5 * band * band;
+    }
 }

@@ -1,54 +1,77 @@
 package org.holistic.internal.integrate;
 
+import org.holistic.internal.stencil.FusedSteps;
+
 /** The classical fourth-order method. It shortens its step just enough to divide each interval evenly. */
 final class RungeKutta4 implements Stepper {
-    private final OdeSystem system;
-    private final double longestStep;
-    private final double[] rates;
-    private final double[] stage;
-    private final double[] sum;
+    /** Steps between two looks at the state. */
+    private static final int BATCH = 32;
 
-    RungeKutta4(OdeSystem system, double longestStep) {
-        this.system = system;
+    /** Takes the steps that begin at the times {@code origin + n h}, for n from the first up to the end. */
+    interface Steps {
+        void advance(double[] state, double origin, double h, long first, long end);
+    }
+
+    private final Steps steps;
+    private final double longestStep;
+    private long done;
+
+    RungeKutta4(OdeSystem system, double longestStep, int threads) {
         this.longestStep = longestStep;
-        rates = new double[system.size()];
-        stage = new double[system.size()];
-        sum = new double[system.size()];
+        steps = system.operator()
+                .filter(FusedSteps::suits)
+                .<Steps>map(operator -> new FusedSteps(operator, threads)::advance)
+                .orElseGet(() -> plain(system));
+    }
+
+    private static Steps plain(OdeSystem system) {
+        double[] rates = new double[system.size()];
+        double[] stage = new double[system.size()];
+        double[] sum = new double[system.size()];
+        return (state, origin, h, first, end) -> {
+            for (long step = first; step < end; step++) {
+                double t = origin + (double) step * h;
+                system.rates(t, state, rates);
+                Arithmetic.addScaled(state, h / 6, rates, sum);
+                for (int middle = 0; middle < 2; middle++) {
+                    Arithmetic.addScaled(state, h / 2, rates, stage);
+                    system.rates(t + h / 2, stage, rates);
+                    Arithmetic.addScaled(sum, h / 3, rates, sum);
+                }
+                Arithmetic.addScaled(state, h, rates, stage);
+                system.rates(t + h, stage, rates);
+                Arithmetic.addScaled(sum, h / 6, rates, state);
+            }
+        };
     }
 
     @Override
     public void advance(double[] state, double from, double to, Watch watch) {
         long count = (long) Math.ceil((to - from) / longestStep * (1 - 1e-9));
         double h = (to - from) / (double) count;
-        for (long step = 0; step < count; step++) {
-            double t = from + (double) step * h;
-            system.rates(t, state, sum);
-            Arithmetic.addScaled(state, h / 2, sum, stage);
-            system.rates(t + h / 2, stage, rates);
-            accumulate(state, h / 2);
-            system.rates(t + h / 2, stage, rates);
-            accumulate(state, h);
-            system.rates(t + h, stage, rates);
-            finish(state, h / 6);
-            watch.stepped(t + h, state);
+        while (done < count) {
+            int batch = (int) Math.min(BATCH, count - done);
+            steps.advance(state, from, h, done, done + batch);
+            done += batch;
+            watch.spent(4 * batch);
+            watch.stepped(batch, from + (double) done * h, state);
+            watch.mayPause();
         }
-    }
-
-    private void accumulate(double[] state, double reach) {
-        for (int k = 0; k < state.length; k++) {
-            sum[k] += 2 * rates[k];
-            stage[k] = state[k] + reach * rates[k];
-        }
-    }
-
-    private void finish(double[] state, double weight) {
-        for (int k = 0; k < state.length; k++) {
-            state[k] += weight * (sum[k] + rates[k]);
-        }
+        done = 0;
     }
 
     @Override
     public String name() {
         return "rk4";
+    }
+
+    @Override
+    public double[] memory() {
+        return new double[] {(double) done};
+    }
+
+    @Override
+    public void recall(double[] memory) {
+        done = (long) memory[0];
     }
 }

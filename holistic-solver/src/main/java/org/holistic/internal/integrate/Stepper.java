@@ -3,7 +3,8 @@ package org.holistic.internal.integrate;
 /** Carries a state through time. It knows nothing of frames: the caller asks for each in turn. */
 public interface Stepper {
     /**
-     * Advances the state in place, and lands exactly on the later time. Each call continues the one before.
+     * Advances the state in place, and lands exactly on the later time. Each call continues the one before. The steps
+     * must not depend on where the whole run ends, so that a run can be extended.
      *
      * @throws Breakdown if the solution cannot be followed that far
      */
@@ -11,4 +12,10 @@ public interface Stepper {
 
     /** The method that took the steps. */
     String name();
+
+    /** What the stepper needs besides the state to go on exactly as it would have: between calls, or at a pause. */
+    double[] memory();
+
+    /** Takes over from another stepper. If that one had paused, the next call is the one that it paused in. */
+    void recall(double[] memory);
 }

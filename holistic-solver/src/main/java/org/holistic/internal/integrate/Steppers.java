@@ -12,20 +12,22 @@ public final class Steppers {
     /**
      * A fixed step past the stability limit is shortened to within it.
      *
+     * @param interval the time between frames
      * @param stableStep the stability limit of classical Runge-Kutta on the system
      */
-    public static Stepper of(OdeSystem system, Stepping stepping, double[] start, double end, double stableStep) {
+    public static Stepper of(OdeSystem system, Stepping stepping, double[] start, double interval, double stableStep) {
         double given = stepping.step().orElse(Double.POSITIVE_INFINITY);
         boolean stable = stepping.step().isPresent() && given <= stableStep;
-        double cautious = Math.min(MARGIN * stableStep, Math.min(end / 1000, timeScale(system, start) / 50));
+        double cautious =
+                Math.min(MARGIN * stableStep, Math.min(interval / 10, timeScale(system, start, interval / 20) / 50));
         double first = stepping.step().orElse(cautious);
         double tolerance = stepping.tolerance();
         return switch (stepping.method()) {
             case AUTO ->
                 stable
-                        ? new RungeKutta4(system, given)
+                        ? new RungeKutta4(system, given, stepping.threads())
                         : new AdaptiveStepper(system, new StiffnessSwitch(system), cautious, tolerance);
-            case RK4 -> new RungeKutta4(system, stable ? given : cautious);
+            case RK4 -> new RungeKutta4(system, stable ? given : cautious, stepping.threads());
             case RK45 -> adaptive(system, new DormandPrince(system), first, tolerance);
             case ROSENBROCK -> adaptive(system, new Rosenbrock(system), first, tolerance);
             case DOP853 -> new HipparchusStepper(system, false, first, tolerance);
@@ -37,11 +39,11 @@ public final class Steppers {
         return new AdaptiveStepper(system, () -> pair, firstStep, tolerance);
     }
 
-    /** The time in which the state would change by its own size at its first rate. */
-    private static double timeScale(OdeSystem system, double[] start) {
+    /** The time in which the state would change by its own size at its first rate; a guess if that does not say. */
+    private static double timeScale(OdeSystem system, double[] start, double guess) {
         double[] rates = new double[start.length];
         system.rates(0, start, rates);
         double scale = Watch.largest(start, 0, start.length) / Watch.largest(rates, 0, rates.length);
-        return scale > 0 ? scale : Double.POSITIVE_INFINITY;
+        return scale > 0 ? scale : guess;
     }
 }

@@ -9,50 +9,50 @@ import org.jspecify.annotations.Nullable;
 final class StiffnessSwitch implements PairChoice {
     private static final int FIRST_TRIAL = 200;
     private static final int TRIAL_STEPS = 12;
-
     /** The factors of a Jacobian with this many entries take some hundreds of megabytes. */
-    private static final long MOST_ENTRIES = 10_000_000;
+    private static final long MOST_ENTRIES = 4_000_000;
 
     private final OdeSystem system;
     private final EmbeddedPair explicit;
     private final double costRatio;
     private @Nullable EmbeddedPair implicit;
-    private EmbeddedPair current;
-    private long patience = FIRST_TRIAL;
-    private long count;
+    private boolean stiff;
+    private double patience = FIRST_TRIAL;
+    private double count;
     private double explicitStep;
     private boolean paid;
 
     StiffnessSwitch(OdeSystem system) {
         this.system = system;
         explicit = new DormandPrince(system);
-        current = explicit;
-        double band = (2.0 * system.radius() + 1) * system.rows();
-        costRatio = 15 + 3 * band + band * band / 4;
+        costRatio = Rosenbrock.cost(system) / explicit.cost();
     }
 
     @Override
     public EmbeddedPair current() {
-        return current;
+        if (!stiff) {
+            return explicit;
+        }
+        implicit = implicit != null ? implicit : new Rosenbrock(system);
+        return implicit;
     }
 
     @Override
-    public void accepted(double nextStep, double remaining) {
+    public void accepted(double nextStep, double horizon) {
         count++;
-        if (current != explicit) {
+        if (stiff) {
             if (nextStep > costRatio * explicitStep) {
                 paid = true;
                 count = 0;
             } else if (count > TRIAL_STEPS) {
-                current = explicit;
+                stiff = false;
                 patience *= 2;
                 count = 0;
             }
         } else if (count >= patience
-                && remaining / nextStep > 10 * TRIAL_STEPS * costRatio
+                && horizon / nextStep > 4 * TRIAL_STEPS * costRatio
                 && BandedJacobian.entries(system) <= MOST_ENTRIES) {
-            implicit = implicit != null ? implicit : new Rosenbrock(system);
-            current = implicit;
+            stiff = true;
             explicitStep = nextStep;
             count = 0;
         }
@@ -61,5 +61,19 @@ final class StiffnessSwitch implements PairChoice {
     @Override
     public String name() {
         return paid ? "rosenbrock" : explicit.name();
+    }
+
+    @Override
+    public double[] memory() {
+        return new double[] {stiff ? 1 : 0, patience, count, explicitStep, paid ? 1 : 0};
+    }
+
+    @Override
+    public void recall(double[] memory) {
+        stiff = memory[0] == 1;
+        patience = memory[1];
+        count = memory[2];
+        explicitStep = memory[3];
+        paid = memory[4] == 1;
     }
 }

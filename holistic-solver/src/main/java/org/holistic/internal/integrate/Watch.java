@@ -15,14 +15,66 @@ public final class Watch {
     private final String task;
     private final double end;
     private final Progress progress;
+    private final Journal journal;
+    private final double budget;
+    private Runnable pause = () -> {};
     private long steps;
+    private double evaluations;
     private double windowStart;
     private double firstSize;
+    private boolean justChecked;
 
+    /** A watch that keeps nothing, and allows any amount of work. */
     public Watch(String task, double end, Progress progress) {
+        this(task, end, progress, Journal.NONE, Double.POSITIVE_INFINITY);
+    }
+
+    /** The budget is in evaluations of the rates. */
+    public Watch(String task, double end, Progress progress, Journal journal, double budget) {
         this.task = task;
         this.end = end;
         this.progress = progress;
+        this.journal = journal;
+        this.budget = budget;
+    }
+
+    Journal journal() {
+        return journal;
+    }
+
+    double[] memory() {
+        return new double[] {(double) steps, evaluations, windowStart, firstSize};
+    }
+
+    void recall(double[] memory) {
+        steps = (long) memory[0];
+        evaluations = memory[1];
+        windowStart = memory[2];
+        firstSize = memory[3];
+    }
+
+    void onPause(Runnable action) {
+        pause = action;
+    }
+
+    /** Hears that the stepper's memory and the state are now enough to go on from. */
+    void mayPause() {
+        if (justChecked && journal.wantsPause()) {
+            pause.run();
+        }
+    }
+
+    public void report(double fraction) {
+        progress.report(task, fraction);
+    }
+
+    /** Notes work, in evaluations of the rates. */
+    public void spent(double work) {
+        evaluations += work;
+    }
+
+    double evaluations() {
+        return evaluations;
     }
 
     public long steps() {
@@ -34,14 +86,21 @@ public final class Watch {
         return end;
     }
 
-    /** Notes an accepted step that reached this time. */
-    public void stepped(double time, double[] state) {
-        if (steps++ % 16 == 0) {
+    /** Notes some accepted steps that reached this time. */
+    public void stepped(int count, double time, double[] state) {
+        long before = steps;
+        steps += count;
+        justChecked = before == 0 || before / 16 != steps / 16;
+        if (justChecked) {
             double size = check(time, state);
             firstSize = firstSize == 0 ? size : firstSize;
-            progress.report(task, time / end);
+            report(time / end);
         }
-        if (steps % PACE_WINDOW == 0) {
+        // Early steps are no guide to later ones, so the pace counts only once a fair share is spent.
+        if (evaluations > budget || (evaluations > budget / 4 && evaluations * end > 8 * budget * time)) {
+            throw Breakdown.overBudget(time);
+        }
+        if (before / PACE_WINDOW != steps / PACE_WINDOW) {
             double pace = (time - windowStart) / PACE_WINDOW;
             windowStart = time;
             if (end - time > MOST_STEPS * pace) {

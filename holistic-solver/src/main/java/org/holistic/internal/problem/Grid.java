@@ -1,41 +1,154 @@
 package org.holistic.internal.problem;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.derive.Amplitude;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.stencil.Mesh;
 import org.holistic.internal.stencil.Stencil;
 
-/** An interval cut into equal elements. */
-public record Grid(double from, double to, int elements) {
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(6);
-    private static final double TOLERANCE = 1e-13;
+/** An interval cut into elements, which are equal unless a stretch places their edges. */
+public final class Grid implements Mesh {
+    /** Places the edges of any number of elements. */
+    public interface Stretch {
+        /** The edge with this number, from 0 to the count. */
+        double edge(int number, int count);
 
-    /** Enough halvings to close in on a few jumps, and no more, since a formula may be rough everywhere. */
-    private static final int MOST_HALVINGS = 120;
+        /** The given edges for their own number of elements, and edges in proportion for any other. */
+        static Stretch through(double[] edges) {
+            return (number, count) -> {
+                long place = (long) number * (edges.length - 1);
+                int below = (int) (place / count);
+                return place % count == 0
+                        ? edges[below]
+                        : edges[below] + (edges[below + 1] - edges[below]) * (double) (place % count) / count;
+            };
+        }
+    }
+
+    private final double from;
+    private final double to;
+    private final int elements;
+    private final boolean periodic;
+    private final Optional<Stretch> stretch;
+    private final double[] edges;
+
+    /** Equal elements on a ring. */
+    public Grid(double from, double to, int elements) {
+        this(from, to, elements, true, Optional.empty());
+    }
+
+    public Grid(double from, double to, int elements, boolean periodic, Optional<Stretch> stretch) {
+        this.from = from;
+        this.to = to;
+        this.elements = elements;
+        this.periodic = periodic;
+        this.stretch = stretch;
+        edges = stretch.map(s -> IntStream.rangeClosed(0, elements)
+                        .mapToDouble(k -> s.edge(k, elements))
+                        .toArray())
+                .orElse(new double[0]);
+    }
+
+    public double from() {
+        return from;
+    }
+
+    public double to() {
+        return to;
+    }
+
+    @Override
+    public int elements() {
+        return elements;
+    }
+
+    public boolean periodic() {
+        return periodic;
+    }
+
+    public boolean unequal() {
+        return stretch.isPresent();
+    }
 
     public double length() {
         return to - from;
     }
 
+    /** The mean width. */
     public double spacing() {
         return length() / elements;
     }
 
+    public DoubleSummaryStatistics widths() {
+        return IntStream.range(0, unequal() ? elements : 1)
+                .mapToDouble(this::width)
+                .summaryStatistics();
+    }
+
+    public double edge(int number) {
+        return unequal() ? edges[number] : from + number * spacing();
+    }
+
+    public double[] edges() {
+        return IntStream.rangeClosed(0, elements).mapToDouble(this::edge).toArray();
+    }
+
+    /** The element that one beyond an end is a copy or a mirror image of. */
+    private int original(int element) {
+        int folded = Math.floorMod(element, periodic ? elements : 2 * elements);
+        return folded < elements ? folded : 2 * elements - 1 - folded;
+    }
+
+    @Override
+    public double width(int element) {
+        return unequal() ? edges[original(element) + 1] - edges[original(element)] : spacing();
+    }
+
+    @Override
     public double centre(int element) {
-        return from + (element + 0.5) * spacing();
+        if (!unequal()) {
+            return from + ((periodic ? original(element) : element) + 0.5) * spacing();
+        } else if (periodic || element == original(element)) {
+            return edges[original(element)] + width(element) / 2;
+        }
+        return element < 0 ? 2 * from - centre(-1 - element) : 2 * to - centre(2 * elements - 1 - element);
     }
 
     public double[] centres() {
         return IntStream.range(0, elements).mapToDouble(this::centre).toArray();
     }
 
+    /** The element that a place lies in, or the nearest. */
+    public int locate(double x) {
+        int found = unequal() ? Arrays.binarySearch(edges, x) : (int) Math.max(0, (x - from) / spacing());
+        return Math.max(0, Math.min(elements - 1, found >= 0 ? found : -found - 2));
+    }
+
+    /** Another number of elements, stretched as these are. */
     public Grid withElements(int count) {
-        return new Grid(from, to, count);
+        return new Grid(from, to, count, periodic, stretch);
+    }
+
+    /** So many equal elements. */
+    public Grid evenly(int count) {
+        return new Grid(from, to, count, periodic, Optional.empty());
+    }
+
+    /** Some consecutive elements, each cut into equal parts. */
+    public Grid subdivided(int first, int count, int parts) {
+        Optional<Stretch> own = stretch.map(s -> Stretch.through(Arrays.copyOfRange(edges, first, first + count + 1)));
+        return new Grid(
+                edge(first),
+                first + count == elements ? to : edge(first + count),
+                count * parts,
+                periodic && count == elements,
+                own);
     }
 
     /** Each element's amplitude of each quantity, a row after a row; a complex quantity takes two. */
@@ -45,13 +158,10 @@ public record Grid(double from, double to, int elements) {
         for (Symbol.Field quantity : quantities) {
             Profile profile = profiles.apply(quantity);
             int start = Stencil.firstRow(quantities, quantity) * elements;
-            double size = IntStream.range(0, 101)
-                    .mapToDouble(
-                            k -> profile.at(from + length() * (k + 0.382) / 101).norm())
-                    .reduce(0, Math::max);
-            for (int j = 0; j < elements; j++) {
+            Averages averages = new Averages(profile, from, to);
+            for (int j = 0; j < elements && profile != Profile.ZERO; j++) {
                 Complex value =
-                        amplitude == Amplitude.MIDPOINT ? profile.at(centre(j)) : average(profile, centre(j), size);
+                        amplitude == Amplitude.MIDPOINT ? profile.at(centre(j)) : averages.over(centre(j), width(j));
                 rows[start + j] = value.getReal();
                 if (Stencil.rows(quantity) == 2) {
                     rows[start + elements + j] = value.getImaginary();
@@ -59,36 +169,5 @@ public record Grid(double from, double to, int elements) {
             }
         }
         return rows;
-    }
-
-    private Complex average(Profile profile, double centre, double size) {
-        double half = spacing() / 2;
-        return refined(profile, centre, half, gauss(profile, centre, half), size, new int[] {MOST_HALVINGS});
-    }
-
-    private Complex refined(Profile profile, double centre, double half, Complex whole, double size, int[] halvings) {
-        Complex left = gauss(profile, centre - half / 2, half / 2);
-        Complex right = gauss(profile, centre + half / 2, half / 2);
-        Complex both = left.add(right).divide(2);
-        double error = both.subtract(whole).norm() * 2 * half / spacing();
-        // Far from the origin, x itself is too coarse for a formula to be known any better.
-        double tolerance = (TOLERANCE + Math.ulp(centre) / spacing()) * Math.max(size, both.norm());
-        if (error <= tolerance || halvings[0]-- <= 0) {
-            return both;
-        }
-        return refined(profile, centre - half / 2, half / 2, left, size, halvings)
-                .add(refined(profile, centre + half / 2, half / 2, right, size, halvings))
-                .divide(2);
-    }
-
-    /** The mean over an interval, summed about one value so that a constant comes out exactly. */
-    private static Complex gauss(Profile profile, double centre, double half) {
-        Complex first = profile.at(centre + half * RULE.getPoint(0));
-        Complex sum = Complex.ZERO;
-        for (int k = 1; k < RULE.getNumberOfPoints(); k++) {
-            sum = sum.add(
-                    profile.at(centre + half * RULE.getPoint(k)).subtract(first).multiply(RULE.getWeight(k) / 2));
-        }
-        return first.add(sum);
     }
 }

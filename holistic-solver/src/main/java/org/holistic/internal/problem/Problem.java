@@ -34,9 +34,22 @@ public record Problem(
         return model.options().amplitude();
     }
 
-    /** The run's constants on a grid. */
+    /** The run's constants on a grid. H is the width of its narrowest element. */
     public Constants constants(Grid on) {
-        return new Constants(model.parameters(), on.spacing());
+        return new Constants(model.parameters(), on.widths().getMin());
+    }
+
+    /** The same problem on another grid of the same domain. */
+    public Problem on(Grid other) {
+        return new Problem(name, model.on(other), start.on(other), frames, stepping, reference, description);
+    }
+
+    public Problem withModel(Model other) {
+        return new Problem(name, other, start, frames, stepping, reference, description);
+    }
+
+    public Problem withTimes(Frames otherFrames, Stepping otherStepping) {
+        return new Problem(name, model, start, otherFrames, otherStepping, reference, description);
     }
 
     /** The rows of a state that hold the fields themselves, without the time derivatives of wave equations. */

@@ -1,9 +1,12 @@
 package org.holistic.internal.problem;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.holistic.internal.pde.DivergenceForm;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.stencil.CentredDifferences;
 import org.holistic.internal.syntax.Formula;
 
 /**
@@ -12,9 +15,15 @@ import org.holistic.internal.syntax.Formula;
  * @param points the reference's size; if not given, it is refined until it can judge the closure
  * @param width the stencil width of finite differences
  * @param exact each field's formula in x and t, for the exact method
+ * @param classical the form of the classical scheme, or nothing to leave that scheme out
  */
-public record ReferenceOptions(Method method, OptionalInt points, int width, Map<String, Formula> exact) {
-
+public record ReferenceOptions(
+        Method method,
+        OptionalInt points,
+        int width,
+        Map<String, Formula> exact,
+        Optional<CentredDifferences.Form> classical,
+        Estimator estimator) {
     /** The kinds of reference. */
     public enum Method {
         SPECTRAL,
@@ -23,12 +32,37 @@ public record ReferenceOptions(Method method, OptionalInt points, int width, Map
         NONE
     }
 
-    /** Exponential time stepping needs the stiffest terms to be linear with constant coefficients. */
-    public static Method suitedTo(Pde pde) {
+    /** What a closure is compared with, to estimate its error with no reference. */
+    public enum Estimator {
+        /** One of the next two if there is no reference. */
+        AUTO,
+        /** The same closure on a finer grid. */
+        GRID,
+        /** The closure of the next order. */
+        ORDER,
+        NONE
+    }
+
+    /**
+     * Spectral elements need a divergence form. On a ring, exponential time stepping needs the stiffest terms to be
+     * linear with constant coefficients.
+     */
+    public static Method suitedTo(Model model) {
+        Pde pde = model.pde();
+        if (needsElements(model)) {
+            return pde.equations().stream().allMatch(e -> DivergenceForm.of(e).isPresent())
+                    ? Method.SPECTRAL
+                    : Method.FINITE_DIFFERENCE;
+        }
         boolean semilinear = pde.equations().stream().allMatch(equation -> {
             int highest = Jets.highestOrder(equation.rate());
             return highest < 2 || Jets.highestOrder(equation.rate().minus(Jets.linearPart(equation.rate()))) < highest;
         });
         return semilinear || pde.mentions(Jets::isShifted) ? Method.SPECTRAL : Method.FINITE_DIFFERENCE;
+    }
+
+    /** Whether the solution has walls or kinks, which a Fourier series cannot follow. */
+    public static boolean needsElements(Model model) {
+        return !model.geometry().periodic() || model.geometry().medium().isPresent();
     }
 }

@@ -2,33 +2,37 @@ package org.holistic.internal.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.hipparchus.complex.Complex;
 
-/** Periodic data between its samples, by the polynomial through the nearest ones. */
+/** Data between its samples, by the polynomial through the nearest ones. */
 public final class SampledProfile implements Profile {
     private static final int EACH_SIDE = 4;
 
     private final double[] places;
     private final List<Complex> values;
+    /** Zero for data that do not repeat. */
     private final double period;
 
-    /** The places increase, and span less than a period. */
-    public SampledProfile(double[] places, List<Complex> values, double period) {
+    /** The places increase, and span less than any period. */
+    public SampledProfile(double[] places, List<Complex> values, OptionalDouble period) {
         this.places = places.clone();
         this.values = List.copyOf(values);
-        this.period = period;
+        this.period = period.orElse(0);
     }
 
     @Override
     public Complex at(double x) {
-        double wrapped = x - period * Math.floor((x - places[0]) / period);
+        double wrapped = period == 0 ? x : x - period * Math.floor((x - places[0]) / period);
         int found = Arrays.binarySearch(places, wrapped);
         int left = found >= 0 ? found : -found - 2;
-        int side = evenlySpaced(left) ? EACH_SIDE : 1;
+        int count = period == 0 ? Math.min(places.length, 2 * EACH_SIDE) : 2 * EACH_SIDE;
+        count = evenlySpaced(first(left, count), count) ? count : 2;
+        int first = first(left, count);
         Complex sum = Complex.ZERO;
-        for (int k = left - side + 1; k <= left + side; k++) {
+        for (int k = first; k < first + count; k++) {
             double weight = 1;
-            for (int other = left - side + 1; other <= left + side; other++) {
+            for (int other = first; other < first + count; other++) {
                 weight *= other == k ? 1 : (wrapped - place(other)) / (place(k) - place(other));
             }
             sum = sum.add(values.get(Math.floorMod(k, places.length)).multiply(weight));
@@ -36,11 +40,17 @@ public final class SampledProfile implements Profile {
         return sum;
     }
 
+    /** The first of so many samples around a gap, which stay within data that do not repeat. */
+    private int first(int left, int count) {
+        int centred = left - count / 2 + 1;
+        return period == 0 ? Math.max(0, Math.min(places.length - count, centred)) : centred;
+    }
+
     /** Across very uneven gaps a high degree swings wildly, so there the samples are joined by straight lines. */
-    private boolean evenlySpaced(int left) {
+    private boolean evenlySpaced(int first, int count) {
         double shortest = Double.POSITIVE_INFINITY;
         double longest = 0;
-        for (int k = left - EACH_SIDE + 1; k < left + EACH_SIDE; k++) {
+        for (int k = first; k < first + count - 1; k++) {
             shortest = Math.min(shortest, place(k + 1) - place(k));
             longest = Math.max(longest, place(k + 1) - place(k));
         }

@@ -25,13 +25,17 @@ public record Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
         return on.measure(pde.state(), this::profile, amplitude);
     }
 
+    public Start on(Grid other) {
+        return new Start(other, profiles);
+    }
+
     public Profile profile(Symbol.Field quantity) {
         return profiles.getOrDefault(quantity, Profile.ZERO);
     }
 
     /** The initial data at many places. */
     public List<UniformState> samples() {
-        return Arrays.stream(grid.withElements(SAMPLES).centres())
+        return Arrays.stream(grid.evenly(SAMPLES).centres())
                 .mapToObj(x -> stateOf(quantity -> profile(quantity).at(x), x))
                 .toList();
     }

@@ -1,17 +1,23 @@
 package org.holistic.internal.reference;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.holistic.internal.derive.Amplitude;
-import org.holistic.internal.derive.Progress;
+import org.holistic.internal.derive.Widths;
 import org.holistic.internal.integrate.Integration;
 import org.holistic.internal.integrate.Scheme;
+import org.holistic.internal.integrate.Watch;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Problem;
+import org.holistic.internal.problem.Start;
 import org.holistic.internal.problem.Stepping;
 import org.holistic.internal.stencil.CentredDifferences;
+import org.holistic.internal.stencil.Stencil;
 
 /** Centred finite differences on a fine grid, through the same compiler and integrators as the closure. */
 record DifferenceSolver(Problem problem) implements FineSolver {
@@ -22,7 +28,10 @@ record DifferenceSolver(Problem problem) implements FineSolver {
 
     @Override
     public OptionalInt fewestPoints() {
-        return OptionalInt.of(Fourier.pointsToResolve(problem));
+        return OptionalInt.of(
+                problem.grid().periodic()
+                        ? Fourier.pointsToResolve(problem)
+                        : Math.max(32, Math.min(problem.grid().elements(), 2048)));
     }
 
     /** Richardson's estimate, at no more than fourth order, since a coarse solve seldom shows a higher one yet. */
@@ -35,25 +44,45 @@ record DifferenceSolver(Problem problem) implements FineSolver {
     }
 
     @Override
-    public Integration solve(Resolution resolution, Frames frames, Observer observer, Progress progress) {
-        Grid grid = problem.grid().withElements(resolution.points());
-        Scheme scheme = Scheme.of(
-                problem,
-                CentredDifferences.rates(problem.pde(), problem.reference().width() / 2),
-                grid);
-        double[] state = problem.start().state(problem.pde(), grid, Amplitude.MIDPOINT);
+    public Integration solve(Resolution resolution, Frames frames, Observer observer, Watch watch) {
+        Grid grid = problem.grid().evenly(resolution.points());
+        Start start = problem.start().on(grid);
+        CentredDifferences differences =
+                new CentredDifferences(problem.reference().width() / 2, new Widths(false));
+        Stencil stencil = differences
+                .stencil(problem.pde(), CentredDifferences.Form.ADVECTIVE, problem.constants(grid))
+                .between(differences.walls(
+                        problem.pde(), problem.model().geometry().conditions(), 4));
+        double[] state = start.state(problem.pde(), grid, Amplitude.MIDPOINT);
         // A size that the user fixed asks for a fair race, so it takes the closure's integrator.
         Stepping.Method method =
                 problem.reference().points().isPresent() ? problem.stepping().method() : Stepping.Method.AUTO;
-        Stepping stepping = new Stepping(method, OptionalDouble.empty(), resolution.tolerance());
+        Stepping stepping = new Stepping(
+                method,
+                OptionalDouble.empty(),
+                resolution.tolerance(),
+                problem.stepping().threads());
         Fourier fourier = new Fourier(grid);
+        Function<double[], FineField> field = values -> grid.periodic()
+                ? fourier.field(fourier.transform(values, Amplitude.MIDPOINT))
+                : interpolated(grid, values);
         return Integration.run(
-                scheme.stepper(stepping, state, frames),
+                Scheme.of(stencil, problem.pde(), start).stepper(stepping, state, frames),
                 state,
                 frames,
-                (index, values) -> observer.frame(
-                        index, fourier.field(fourier.transform(problem.fieldsOf(values), Amplitude.MIDPOINT))),
-                "reference",
-                progress);
+                (index, values) -> observer.frame(index, field.apply(problem.fieldsOf(values))),
+                watch);
+    }
+
+    /** Around each point, the polynomial through its nearest neighbours. */
+    private static FineField interpolated(Grid grid, double[] values) {
+        int points = grid.elements();
+        double[] nodes =
+                IntStream.range(0, Math.min(7, points)).asDoubleStream().toArray();
+        PiecewiseField.Values polynomial = (row, point, place) -> {
+            int first = Math.max(0, Math.min(points - nodes.length, point - nodes.length / 2));
+            return PiecewiseField.interpolate(nodes, values, row * points + first, point - first + place / 2);
+        };
+        return new PiecewiseField(grid, values.length / points, polynomial, Optional::empty);
     }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.holistic.internal.derive.Progress;
 import org.holistic.internal.integrate.Integration;
+import org.holistic.internal.integrate.Watch;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Problem;
@@ -30,15 +30,15 @@ record ExactSolver(Problem problem) implements FineSolver {
     }
 
     @Override
-    public Integration solve(Resolution resolution, Frames frames, Observer observer, Progress progress) {
+    public Integration solve(Resolution resolution, Frames frames, Observer observer, Watch watch) {
         for (int frame = 0; frame < frames.count(); frame++) {
             double time = frames.time(frame);
             observer.frame(
                     frame,
                     (grid, amplitude) -> grid.measure(problem.pde().fields(), field -> at(field, time), amplitude));
-            progress.report("reference", (frame + 1.0) / frames.count());
+            watch.report((frame + 1.0) / frames.count());
         }
-        return new Integration("formula", 0, 0, frames.count(), Optional.empty());
+        return new Integration("formula", 0, 0, 0, frames.count(), false, Optional.empty());
     }
 
     private Profile at(Symbol.Field field, double time) {

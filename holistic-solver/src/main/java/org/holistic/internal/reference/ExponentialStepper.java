@@ -15,6 +15,8 @@ import org.holistic.internal.integrate.Watch;
  */
 final class ExponentialStepper implements Stepper {
     private static final int STEPS_REMEMBERED = 6;
+    /** An attempt's five evaluations need Fourier transforms, and cost about as much as this many of a stencil. */
+    private static final double COST = 20;
 
     private record Weights(
             double step,
@@ -61,10 +63,11 @@ final class ExponentialStepper implements Stepper {
             double time = from + (double) done * step;
             watch.checkStep(Math.max(time, to - from), step);
             double error = attempt(time, weights(step), state);
+            watch.spent(COST);
             if (error <= 1) {
                 System.arraycopy(next, 0, state, 0, state.length);
                 System.arraycopy(remainders[4], 0, remainders[0], 0, state.length);
-                watch.stepped(time + step, state);
+                watch.stepped(1, time + step, state);
                 done++;
                 boolean longer = error < 1.0 / 24 && done % 2 == 0 && 2 * step <= longest;
                 pieces /= longer ? 2 : 1;
@@ -121,9 +124,15 @@ final class ExponentialStepper implements Stepper {
     }
 
     /** Equal intervals between frames differ in their last bits, which is no reason for new matrices. */
-    private Weights weights(double step) {
+    static double rounded(double step) {
+        double unit = Math.scalb(1.0, Math.getExponent(step) - 40);
+        return unit * Math.rint(step / unit);
+    }
+
+    private Weights weights(double unrounded) {
+        double step = rounded(unrounded);
         for (Weights known : remembered) {
-            if (Math.abs(known.step - step) <= 1e-12 * step) {
+            if (known.step == step) {
                 return known;
             }
         }
@@ -133,7 +142,7 @@ final class ExponentialStepper implements Stepper {
         for (int mode = 0; mode < system.modes(); mode++) {
             DMatrixRMaj matrix = system.linearMatrix(mode);
             CommonOps_DDRM.scale(step / 2, matrix);
-            PhiFunctions half = PhiFunctions.of(matrix);
+            PhiFunctions half = PhiFunctions.of(matrix, 4);
             PhiFunctions whole = half.doubled();
             weights.halfDecay.set(mode, half.combination(1));
             weights.half.set(mode, half.combination(0, step / 2));
@@ -152,5 +161,15 @@ final class ExponentialStepper implements Stepper {
     @Override
     public String name() {
         return "etdrk4";
+    }
+
+    @Override
+    public double[] memory() {
+        return new double[] {wanted};
+    }
+
+    @Override
+    public void recall(double[] memory) {
+        wanted = memory[0];
     }
 }

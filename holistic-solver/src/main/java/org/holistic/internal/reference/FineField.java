@@ -1,5 +1,6 @@
 package org.holistic.internal.reference;
 
+import java.util.Optional;
 import org.holistic.internal.derive.Amplitude;
 import org.holistic.internal.problem.Grid;
 
@@ -7,4 +8,9 @@ import org.holistic.internal.problem.Grid;
 public interface FineField {
     /** Each element's amplitude of each field, a row after a row. */
     double[] on(Grid grid, Amplitude amplitude);
+
+    /** The fields' fluxes, where the solver has them. */
+    default Optional<FineField> flux() {
+        return Optional.empty();
+    }
 }

@@ -2,10 +2,11 @@ package org.holistic.internal.reference;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.holistic.internal.derive.Progress;
 import org.holistic.internal.integrate.Integration;
+import org.holistic.internal.integrate.Watch;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Problem;
+import org.holistic.internal.problem.ReferenceOptions;
 
 /** A way to solve a problem to any accuracy, given enough points. */
 public interface FineSolver {
@@ -20,9 +21,12 @@ public interface FineSolver {
     }
 
     static Optional<FineSolver> of(Problem problem) {
+        boolean elements = ReferenceOptions.needsElements(problem.model());
+        boolean layers = problem.model().geometry().medium().isPresent();
         return switch (problem.reference().method()) {
-            case SPECTRAL -> Optional.of(new SpectralSolver(problem));
-            case FINITE_DIFFERENCE -> Optional.of(new DifferenceSolver(problem));
+            case SPECTRAL -> Optional.of(elements ? new ElementSolver(problem, false) : new SpectralSolver(problem));
+            case FINITE_DIFFERENCE ->
+                Optional.of(layers ? new ElementSolver(problem, true) : new DifferenceSolver(problem));
             case EXACT -> Optional.of(new ExactSolver(problem));
             case NONE -> Optional.empty();
         };
@@ -41,5 +45,5 @@ public interface FineSolver {
         return asked;
     }
 
-    Integration solve(Resolution resolution, Frames frames, Observer observer, Progress progress);
+    Integration solve(Resolution resolution, Frames frames, Observer observer, Watch watch);
 }

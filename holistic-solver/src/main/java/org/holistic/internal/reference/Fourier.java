@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.SinCos;
 import org.holistic.internal.analysis.Linearisation;
 import org.holistic.internal.derive.Amplitude;
 import org.holistic.internal.problem.Grid;
@@ -36,8 +38,7 @@ final class Fourier {
 
     /** A power of two at which the initial data show no more than a few parts in a thousand of new detail. */
     static int pointsToResolve(Problem problem) {
-        Grid check = problem.grid()
-                .withElements(Math.max(256, Math.min(problem.grid().elements(), 1 << 14)));
+        Grid check = problem.grid().evenly(Math.max(256, Math.min(problem.grid().elements(), 1 << 14)));
         double[] truth = problem.start().state(problem.pde(), check, Amplitude.AVERAGE);
         double size = Arrays.stream(truth).map(value -> value * value).sum();
         int points = 32;
@@ -54,6 +55,11 @@ final class Fourier {
             }
         }
         return points;
+    }
+
+    /** A transform that, like all of this class's, stays on its caller's thread. */
+    static DoubleFFT_1D transformer(int points) {
+        return new DoubleFFT_1D(points);
     }
 
     int modes() {
@@ -76,7 +82,7 @@ final class Fourier {
             forward(rows, row, spectra, row);
         }
         for (int k = 0; k < spectra.length; k++) {
-            spectra[k] /= response(k % length() / 2, grid, amplitude);
+            spectra[k] /= response(k % length() / 2, grid.spacing(), amplitude);
         }
         return spectra;
     }
@@ -107,12 +113,15 @@ final class Fourier {
     /** The series on any grid of the same interval: modes that such a grid cannot tell apart are added up. */
     FineField field(double[] spectra) {
         return (other, amplitude) -> {
+            if (other.unequal()) {
+                return summed(spectra, other, amplitude);
+            }
             int count = other.elements();
             int rows = spectra.length / length();
             double[][] bins = new double[rows][2 * count];
             for (int mode = 0; mode < modes(); mode++) {
                 Complex factor = Linearisation.multiplier(wavenumber(mode), 0, (other.spacing() - grid.spacing()) / 2)
-                        .multiply((mode == 0 ? 1 : 2) * response(mode, other, amplitude));
+                        .multiply((mode == 0 ? 1 : 2) * response(mode, other.spacing(), amplitude));
                 for (int row = 0; row < rows; row++) {
                     int at = row * length() + 2 * mode;
                     Complex term = factor.multiply(new Complex(spectra[at], spectra[at + 1]));
@@ -129,9 +138,26 @@ final class Fourier {
         };
     }
 
-    /** The factor by which an amplitude on a grid scales a mode. */
-    private double response(int mode, Grid on, Amplitude amplitude) {
-        double angle = wavenumber(mode) * on.spacing() / 2;
+    /** The series on unequal elements, mode by mode. */
+    private double[] summed(double[] spectra, Grid other, Amplitude amplitude) {
+        int count = other.elements();
+        double[] rows = new double[spectra.length / length() * count];
+        for (int element = 0; element < count; element++) {
+            for (int mode = 0; mode < modes(); mode++) {
+                double angle = wavenumber(mode) * (other.centre(element) - grid.centre(0));
+                double scale = (mode == 0 ? 1 : 2) * response(mode, other.width(element), amplitude);
+                SinCos phase = FastMath.sinCos(angle);
+                for (int at = 2 * mode, row = element; at < spectra.length; at += length(), row += count) {
+                    rows[row] += scale * (spectra[at] * phase.cos() - spectra[at + 1] * phase.sin());
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** The factor by which the amplitude in an element of some width scales a mode. */
+    private double response(int mode, double width, Amplitude amplitude) {
+        double angle = wavenumber(mode) * width / 2;
         return amplitude == Amplitude.MIDPOINT || mode == 0 ? 1 : Math.sin(angle) / angle;
     }
 }

@@ -11,14 +11,14 @@ record PhiFunctions(List<DMatrixRMaj> values) {
     private static final int TAYLOR_TERMS = 13;
     private static final double[] FACTORIALS = {1, 1, 2, 6};
 
-    /** By scaling and squaring, which has none of the cancellation of the closed forms near zero. */
-    static PhiFunctions of(DMatrixRMaj matrix) {
+    /** The first so many, by scaling and squaring, which has none of the cancellation of the closed forms near zero. */
+    static PhiFunctions of(DMatrixRMaj matrix, int count) {
         int halvings = Math.max(0, Math.getExponent(NormOps_DDRM.normF(matrix)) + 2);
         DMatrixRMaj small = matrix.copy();
         CommonOps_DDRM.scale(Math.scalb(1.0, -halvings), small);
         DMatrixRMaj identity = CommonOps_DDRM.identity(matrix.numRows);
         // Horner's rule on k! phi_k = 1 + A (k + 1)! phi_(k+1) / (k + 1).
-        DMatrixRMaj[] phi = new DMatrixRMaj[FACTORIALS.length];
+        DMatrixRMaj[] phi = new DMatrixRMaj[count];
         DMatrixRMaj scaled = identity;
         for (int k = TAYLOR_TERMS; k >= 0; k--) {
             DMatrixRMaj lower = identity.copy();

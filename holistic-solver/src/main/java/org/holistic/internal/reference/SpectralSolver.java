@@ -2,9 +2,9 @@ package org.holistic.internal.reference;
 
 import java.util.OptionalInt;
 import org.holistic.internal.derive.Amplitude;
-import org.holistic.internal.derive.Progress;
 import org.holistic.internal.integrate.Integration;
 import org.holistic.internal.integrate.Stepper;
+import org.holistic.internal.integrate.Watch;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Problem;
@@ -28,8 +28,8 @@ record SpectralSolver(Problem problem) implements FineSolver {
     }
 
     @Override
-    public Integration solve(Resolution resolution, Frames frames, Observer observer, Progress progress) {
-        Grid grid = problem.grid().withElements(resolution.points());
+    public Integration solve(Resolution resolution, Frames frames, Observer observer, Watch watch) {
+        Grid grid = problem.grid().evenly(resolution.points());
         Fourier fourier = new Fourier(grid);
         // Averages carry the right mass even across a jump, where samples do not.
         double[] spectra =
@@ -40,7 +40,6 @@ record SpectralSolver(Problem problem) implements FineSolver {
                 spectra,
                 frames,
                 (index, state) -> observer.frame(index, fourier.field(problem.fieldsOf(state))),
-                "reference",
-                progress);
+                watch);
     }
 }

@@ -65,7 +65,7 @@ final class SpectralSystem {
                 derivatives.add(new Derivative(Stencil.firstRow(pde.state(), jet.field()) + part, factors));
             }
         }
-        pointwise = new CompiledStencil(new Stencil(jets, outputs, constants), KernelChoice.AUTO).on(grid.centres());
+        pointwise = new CompiledStencil(new Stencil(jets, outputs, constants), KernelChoice.AUTO).on(grid);
         jetValues = new double[derivatives.size() * grid.elements()];
         rateValues = new double[linear.rows() * grid.elements()];
     }

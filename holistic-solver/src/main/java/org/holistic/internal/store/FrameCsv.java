@@ -1,11 +1,10 @@
 package org.holistic.internal.store;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.problem.Grid;
@@ -13,14 +12,25 @@ import org.holistic.internal.stencil.Stencil;
 import org.holistic.internal.syntax.Numbers;
 
 /** A CSV file with a row for each frame and point. Every number reads back exactly. */
-public final class FrameCsv implements AutoCloseable {
+public final class FrameCsv implements FrameWriter {
+    /** The places of a grid up to this size are turned into text only once. */
+    private static final int MOST_REMEMBERED = 100_000;
+
     private final Writer out;
     private final Grid grid;
+    private final List<String> places;
 
-    FrameCsv(Path file, List<String> columns, Grid grid) throws IOException {
-        this.out = Files.newBufferedWriter(file);
+    public FrameCsv(Path file, List<String> columns, Grid grid) {
+        this.out = Disk.get(() -> Files.newBufferedWriter(file));
         this.grid = grid;
-        out.write("t,x," + String.join(",", columns) + "\n");
+        places = IntStream.range(0, Math.min(MOST_REMEMBERED, grid.elements()))
+                .mapToObj(this::place)
+                .toList();
+        Disk.run(() -> out.write("t,x," + String.join(",", columns) + "\n"));
+    }
+
+    private String place(int point) {
+        return Numbers.exact(grid.centre(point));
     }
 
     /** A column for each real field and two for each complex one, with an ending after the field's name. */
@@ -32,31 +42,27 @@ public final class FrameCsv implements AutoCloseable {
                 .toList();
     }
 
-    /** Writes a frame through to the file, so that an interrupted run keeps it. */
+    @Override
     public void add(double time, double[] rows) {
         String start = Numbers.exact(time) + ",";
-        try {
+        Disk.run(() -> {
+            StringBuilder text = new StringBuilder();
             for (int point = 0; point < grid.elements(); point++) {
-                out.write(start);
-                out.write(Numbers.exact(grid.centre(point)));
+                text.append(start).append(point < places.size() ? places.get(point) : place(point));
                 for (int at = point; at < rows.length; at += grid.elements()) {
-                    out.write(',');
-                    out.write(Numbers.exact(rows[at]));
+                    text.append(',').append(Numbers.exact(rows[at]));
                 }
-                out.write('\n');
+                if (text.append('\n').length() > 30_000) {
+                    out.append(text);
+                    text.setLength(0);
+                }
             }
-            out.flush();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+            out.append(text).flush();
+        });
     }
 
     @Override
     public void close() {
-        try {
-            out.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Disk.run(out::close);
     }
 }

@@ -1,6 +1,8 @@
 package org.holistic.internal.chart;
 
+import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.holistic.internal.polynomial.Symbol;
 
 /** A real quantity that can be plotted of a field. */
 enum Aspect {
@@ -9,6 +11,11 @@ enum Aspect {
     PHASE,
     REAL_PART,
     IMAGINARY_PART;
+
+    /** What a profile of a field shows. */
+    static List<Aspect> ofProfiles(Symbol.Field field) {
+        return field.kind() == Symbol.Kind.REAL ? List.of(VALUE) : List.of(MAGNITUDE, REAL_PART, IMAGINARY_PART);
+    }
 
     double of(Complex value) {
         return switch (this) {

@@ -20,14 +20,21 @@ final class LineChart {
         /** A broad line for others to lie on. */
         BAND,
         LINE,
-        DASHES,
-        DOTS
+        DASHES
     }
 
     private final XYSeriesCollection data = new XYSeriesCollection();
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     private final DoubleStream.Builder xs = DoubleStream.builder();
     private final DoubleStream.Builder ys = DoubleStream.builder();
+
+    private boolean dotted;
+
+    /** Marks every point of the series to come. */
+    LineChart dotted() {
+        dotted = true;
+        return this;
+    }
 
     LineChart add(String label, Color colour, Mark mark, int count, IntToDoubleFunction x, IntToDoubleFunction y) {
         XYSeries series = new XYSeries(label, false, true);
@@ -40,9 +47,8 @@ final class LineChart {
         int index = data.getSeriesCount();
         data.addSeries(series);
         renderer.setSeriesPaint(index, colour);
-        renderer.setSeriesLinesVisible(index, mark != Mark.DOTS);
-        renderer.setSeriesShapesVisible(index, mark == Mark.DOTS || count <= 2);
-        renderer.setSeriesShape(index, new Ellipse2D.Double(-2, -2, 4, 4));
+        renderer.setSeriesShapesVisible(index, dotted || count <= 2);
+        renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
         float[] dashes = mark == Mark.DASHES ? new float[] {6, 5} : null;
         renderer.setSeriesStroke(
                 index,
@@ -52,17 +58,25 @@ final class LineChart {
     }
 
     JFreeChart draw(String title, String xLabel, String yLabel) {
-        return draw(title, xLabel, Style.axis(yLabel, Span.of(ys.build()).padded()));
+        return draw(
+                title,
+                Style.axis(xLabel, Span.of(xs.build())),
+                Style.axis(yLabel, Span.of(ys.build()).padded()));
     }
 
     /** Draws values that were added as their logarithms to base 10. */
     JFreeChart drawLogarithmic(String title, String xLabel, String yLabel) {
-        return draw(title, xLabel, Style.logAxis(yLabel, Span.of(ys.build())));
+        return draw(title, Style.axis(xLabel, Span.of(xs.build())), Style.logAxis(yLabel, Span.of(ys.build())));
     }
 
-    private JFreeChart draw(String title, String xLabel, ValueAxis vertical) {
+    /** The same where the places were added as logarithms too. */
+    JFreeChart drawLogLog(String title, String xLabel, String yLabel) {
+        return draw(title, Style.logAxis(xLabel, Span.of(xs.build())), Style.logAxis(yLabel, Span.of(ys.build())));
+    }
+
+    private JFreeChart draw(String title, ValueAxis horizontal, ValueAxis vertical) {
         renderer.setDrawSeriesLineAsPath(true);
-        XYPlot plot = new XYPlot(data, Style.axis(xLabel, Span.of(xs.build())), vertical, renderer);
+        XYPlot plot = new XYPlot(data, horizontal, vertical, renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         return Style.chart(title, plot, true);
     }

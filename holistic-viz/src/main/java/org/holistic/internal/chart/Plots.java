@@ -3,26 +3,26 @@ package org.holistic.internal.chart;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
-import org.holistic.internal.experiment.Comparison;
-import org.holistic.internal.experiment.Outcome;
-import org.holistic.internal.experiment.Sampling;
 import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.problem.Frames;
-import org.jfree.chart.JFreeChart;
+import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.store.Reel;
+import org.holistic.internal.store.Views;
 
-/** All the plots of a run. */
-public final class Plots {
-    private static final int MOST_ERROR_POINTS = 2000;
-
-    private Plots() {}
-
-    public static List<Picture> of(Comparison comparison) {
+/** All the plots of a run, from what it stored. */
+public record Plots(JsonValue summary, Views views) {
+    public List<Picture> pictures() {
         List<Picture> pictures = new ArrayList<>();
-        for (Symbol.Field field : comparison.problem().pde().fields()) {
-            pictures.add(SpaceTimePicture.of(comparison, field));
-            pictures.add(ProfilePicture.of(comparison, field));
+        for (Symbol.Field field : fields()) {
+            pictures.add(SpaceTimePicture.of(this, field));
+            pictures.add(ProfilePicture.of(this, field));
+            views.reel(Views.Kind.DETAIL)
+                    .ifPresent(detail -> pictures.add(ProfilePicture.microscale(this, detail, field)));
         }
-        comparison.reference().ifPresent(reference -> pictures.add(errors(comparison, reference)));
+        if (views.reel(Views.Kind.CLOSURE_ERROR)
+                .or(() -> views.reel(Views.Kind.ESTIMATED_ERROR))
+                .isPresent()) {
+            pictures.add(errors());
+        }
         return pictures;
     }
 
@@ -31,34 +31,58 @@ public final class Plots {
         return Fonts.PLAIN.isPresent();
     }
 
-    private static Picture errors(Comparison comparison, Outcome reference) {
+    Reel closure() {
+        return views.reel(Views.Kind.CLOSURE)
+                .orElseThrow(() -> views.texts().error("the closure's frames are missing"));
+    }
+
+    List<Symbol.Field> fields() {
+        return closure().fields();
+    }
+
+    boolean blewUp() {
+        return summary.find("failure").isPresent();
+    }
+
+    String name(String scheme) {
+        return summary.get("schemes", scheme, "name").text();
+    }
+
+    int points(String scheme) {
+        return summary.get("schemes", scheme, "points").whole(Integer.MAX_VALUE);
+    }
+
+    private Picture errors() {
         LineChart chart = new LineChart();
-        Frames frames = comparison.problem().frames();
-        add(chart, comparison.holistic().label(), Style.HOLISTIC, LineChart.Mark.LINE, comparison.holistic(), frames);
-        add(
-                chart,
-                comparison.classical().label(),
-                Style.CLASSICAL,
-                LineChart.Mark.LINE,
-                comparison.classical(),
-                frames);
-        add(chart, "the reference's own error, estimated", Style.REFERENCE, LineChart.Mark.DASHES, reference, frames);
-        JFreeChart drawn = chart.drawLogarithmic("Error against the reference", "t", "relative L2 error");
-        return new Picture("error", "Each scheme's error against time.", List.of(drawn), 1, 1000, 460);
+        views.reel(Views.Kind.CLOSURE_ERROR)
+                .ifPresent(reel -> add(chart, name("holistic"), Style.HOLISTIC, LineChart.Mark.LINE, reel));
+        views.reel(Views.Kind.CLASSICAL_ERROR)
+                .ifPresent(reel -> add(chart, name("classical"), Style.CLASSICAL, LineChart.Mark.LINE, reel));
+        views.reel(Views.Kind.ESTIMATED_ERROR)
+                .ifPresent(reel ->
+                        add(chart, "the closure's error, estimated", Style.HOLISTIC, LineChart.Mark.DASHES, reel));
+        views.reel(Views.Kind.REFERENCE_ERROR)
+                .ifPresent(reel -> add(
+                        chart, "the reference's own error, estimated", Style.REFERENCE, LineChart.Mark.DASHES, reel));
+        return new Picture(
+                "error",
+                "Each scheme's error against time.",
+                List.of(chart.drawLogarithmic("Error", "t", "relative L2 error")),
+                1,
+                1000,
+                460);
     }
 
     /** The first frame is the initial data, whose error would only stretch the axis. */
-    private static void add(
-            LineChart chart, String label, Color colour, LineChart.Mark mark, Outcome outcome, Frames frames) {
-        outcome.errors().ifPresent(errors -> {
-            int[] shown = Sampling.spread(errors.count(), MOST_ERROR_POINTS);
-            chart.add(
-                    label,
-                    colour,
-                    mark,
-                    shown.length,
-                    k -> frames.time(shown[k]),
-                    k -> k == 0 ? Double.NaN : Math.log10(Math.max(1e-16, errors.at(shown[k]))));
-        });
+    private static void add(LineChart chart, String label, Color colour, LineChart.Mark mark, Reel errors) {
+        chart.add(
+                label,
+                colour,
+                mark,
+                errors.size(),
+                errors.times()::get,
+                k -> k == 0
+                        ? Double.NaN
+                        : Math.log10(Math.max(1e-16, errors.frames().get(k)[0])));
     }
 }

@@ -3,85 +3,94 @@ package org.holistic.internal.chart;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import org.holistic.internal.experiment.Comparison;
-import org.holistic.internal.experiment.Snapshot;
-import org.holistic.internal.experiment.Views;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.store.Reel;
+import org.holistic.internal.store.Views;
 import org.holistic.internal.syntax.Numbers;
 import org.jfree.chart.JFreeChart;
 
-/** The field rebuilt inside the elements, over the reference, at a few times. */
+/** The field rebuilt inside the elements, over the reference. */
 final class ProfilePicture {
-    /** With more elements than this their edges cannot be told apart, and the line is drawn unbroken. */
-    private static final int MOST_BROKEN = 80;
-
-    private static final int MOST_POINTS = 4000;
+    private static final String REBUILT = "rebuilt from the closure";
 
     private ProfilePicture() {}
 
-    static Picture of(Comparison comparison, Symbol.Field field) {
-        List<Snapshot> rebuilt = comparison.holisticViews().profiles();
-        List<Snapshot> truth = comparison.referenceViews().map(Views::profiles).orElse(List.of());
+    /** The whole domain at a few times. */
+    static Picture of(Plots plots, Symbol.Field field) {
+        Reel rebuilt = plots.views().reel(Views.Kind.PROFILES).orElseThrow();
+        Optional<Reel> truth = plots.views().reel(Views.Kind.REFERENCE_PROFILES);
         boolean complex = field.kind() != Symbol.Kind.REAL;
-        List<Aspect> aspects =
-                complex ? List.of(Aspect.MAGNITUDE, Aspect.REAL_PART, Aspect.IMAGINARY_PART) : List.of(Aspect.VALUE);
+        int pieces = plots.views().texts().get("pieces").whole(rebuilt.places().length);
         List<JFreeChart> charts = new ArrayList<>();
         for (int k = complex && rebuilt.size() > 1 ? 1 : 0; k < rebuilt.size(); k++) {
-            for (Aspect aspect : aspects) {
+            int frame = k;
+            for (Aspect aspect : Aspect.ofProfiles(field)) {
                 LineChart chart = new LineChart();
-                if (k < truth.size()) {
-                    add(
-                            chart,
-                            "reference",
-                            Style.REFERENCE,
-                            LineChart.Mark.BAND,
-                            truth.get(k).thinned(MOST_POINTS),
-                            field,
-                            aspect,
-                            1);
-                }
-                int elements = comparison.holistic().points();
-                Snapshot own = elements <= MOST_BROKEN
-                        ? rebuilt.get(k)
-                        : rebuilt.get(k).thinned(MOST_POINTS);
-                add(
-                        chart,
-                        "rebuilt from the closure",
-                        Style.HOLISTIC,
-                        LineChart.Mark.LINE,
-                        own,
-                        field,
-                        aspect,
-                        elements <= MOST_BROKEN ? elements : 1);
-                charts.add(chart.draw("t = " + Numbers.rounded(own.time(), 4), "x", aspect.label(field.name())));
+                Curves curves = new Curves(chart, field, aspect, frame);
+                truth.ifPresent(reel -> curves.add("reference", Style.REFERENCE, LineChart.Mark.BAND, reel, 1));
+                plots.views()
+                        .reel(Views.Kind.CLASSICAL_PROFILES)
+                        .ifPresent(reel ->
+                                curves.add(plots.name("classical"), Style.CLASSICAL, LineChart.Mark.DASHES, reel, 1));
+                curves.add(REBUILT, Style.HOLISTIC, LineChart.Mark.LINE, rebuilt, pieces);
+                charts.add(chart.draw(
+                        "t = " + Numbers.rounded(rebuilt.times().get(k), 4), "x", aspect.label(field.name())));
             }
         }
         String caption =
                 "Profiles of " + field.name() + ": the subgrid field that the closure rebuilds inside each element"
                         + (truth.isEmpty() ? "." : ", over the reference.");
         return new Picture(
-                "profiles-" + field.name(), caption, charts, complex ? 3 : 2, complex ? 500 : 700, complex ? 320 : 360);
+                "profiles-" + field.name(), caption, charts, complex ? 3 : 2, complex ? 500 : 700, complex ? 340 : 360);
     }
 
-    /** Adds a curve in so many equal pieces, with a gap between them. */
-    private static void add(
-            LineChart chart,
-            String label,
-            Color colour,
-            LineChart.Mark mark,
-            Snapshot snapshot,
-            Symbol.Field field,
-            Aspect aspect,
-            int pieces) {
-        int each = snapshot.grid().elements() / pieces;
-        IntUnaryOperator point = k -> k / (each + 1) * each + Math.min(k % (each + 1), each - 1);
-        chart.add(
-                label,
-                colour,
-                mark,
-                pieces * (each + 1),
-                k -> snapshot.grid().centre(point.applyAsInt(k)),
-                k -> k % (each + 1) == each ? Double.NaN : aspect.of(snapshot.at(field, point.applyAsInt(k))));
+    /** A medium's field and flux over a few periods. */
+    static Picture microscale(Plots plots, Reel rebuilt, Symbol.Field field) {
+        Symbol.Field flux =
+                rebuilt.fields().get(plots.fields().size() + plots.fields().indexOf(field));
+        Aspect aspect = field.kind() == Symbol.Kind.REAL ? Aspect.VALUE : Aspect.REAL_PART;
+        List<JFreeChart> charts = new ArrayList<>();
+        for (Symbol.Field quantity : List.of(field, flux)) {
+            LineChart chart = new LineChart();
+            Curves curves = new Curves(chart, quantity, aspect, 0);
+            plots.views()
+                    .reel(Views.Kind.REFERENCE_DETAIL)
+                    .filter(reel -> reel.fields().contains(quantity))
+                    .ifPresent(reel -> curves.add("resolved reference", Style.REFERENCE, LineChart.Mark.BAND, reel, 1));
+            curves.add(REBUILT, Style.HOLISTIC, LineChart.Mark.LINE, rebuilt, 1);
+            String title = (quantity.equals(field) ? "Field" : "Flux") + " at t = "
+                    + Numbers.rounded(rebuilt.times().get(0), 4);
+            charts.add(chart.draw(
+                    title, "x", aspect.label(quantity.equals(field) ? field.name() : "flux of " + field.name())));
+        }
+        return new Picture(
+                "microscale-" + field.name(),
+                "Inside the medium, where " + field.name() + " is steepest: its field and its flux.",
+                charts,
+                2,
+                700,
+                400);
+    }
+
+    /** Adds one quantity of one frame from several reels. */
+    private record Curves(LineChart chart, Symbol.Field field, Aspect aspect, int frame) {
+        /** The curve is drawn in so many equal pieces, with a gap between them. */
+        void add(String label, Color colour, LineChart.Mark mark, Reel reel, int pieces) {
+            int each = reel.places().length / pieces;
+            IntUnaryOperator point = k -> k / (each + 1) * each + Math.min(k % (each + 1), each - 1);
+            if (frame < reel.size()) {
+                chart.add(
+                        label,
+                        colour,
+                        mark,
+                        pieces * (each + 1),
+                        k -> reel.places()[point.applyAsInt(k)],
+                        k -> k % (each + 1) == each
+                                ? Double.NaN
+                                : aspect.of(reel.at(field, frame, point.applyAsInt(k))));
+            }
+        }
     }
 }

@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.holistic.internal.experiment.Comparison;
-import org.holistic.internal.experiment.Snapshot;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.store.Reel;
+import org.holistic.internal.store.Views;
 import org.jfree.chart.JFreeChart;
 
 /** The reference and the closure over space and time on one scale, and their difference. */
 final class SpaceTimePicture {
     private SpaceTimePicture() {}
 
-    static Picture of(Comparison comparison, Symbol.Field field) {
+    static Picture of(Plots plots, Symbol.Field field) {
         boolean complex = field.kind() != Symbol.Kind.REAL;
         List<JFreeChart> charts = new ArrayList<>();
         for (Aspect aspect : complex ? List.of(Aspect.MAGNITUDE, Aspect.PHASE) : List.of(Aspect.VALUE)) {
-            charts.addAll(row(comparison, field, aspect));
+            charts.addAll(row(plots, field, aspect));
         }
-        boolean judged = comparison.referenceViews().isPresent();
+        boolean judged = plots.views().reel(Views.Kind.FINE).isPresent();
         String caption = (complex ? "Magnitude and phase of " : "The field ") + field.name() + " over space and time"
                 + (judged
                         ? ": the reference and the closure on one scale, and their difference element by element."
@@ -28,29 +28,26 @@ final class SpaceTimePicture {
         return new Picture("spacetime-" + field.name(), caption, charts, judged ? 3 : 1, judged ? 500 : 800, 430);
     }
 
-    private static List<JFreeChart> row(Comparison comparison, Symbol.Field field, Aspect aspect) {
-        boolean blewUp = comparison.failure().isPresent();
-        HeatMap coarse = map(comparison.holisticViews().coarse(), field, aspect);
-        Optional<HeatMap> fine = comparison.referenceViews().map(views -> map(views.fine(), field, aspect));
+    private static List<JFreeChart> row(Plots plots, Symbol.Field field, Aspect aspect) {
+        HeatMap coarse = HeatMap.of(plots.closure(), field, aspect);
+        Optional<HeatMap> fine = plots.views().reel(Views.Kind.FINE).map(reel -> HeatMap.of(reel, field, aspect));
         ColourMap colours = aspect == Aspect.PHASE ? ColourMap.CYCLIC : ColourMap.SEQUENTIAL;
         Span span = aspect == Aspect.PHASE
                 ? new Span(-Math.PI, Math.PI)
                 : Span.of(Stream.concat(Stream.of(coarse), fine.stream())
-                        .flatMapToDouble(map -> map.scaleValues(blewUp)));
+                        .flatMapToDouble(map -> map.scaleValues(plots.blewUp())));
         String quantity = aspect.label(field.name());
-        JFreeChart closure =
-                coarse.draw("Closure, " + comparison.holistic().points() + " elements", quantity, colours, span);
+        JFreeChart closure = coarse.draw("Closure, " + plots.points("holistic") + " elements", quantity, colours, span);
         if (fine.isEmpty()) {
             return List.of(closure);
         }
-        int points = comparison.reference().orElseThrow().points();
-        List<Snapshot> truth = comparison.referenceViews().orElseThrow().coarse();
+        int points = plots.points("reference");
+        Reel truth = plots.views().reel(Views.Kind.REFERENCE).orElseThrow();
         HeatMap difference = new HeatMap(truth, (frame, point) -> {
-            double gap = coarse.values().at(frame, point)
-                    - aspect.of(truth.get(frame).at(field, point));
+            double gap = coarse.values().at(frame, point) - aspect.of(truth.at(field, frame, point));
             return aspect == Aspect.PHASE ? Math.IEEEremainder(gap, 2 * Math.PI) : gap;
         });
-        Span gaps = Span.of(difference.scaleValues(blewUp).flatMap(gap -> DoubleStream.of(gap, -gap)));
+        Span gaps = Span.of(difference.scaleValues(plots.blewUp()).flatMap(gap -> DoubleStream.of(gap, -gap)));
         return List.of(
                 fine.get()
                         .draw(
@@ -60,9 +57,5 @@ final class SpaceTimePicture {
                                 span),
                 closure,
                 difference.draw("Closure minus reference", "difference in " + quantity, ColourMap.DIVERGING, gaps));
-    }
-
-    private static HeatMap map(List<Snapshot> frames, Symbol.Field field, Aspect aspect) {
-        return new HeatMap(frames, (frame, point) -> aspect.of(frames.get(frame).at(field, point)));
     }
 }

@@ -26,7 +26,16 @@ final class Style {
 
     private static final Color GRID = new Color(0xE6E6E6);
 
+    /** Colours that stay apart for colour-blind readers. */
+    private static final int[] SERIES = {
+        0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x332288, 0x882255, 0x999933, 0x1C1C22
+    };
+
     private Style() {}
+
+    static Color series(int index) {
+        return new Color(SERIES[index % SERIES.length]);
+    }
 
     /** An axis with about six ticks at round numbers. */
     static NumberAxis axis(String label, Span span) {

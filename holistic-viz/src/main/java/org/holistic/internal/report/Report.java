@@ -1,99 +1,94 @@
 package org.holistic.internal.report;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.holistic.internal.chart.Assets;
 import org.holistic.internal.chart.Picture;
+import org.holistic.internal.chart.Player;
 import org.holistic.internal.chart.Plots;
-import org.holistic.internal.derive.Closure;
-import org.holistic.internal.experiment.Comparison;
-import org.holistic.internal.experiment.Summary;
-import org.holistic.internal.experiment.Verdict;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.print.ClosureText;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.print.Notation;
-import org.holistic.internal.print.Printer;
-import org.holistic.internal.print.Table;
-import org.holistic.internal.print.TypedEquation;
-import org.holistic.internal.store.RunFolder;
+import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.store.Views;
 
-/** Writes a run's plots, and one HTML page that holds everything it needs. */
+/** A run's plots, and one HTML page that holds everything it needs. */
 public final class Report {
     public static final String FILE = "report.html";
 
-    /** A browser takes seconds to typeset many more terms than this. */
-    private static final int MOST_TERMS = 400;
-
-    private static final String TYPESET =
-            "for (const e of document.querySelectorAll('.math')) katex.render(e.textContent, e,"
-                    + " {displayMode: true, fleqn: true, throwOnError: false, strict: false, maxExpand: Infinity});";
+    private static final String PLAYER = """
+            <figure class="player"><canvas id="stage"></canvas><div class="controls"><button id="play">Play</button>
+            <input id="time" type="range" min="0" value="0" aria-label="Frame"><output id="clock"></output>
+            <select id="quantity" aria-label="Quantity"></select></div>
+            <figcaption>The closure's amplitudes (orange) over the reference (grey), where there is one.</figcaption></figure>
+            """;
 
     private final StringBuilder html = new StringBuilder();
 
     private Report() {}
 
-    public static void write(Comparison comparison, RunFolder folder) {
-        List<Picture> pictures = Plots.of(comparison);
-        pictures.forEach(picture -> folder.write(picture.fileName(), picture.png()));
-        folder.write(FILE, new Report().page(comparison, pictures).getBytes(StandardCharsets.UTF_8));
+    /** The content of each file, from a run's summary and the views in its folder. */
+    public static Map<String, byte[]> files(JsonValue summary, Path folder) {
+        Plots plots = new Plots(summary, Views.read(folder.resolve(Views.FILE)));
+        List<Picture> pictures = plots.pictures();
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        pictures.forEach(picture -> files.put(picture.fileName(), picture.png()));
+        files.put(FILE, new Report().page(plots, pictures).getBytes(StandardCharsets.UTF_8));
+        return files;
     }
 
-    private String page(Comparison comparison, List<Picture> pictures) {
+    private String page(Plots plots, List<Picture> pictures) {
+        JsonValue summary = plots.summary();
+        JsonValue texts = plots.views().texts();
         html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
                 .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-        element("title", "", comparison.problem().name() + " - holistic");
+        element("title", "", texts.get("name").text() + " - holistic");
         html.append("<style>")
                 .append(katexStyle())
                 .append(Assets.text("report.css"))
                 .append("</style>\n</head>\n<body>\n");
-        element("h1", "", comparison.problem().name());
-        Pde pde = comparison.problem().pde();
-        pde.equations().forEach(equation -> element("div", "math", TypedEquation.latex(pde, equation)));
-        comparison.failure().ifPresent(reason -> element("p", "failure", "The run failed: " + reason + "."));
-        comparison.warnings().forEach(warning -> element("p", "warning", "Warning: " + warning));
+        element("h1", "", texts.get("name").text());
+        texts.get("equations").texts().forEach(equation -> element("div", "math", equation));
+        summary.find("failure").ifPresent(reason -> element("p", "failure", "The run failed: " + reason.text() + "."));
+        summary.get("warnings").texts().forEach(warning -> element("p", "warning", "Warning: " + warning));
 
         element("h2", "", "Comparison");
-        Verdict verdict = new Verdict(comparison);
-        table(verdict.table());
-        element("p", "", String.join(" ", verdict.sentences()));
+        table(summary.get("timings", "table"));
+        element("p", "", String.join(" ", summary.get("timings", "verdict").texts()));
+        html.append(PLAYER);
         pictures.forEach(this::figure);
 
         element("h2", "", "Closure");
-        closure(comparison.closure());
+        element("p", "", texts.get("about").text());
+        texts.get("closure").texts().forEach(rate -> element("div", "math closure", rate));
         element("h2", "", "Problem");
-        element("pre", "", Json.write(Summary.problem(comparison)));
+        element("pre", "", Json.write(summary.get("problem").value()));
+
+        // No "<" may stand in a script's data, or a name could end the script.
+        String frames = Json.write(new Json.Compact(Player.data(plots)))
+                .replace("<", "\\u003c")
+                .replace(", ", ",");
+        html.append("<script id=\"frames\" type=\"application/json\">")
+                .append(frames)
+                .append("</script>\n");
         html.append("<script>")
                 .append(new String(Assets.katex("katex.min.js"), StandardCharsets.UTF_8))
                 .append("</script>\n");
         return html.append("<script>")
-                .append(TYPESET)
+                .append(Assets.text("report.js"))
                 .append("</script>\n</body>\n</html>\n")
                 .toString();
     }
 
-    private void closure(Closure closure) {
-        element("p", "", ClosureText.describe(closure));
-        Printer printer = new Printer(Notation.latex(closure), true);
-        for (Closure.Part part : closure.parts()) {
-            element(
-                    "div",
-                    "math closure",
-                    printer.display(printer.notation().rate(part.equation()), part.rate(), MOST_TERMS));
-        }
-        if (closure.parts().stream().anyMatch(part -> part.rate().size() > MOST_TERMS)) {
-            element("p", "", "The closure has " + closure.size() + " terms; 'holistic derive' prints them all.");
-        }
-    }
-
-    private void table(Table table) {
+    private void table(JsonValue table) {
         html.append("<div class=\"scroll\"><table>\n<tr>");
-        table.header().forEach(cell -> element("th", "", cell));
-        for (List<String> row : table.rows()) {
+        table.get("header").texts().forEach(cell -> element("th", "", cell));
+        for (JsonValue row : table.get("rows").items()) {
             html.append("</tr>\n<tr>");
-            row.forEach(cell -> element("td", "", cell));
+            row.texts().forEach(cell -> element("td", "", cell));
         }
         html.append("</tr>\n</table></div>\n");
     }

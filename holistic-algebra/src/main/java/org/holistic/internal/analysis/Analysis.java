@@ -1,0 +1,112 @@
+package org.holistic.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.Coupling;
+import org.holistic.internal.derive.Split;
+import org.holistic.internal.pde.Equation;
+import org.holistic.internal.pde.Jets;
+import org.holistic.internal.polynomial.Calculus;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Substitution;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.stencil.Constants;
+
+/**
+ * All that is known of a closure on equal elements without running it.
+ *
+ * @param dispersion present if the parameters have values
+ * @param spectra one for each field's leading term and each gamma
+ * @param notes what was assumed, and what was left out
+ */
+public record Analysis(
+        Closure closure,
+        List<EquivalentPde> equivalents,
+        Optional<Dispersion> dispersion,
+        List<Analysis.Spectrum> spectra,
+        List<String> notes) {
+    /**
+     * The spectrum of a field's coupled elements.
+     *
+     * @param unit what its eigenvalues are multiples of: the leading coefficient over a power of H
+     * @param scale the unit's value, if that is known
+     */
+    public record Spectrum(
+            Equation equation,
+            int elements,
+            double theta,
+            Polynomial unit,
+            Optional<Complex> scale,
+            ElementSpectrum values) {}
+
+    /**
+     * The numbers to analyse with.
+     *
+     * @param constants present if every parameter has a value
+     */
+    public record Givens(
+            Optional<Constants> constants, UniformState state, int elements, double gamma, List<String> notes) {}
+
+    public static Analysis of(Closure closure, Givens givens) {
+        List<String> notes = new ArrayList<>(givens.notes);
+        Rational theta = closure.options().theta().asRational().orElse(Rational.ZERO);
+        if (closure.options().theta().asRational().isEmpty()) {
+            notes.add("The modes and the spectrum are those of theta = 0.");
+        }
+        Optional<Dispersion> dispersion =
+                givens.constants.flatMap(constants -> Dispersion.of(closure.withTheta(theta), constants, givens.state));
+        if (dispersion.isEmpty() && givens.constants.isPresent()) {
+            notes.add("The closure is singular at the mean of the initial data, so it has no dispersion curve there.");
+        }
+        List<Spectrum> spectra = new ArrayList<>();
+        for (Closure.Part part : closure.parts()) {
+            Split split = part.split();
+            if (split.order() > 0 && closure.options().coupling() == Coupling.SELF_ADJOINT) {
+                Polynomial unit = Substitution.expandGroups(
+                        split.coefficient().times(Polynomial.of(Symbol.Own.H, -split.order())));
+                Optional<Complex> scale = givens.constants.map(
+                        constants -> givens.state.evaluator(constants).value(unit));
+                DoubleStream.of(givens.gamma, 0)
+                        .distinct()
+                        .forEach(gamma -> spectra.add(new Spectrum(
+                                part.equation(),
+                                givens.elements,
+                                theta.doubleValue(),
+                                unit,
+                                scale,
+                                ElementSpectrum.of(split.order(), gamma, theta.doubleValue(), givens.elements))));
+            }
+        }
+        return new Analysis(
+                closure,
+                closure.parts().stream()
+                        .map(part -> EquivalentPde.of(closure, part))
+                        .toList(),
+                dispersion,
+                spectra,
+                notes);
+    }
+
+    /** For each field in a medium, the coefficient of its second derivative in the homogenised PDE. */
+    public Map<String, Polynomial> effectiveCoefficients() {
+        Map<String, Polynomial> coefficients = new LinkedHashMap<>();
+        closure.parts().stream()
+                .filter(part ->
+                        closure.homogenised().isPresent() && part.split().order() == 2)
+                .forEach(part -> coefficients.put(
+                        part.equation().name(),
+                        Substitution.expandGroups(Jets.onUniformFields(Calculus.derivative(
+                                closure.macroscale()
+                                        .equation(part.equation().name())
+                                        .rate(),
+                                part.equation().jet(2))))));
+        return coefficients;
+    }
+}

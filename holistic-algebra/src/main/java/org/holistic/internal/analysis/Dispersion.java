@@ -1,0 +1,95 @@
+package org.holistic.internal.analysis;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.Widths;
+import org.holistic.internal.medium.Bloch;
+import org.holistic.internal.stencil.CentredDifferences;
+import org.holistic.internal.stencil.Constants;
+import org.holistic.internal.stencil.Stencil;
+
+/**
+ * What a closure does to each Fourier mode about a uniform state, beside what the PDE and finite differences do.
+ *
+ * @param curves for each of those, the fastest growth and the highest frequency at each wavenumber
+ * @param growing the wavenumbers at which the closure grows a mode that the PDE does not
+ * @param undamped those at which it leaves undamped a mode that the PDE damps
+ * @param stableStep the stability limit of classical Runge-Kutta
+ */
+public record Dispersion(
+        double spacing,
+        List<Double> wavenumbers,
+        Map<Dispersion.Curve, List<Complex>> curves,
+        List<Double> growing,
+        List<Double> undamped,
+        double stableStep) {
+    private static final int INTERVALS = 128;
+
+    /** Whose curve it is. */
+    public enum Curve {
+        /** The PDE; in a medium, its limit as the period vanishes. */
+        PDE,
+        /** The exact modes of a medium. */
+        BLOCH,
+        CLOSURE,
+        FINITE_DIFFERENCES;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Nothing if the closure has no finite value at the state. */
+    public static Optional<Dispersion> of(Closure closure, Constants constants, UniformState state) {
+        Modes modes = new Modes(2 * INTERVALS, constants.spacing());
+        Linearisation own = Linearisation.of(Stencil.of(closure, constants)).apply(state);
+        Linearisation truth = Linearisation.of(closure.macroscale(), constants).apply(state);
+        if (!own.isFinite() || !truth.isFinite()) {
+            return Optional.empty();
+        }
+        Stencil differences = new CentredDifferences(closure.options().order(), new Widths(false))
+                .stencil(closure.macroscale(), CentredDifferences.Form.ADVECTIVE, constants);
+        List<Double> wavenumbers = Arrays.stream(modes.wavenumbers()).boxed().toList();
+        Map<Curve, List<Complex>> curves = new EnumMap<>(Curve.class);
+        Map.of(
+                        Curve.PDE,
+                        truth,
+                        Curve.CLOSURE,
+                        own,
+                        Curve.FINITE_DIFFERENCES,
+                        Linearisation.of(differences).apply(state))
+                .forEach((curve, linear) -> curves.put(
+                        curve,
+                        wavenumbers.stream()
+                                .map(k -> new Complex(linear.growth(k), linear.frequency(k)))
+                                .toList()));
+        boolean wave = closure.pde().equations().get(0).timeOrder() == 2;
+        closure.geometry()
+                .medium()
+                .flatMap(medium -> Bloch.of(closure.pde(), medium, constants.parameters()))
+                .ifPresent(bloch -> curves.put(
+                        Curve.BLOCH,
+                        wavenumbers.stream()
+                                .map(bloch::eigenvalue)
+                                .map(lambda -> wave ? new Complex(0, Math.sqrt(lambda)) : new Complex(-lambda))
+                                .toList()));
+        double noise = modes.noise(own);
+        return Optional.of(new Dispersion(
+                constants.spacing(),
+                wavenumbers,
+                curves,
+                wavenumbers.stream()
+                        .filter(k -> own.growth(k) > noise && truth.growth(k) <= noise)
+                        .toList(),
+                wavenumbers.stream()
+                        .filter(k -> Math.abs(own.growth(k)) <= noise && truth.growth(k) < -10 * noise)
+                        .toList(),
+                modes.stableStep(own)));
+    }
+}

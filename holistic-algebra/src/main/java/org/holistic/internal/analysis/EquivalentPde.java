@@ -1,0 +1,106 @@
+package org.holistic.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.pde.Equation;
+import org.holistic.internal.pde.Jets;
+import org.holistic.internal.polynomial.Accumulator;
+import org.holistic.internal.polynomial.Calculus;
+import org.holistic.internal.polynomial.Expansion;
+import org.holistic.internal.polynomial.Grading;
+import org.holistic.internal.polynomial.Monomial;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Series;
+import org.holistic.internal.polynomial.SeriesRing;
+import org.holistic.internal.polynomial.Substitution;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.polynomial.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The PDE that a smooth field obeys if its amplitudes obey a closure, as a series in H.
+ *
+ * @param rate the series, up to and including a power of H
+ * @param order the power of H at which it first differs from the PDE at gamma = 1, if it does that early
+ * @param leadingError the difference at that power
+ */
+public record EquivalentPde(
+        Equation equation, Polynomial rate, int highestPower, OptionalInt order, Polynomial leadingError) {
+    /** Counts derivatives, each of which brings a power of H; a finished closure has no other use for it. */
+    private static final Symbol STEP = Symbol.Own.EPSILON;
+
+    /** Goes far enough to show the leading error. */
+    public static EquivalentPde of(Closure closure, Closure.Part part) {
+        int derivatives =
+                closure.options().coupling().derivatives(closure.options().order());
+        int leading = part.split().order() == 0
+                ? Jets.highestOrder(part.equation().rate())
+                : part.split().order();
+        return of(closure, part, Math.max(2, derivatives + 2 - Math.max(1, leading)));
+    }
+
+    public static EquivalentPde of(Closure closure, Closure.Part part, int highestPower) {
+        Polynomial rate = series(part.rate(), closure.options(), highestPower);
+        Equation equation = closure.effective().equation(part.equation().name());
+        Polynomial error = Substitution.cancelled(Closure.fullyCoupled(rate)
+                .minus(Expansion.taylor(equation.rate(), closure.options().smallPowers())));
+        OptionalInt order = error.terms().stream()
+                .mapToInt(term -> term.monomial().degree(Symbol.Own.H::equals))
+                .min();
+        return new EquivalentPde(
+                equation,
+                rate,
+                highestPower,
+                order,
+                error.filter(monomial -> monomial.degree(Symbol.Own.H::equals) == order.orElse(0)));
+    }
+
+    /** An average is the field plus even derivatives, so for averages the series is turned back into the field's own. */
+    private static Polynomial series(Polynomial gridRate, ClosureOptions options, int highestPower) {
+        Map<Monomial, Polynomial> byPower = gridRate.collect(Symbol.Own.H::equals);
+        int lowest = byPower.keySet().stream()
+                .mapToInt(h -> h.degree(Symbol.Own.H::equals))
+                .reduce(0, Math::min);
+        SeriesRing ring = new SeriesRing(new Grading(Map.of(STEP, highestPower - lowest)), options.limit());
+        Expansion expansion = new Expansion(ring, variable -> taylor(variable, options.amplitude(), ring));
+        List<Accumulator> sums = Stream.generate(Accumulator::new)
+                .limit(highestPower - lowest + 1L)
+                .toList();
+        byPower.forEach((h, terms) -> {
+            Series series = expansion.of(terms);
+            for (int n = 0, at = h.degree(Symbol.Own.H::equals) - lowest; at < sums.size(); n++, at++) {
+                sums.get(at).add(series.at(n));
+            }
+        });
+        List<Polynomial> field = new ArrayList<>();
+        Accumulator rate = new Accumulator();
+        for (int n = 0; n < sums.size(); n++) {
+            for (int m = 2; m <= n; m += 2) {
+                Polynomial weight = Jets.taylorFactor(Polynomial.ONE, m)
+                        .times(options.amplitude().ofPower(m).negate());
+                sums.get(n).addProduct(weight, Calculus.alongX(field.get(n - m), m));
+            }
+            field.add(Substitution.cancelled(sums.get(n).toPolynomial()));
+            rate.addProduct(Polynomial.of(Symbol.Own.H, lowest + n), field.get(n));
+        }
+        return rate.toPolynomial();
+    }
+
+    private static @Nullable Series taylor(Variable variable, Amplitude amplitude, SeriesRing ring) {
+        Polynomial offset = Polynomial.of(variable.offset());
+        if (variable.symbol() instanceof Symbol.Field field) {
+            Polynomial place = offset.plus(Polynomial.of(Symbol.Own.XI));
+            return ring.series(
+                    n -> amplitude.of(Jets.taylorFactor(place, n)).times(Polynomial.of(new Symbol.Jet(field, n))));
+        }
+        return variable.symbol() == Symbol.Own.X
+                ? ring.of(Polynomial.of(Symbol.Own.X).plus(offset.times(Polynomial.of(STEP))))
+                : null;
+    }
+}

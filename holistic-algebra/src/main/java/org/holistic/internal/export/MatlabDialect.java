@@ -1,0 +1,85 @@
+package org.holistic.internal.export;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Matlab and Octave, with j a column of indices, for {@code ode45}. */
+final class MatlabDialect extends Dialect {
+    MatlabDialect(Routine routine) {
+        super(routine);
+    }
+
+    @Override
+    void write(String name) {
+        String call = name + "(t, y, " + list(routine.arguments(), names::of) + ")";
+        lines(0, "function dy = " + call);
+        describe(1, "Save as " + name + ".m. Use: ode45(@(t, y) " + call + ", [0 tend], y0)");
+        lines(
+                1,
+                "n = numel(y)/" + routine.state().size() + ";\np = " + routine.pad()
+                        + ";\npad = mod((-p:n + p - 1)', n) + 1;");
+        for (int k = 0; k < routine.inputs().size(); k++) {
+            String array = names.of(routine.inputs().get(k));
+            lines(
+                    1,
+                    array + " = " + (k < routine.state().size() ? "y(" + (k == 0 ? "" : k + "*n + ") : array + "(")
+                            + "pad);\n" + array + " = " + array + "(:);");
+        }
+        routine.locals().keySet().forEach(array -> lines(1, array + " = zeros(n + 2*p, 1);"));
+        for (Routine.Assignment assignment : routine.assignments()) {
+            comment(1, assignment);
+            List<String> bounds = bounds(assignment.range());
+            lines(1, "j = (" + bounds.get(0) + " + 1:" + bounds.get(1) + ")';");
+            statements(assignment).forEach(statement -> lines(1, statement));
+        }
+        lines(
+                1,
+                "dy = ["
+                        + routine.outputs().stream()
+                                .map(array -> array + "(p + 1:p + n)")
+                                .collect(Collectors.joining("; "))
+                        + "];");
+        lines(0, "end");
+    }
+
+    @Override
+    String statement(String target, boolean adds, String value) {
+        return target + " = "
+                + (!adds ? value : target + (value.startsWith("-") ? " - " + value.substring(1) : " + " + value)) + ";";
+    }
+
+    @Override
+    String commentMark() {
+        return "%";
+    }
+
+    @Override
+    String imaginaryUnit() {
+        return "1i";
+    }
+
+    @Override
+    String power(String base, String exponent) {
+        return base + ".^" + exponent;
+    }
+
+    @Override
+    String element(String array, String index) {
+        return array + "(" + index + ")";
+    }
+
+    @Override
+    String times() {
+        return ".*";
+    }
+
+    @Override
+    String over() {
+        return "./";
+    }
+
+    @Override
+    String continuation() {
+        return " ...";
+    }
+}

@@ -1,0 +1,49 @@
+package org.holistic.internal.medium;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+
+/**
+ * Arithmetic on functions of the place z within one period, which runs from 0 to 1.
+ *
+ * @param <F> how a function is held
+ */
+interface Cell<F> {
+    /** The length that one unit of {@link #integral} stands for. */
+    Polynomial scale();
+
+    /** A coefficient of the medium, given a way to name functions. */
+    Polynomial coefficient(String name, Function<F, Polynomial> naming);
+
+    F one();
+
+    F product(F a, F b);
+
+    /** The reciprocal of a function that is made of the coefficients alone. */
+    F reciprocal(F function);
+
+    /** A weighted sum, or nothing if it vanishes. */
+    Optional<F> combination(List<Rational> weights, List<F> functions);
+
+    /** An antiderivative of a function whose mean is zero. */
+    F integral(F function);
+
+    Rational mean(F function);
+
+    /** The function z - 1/2, if this kind of cell can hold it. */
+    Optional<F> offCentre();
+
+    /** The value just to the right of a place; at 1, just to the left. */
+    Rational value(F function, Rational place);
+
+    DoubleUnaryOperator numerical(F function);
+
+    /** The function as a formula in z, which there is a length, if it has a short one. */
+    default Optional<Polynomial> formula(F function) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,98 @@
+package org.holistic;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.holistic.internal.derive.Progress;
+import org.holistic.internal.experiment.ClosureChoice;
+import org.holistic.internal.experiment.Listener;
+import org.holistic.internal.input.ProblemReader;
+import org.holistic.internal.input.Settings;
+import org.holistic.internal.store.FrameWriter;
+import org.holistic.internal.store.ResultFolder;
+import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.task.Destination;
+import org.holistic.internal.task.RunTask;
+
+/**
+ * A PDE and all that is said about it, under the keys of a problem file. A problem is immutable.
+ *
+ * <pre>{@code
+ * Result result = Problem.of("burgers").with("domain.elements", 65).run(Path.of("out/burgers"));
+ * }</pre>
+ *
+ * <p>Bad input is an {@link InputException}, from whichever method first needs to understand it.
+ */
+public final class Problem {
+    private final Settings settings;
+
+    private Problem(Settings settings) {
+        this.settings = settings;
+    }
+
+    /**
+     * Reads a problem as the command line does.
+     *
+     * @param problem the name of a problem file or of a built-in example, or equations separated by semicolons
+     * @return the problem
+     */
+    public static Problem of(String problem) {
+        return new Problem(Settings.of(problem));
+    }
+
+    /**
+     * Sets a key, as {@code --set} does.
+     *
+     * @param key a dotted key, such as {@code initial.u}
+     * @param value a formula, a word, or any TOML value
+     * @return a problem with that key set
+     */
+    public Problem with(String key, String value) {
+        Settings changed = settings.copy();
+        changed.set(key, value);
+        return new Problem(changed);
+    }
+
+    /**
+     * Sets a key to a number.
+     *
+     * @param key a dotted key, such as {@code domain.elements}
+     * @param value the number
+     * @return a problem with that key set
+     */
+    public Problem with(String key, double value) {
+        return with(key, Numbers.exact(value).replaceFirst("\\.0$", ""));
+    }
+
+    /**
+     * Derives the closure, for which the equation alone is enough.
+     *
+     * @return the closure, with the parameters as symbols
+     */
+    public Closure derive() {
+        List<String> warnings = new ArrayList<>();
+        ProblemReader reader = new ProblemReader(settings, warnings::add);
+        return new Closure(
+                ClosureChoice.choose(reader.model(), reader.conditions(), Listener.of(Progress.NONE, warnings::add)),
+                warnings);
+    }
+
+    /**
+     * Integrates the closure beside a reference and a classical scheme, and writes their frames and a summary.
+     *
+     * @param folder where the files go; it must not hold the results of a different problem
+     * @return the result, also when the solution blew up
+     * @throws java.io.UncheckedIOException if the files cannot be written
+     */
+    public Result run(Path folder) {
+        List<String> warnings = new ArrayList<>();
+        ProblemReader reader = new ProblemReader(settings, warnings::add);
+        RunTask task = new RunTask(reader.problem(), reader.settings().fingerprint(), FrameWriter.Format.CSV, false);
+        return new Result(
+                task.run(
+                        new Destination(Optional.of(folder), ResultFolder.Mode.FRESH),
+                        Listener.of(Progress.NONE, warnings::add)),
+                warnings);
+    }
+}

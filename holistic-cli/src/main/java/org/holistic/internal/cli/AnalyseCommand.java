@@ -1,0 +1,109 @@
+package org.holistic.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.holistic.InputException;
+import org.holistic.internal.analysis.Analysis;
+import org.holistic.internal.analysis.AnalysisJson;
+import org.holistic.internal.analysis.AnalysisText;
+import org.holistic.internal.analysis.UniformState;
+import org.holistic.internal.chart.Picture;
+import org.holistic.internal.chart.StudyPictures;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.experiment.ClosureChoice;
+import org.holistic.internal.input.ProblemReader;
+import org.holistic.internal.medium.Medium;
+import org.holistic.internal.print.Json;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Model;
+import org.holistic.internal.stencil.Constants;
+import org.holistic.internal.store.ResultFolder;
+import org.holistic.internal.syntax.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code holistic analyse}. */
+@Command(
+        name = "analyse",
+        aliases = "analyze",
+        description = "Print the closure's equivalent PDE, order, dispersion, stability, invariants and spectrum.",
+        footer = {"", "Example:", "  holistic analyse 'u_t = u_xx' --order 5 --theta symbolic"})
+final class AnalyseCommand implements Runnable {
+    private static final int DEFAULT_ELEMENTS = 16;
+
+    private final Console console;
+
+    @Mixin
+    private ProblemArguments arguments = new ProblemArguments();
+
+    @Mixin
+    private Output output = new Output();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), latex or json.")
+    private Format format = Format.TEXT;
+
+    @Option(
+            names = "--gamma",
+            paramLabel = "GAMMA",
+            description = "The coupling, from 0 to 1, for the spectrum of the elements; default 1.")
+    private double gamma = 1;
+
+    @Option(names = "--no-plot", description = "Write no picture of the dispersion curves.")
+    private boolean noPlot;
+
+    AnalyseCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        if (!(gamma >= 0 && gamma <= 1)) {
+            throw new InputException("--gamma: must lie between 0 and 1");
+        }
+        ProblemReader reader = arguments.read(console);
+        Model model = reader.model();
+        Closure closure = ClosureChoice.choose(model, reader.conditions(), console);
+        List<String> notes = new ArrayList<>();
+        if (!model.geometry().equals(model.geometry().ring())) {
+            notes.add("This is the analysis of the interior, on equal elements.");
+            closure = model.withGeometry(model.geometry().ring()).derive(closure.options(), console);
+        }
+        Analysis analysis = Analysis.of(closure, givens(reader, notes));
+        console.print(
+                format == Format.JSON
+                        ? Json.write(AnalysisJson.of(analysis))
+                        : AnalysisText.of(analysis, format == Format.LATEX));
+        analysis.dispersion().filter(dispersion -> !noPlot).ifPresent(dispersion -> {
+            Picture picture = StudyPictures.dispersion(dispersion, analysis.closure());
+            try (ResultFolder folder = output.open("analyse", reader.settings(), "dispersion\\.png", console)) {
+                folder.write(picture.fileName(), picture.png());
+                console.tell("Plot: " + folder.path().resolve(picture.fileName()));
+            }
+        });
+    }
+
+    private Analysis.Givens givens(ProblemReader reader, List<String> notes) {
+        Model model = reader.model();
+        if (!model.unboundParameters().isEmpty()) {
+            notes.add("For the dispersion curve and the stable step, give values to "
+                    + String.join(", ", model.unboundParameters()) + ".");
+            return new Analysis.Givens(
+                    Optional.empty(),
+                    UniformState.ZERO,
+                    reader.grid().map(Grid::elements).orElse(DEFAULT_ELEMENTS),
+                    gamma,
+                    notes);
+        }
+        Grid grid = reader.grid().orElseGet(() -> {
+            double width = model.geometry().medium().map(Medium::length).orElse(1.0);
+            notes.add("With no domain given, the numbers are those of " + DEFAULT_ELEMENTS + " elements of width "
+                    + Numbers.brief(width) + ".");
+            return new Grid(0, DEFAULT_ELEMENTS * width, DEFAULT_ELEMENTS);
+        });
+        UniformState mean = reader.conditions(grid).orElseThrow().states().get(0);
+        return new Analysis.Givens(
+                Optional.of(new Constants(model.parameters(), grid.spacing())), mean, grid.elements(), gamma, notes);
+    }
+}

@@ -1,0 +1,131 @@
+package org.holistic.internal.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.holistic.InputException;
+import org.holistic.internal.chart.Picture;
+import org.holistic.internal.chart.StudyPictures;
+import org.holistic.internal.derive.Coupling;
+import org.holistic.internal.input.ProblemReader;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.store.ResultFolder;
+import org.holistic.internal.study.Candidate;
+import org.holistic.internal.study.Convergence;
+import org.holistic.internal.study.Trials;
+import org.holistic.internal.syntax.Numbers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code holistic converge}. */
+@Command(
+        name = "converge",
+        description = "Measure the error against the number of elements and the work, across orders and couplings.",
+        footer = {"", "Example:", "  holistic converge burgers --sizes 16,32,64,128 --orders 2,4"})
+final class ConvergeCommand implements Runnable {
+    private final Console console;
+
+    @Mixin
+    private ProblemArguments arguments = new ProblemArguments();
+
+    @Mixin
+    private Output output = new Output();
+
+    @Option(
+            names = "--sizes",
+            split = ",",
+            paramLabel = "N",
+            description = "Numbers of elements; default half, once, twice and four times the problem's.")
+    private List<Integer> sizes = new ArrayList<>();
+
+    @Option(names = "--orders", split = ",", paramLabel = "P", description = "Orders; default 2, 4 and the problem's.")
+    private List<Integer> orders = new ArrayList<>();
+
+    @Option(
+            names = "--couplings",
+            split = ",",
+            paramLabel = "NAME",
+            description = "self-adjoint, overlap, or both, which is the default.")
+    private List<String> couplings = new ArrayList<>();
+
+    ConvergeCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        ProblemReader reader = arguments.read(console);
+        Problem problem = reader.problem();
+        if (sizes.stream().anyMatch(size -> size < 1 || size > 1_000_000)
+                || orders.stream().anyMatch(order -> order < 1 || order > 30)) {
+            throw new InputException("--sizes must lie between 1 and 1000000, and --orders between 1 and 30");
+        }
+        List<Coupling> chosen = couplings.isEmpty()
+                ? List.of(Coupling.values())
+                : couplings.stream().distinct().map(ConvergeCommand::coupling).toList();
+        try (ResultFolder folder = output.open("converge", reader.settings(), "converge\\.(csv|png)", console)) {
+            Trials trials = new Trials(problem, problem.stepping().tolerance(), console);
+            Convergence convergence = Convergence.of(trials, candidates(trials, chosen), sizes(trials));
+            console.print(convergence.table().text() + "\n\nError: relative L2 at t = "
+                    + Numbers.rounded(problem.frames().endTime(), 6)
+                    + ". A slope s means that it falls as the power -s; errors below "
+                    + Numbers.brief(convergence.floor()) + " count in none.\n");
+            convergence.series().values().stream()
+                    .flatMap(List::stream)
+                    .filter(trial -> !trial.note().isEmpty())
+                    .collect(Collectors.groupingBy(
+                            trial -> trial.candidate().label() + ": " + trial.note(),
+                            LinkedHashMap::new,
+                            Collectors.mapping(trial -> String.valueOf(trial.elements()), Collectors.joining(", "))))
+                    .forEach((note, where) -> console.print(note + " (N = " + where + ").\n"));
+            folder.write("converge.csv", convergence.rows().csv());
+            Picture picture = StudyPictures.convergence(convergence);
+            folder.write(picture.fileName(), picture.png());
+            console.print("Results: " + folder.path() + "\n");
+        }
+    }
+
+    private static Coupling coupling(String name) {
+        return Arrays.stream(Coupling.values())
+                .filter(coupling -> coupling.spelling().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("--couplings: '" + name + "' is not self-adjoint or overlap"));
+    }
+
+    private List<Candidate> candidates(Trials trials, List<Coupling> chosen) {
+        SortedSet<Integer> all = new TreeSet<>(
+                orders.isEmpty()
+                        ? List.of(2, 4, trials.problem().model().options().order())
+                        : orders);
+        List<Candidate> candidates = new ArrayList<>();
+        for (Coupling coupling : chosen) {
+            all.stream().map(order -> trials.closure(coupling, order)).forEach(closure -> {
+                if (trials.isComplete(closure)) {
+                    candidates.add(closure);
+                } else if (!orders.isEmpty() || !couplings.isEmpty()) {
+                    console.warn(closure.label()
+                            + " is left out: it cannot be derived for this equation, or lacks some of its terms.");
+                }
+            });
+        }
+        all.forEach(radius -> candidates.addAll(trials.classical(radius)));
+        return candidates;
+    }
+
+    /** A medium's elements may be unable to shrink, so there the grids go down from the finest that it allows. */
+    private List<Integer> sizes(Trials trials) {
+        int finest = trials.usable(4 * trials.problem().grid().elements());
+        return (sizes.isEmpty()
+                        ? Stream.of(8, 4, 2, 1).map(part -> trials.usable(Math.max(1, finest / part)))
+                        : sizes.stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,171 @@
+package org.holistic.internal.cli;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.holistic.InputException;
+import org.holistic.internal.chart.Picture;
+import org.holistic.internal.input.Settings;
+import org.holistic.internal.print.Table;
+import org.holistic.internal.problem.Deriver;
+import org.holistic.internal.store.ResultFolder;
+import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.task.Destination;
+import org.holistic.internal.task.Sweep;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code holistic sweep}. */
+@Command(
+        name = "sweep",
+        description = "Run a problem for every combination of some keys' values, and gather the errors.",
+        footer = {
+            "",
+            "Example:",
+            "  holistic sweep burgers --vary domain.elements=16,32,64 \\",
+            "      --vary closure.order=2:4"
+        })
+final class SweepCommand implements Callable<Integer> {
+    private static final String FILES = "sweep\\.(csv|png)|(cases|gather)\\.sbatch|submit\\.sh";
+
+    private final Console console;
+    private final List<String> commandLine;
+
+    @Mixin
+    private ProblemArguments arguments = new ProblemArguments();
+
+    @Mixin
+    private Output output = new Output();
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "KEY=VALUES",
+            description = "A key's values: a,b,c or from:to or from:step:to. The plot runs along the first key.")
+    private List<String> varied = new ArrayList<>();
+
+    @Option(names = "--jobs", paramLabel = "COUNT", description = "Cases to run at once; default one for each core.")
+    private int jobs = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--slurm",
+            description = "Run nothing, but write a job array over the cases, a job that gathers them, and submit.sh.")
+    private boolean slurm;
+
+    @Option(
+            names = "--case",
+            paramLabel = "INDEX",
+            description = "Run only this case, counted from 0, and gather nothing.")
+    private @Nullable Integer only;
+
+    @Option(names = "--gather", description = "Run nothing, but gather the cases that have run.")
+    private boolean gather;
+
+    SweepCommand(Console console, List<String> commandLine) {
+        this.console = console;
+        this.commandLine = commandLine;
+    }
+
+    @Override
+    public Integer call() {
+        Settings base = arguments.settings();
+        Destination destination = output.destination(false);
+        ResultFolder.Claim claim = Output.claim("sweep", base, FILES);
+        Deriver.Remembering deriver = new Deriver.Remembering(Deriver.AFRESH);
+        Sweep sweep =
+                new Sweep(base, Axes.parse(varied), destination.path(base.name() + "-sweep", claim, console), deriver);
+        sweep.settings(0).checkKeys();
+        boolean afresh = destination.mode() == ResultFolder.Mode.OVERWRITE;
+        if (jobs < 1 || (only != null && (only < 0 || only >= sweep.size()))) {
+            throw new InputException("--jobs must be 1 or more, and --case from 0 to " + (sweep.size() - 1));
+        } else if (only != null) {
+            return status(List.of(report(sweep.run(only, afresh))));
+        }
+        boolean scripted = slurm || Files.exists(sweep.folder().resolve("submit.sh"));
+        try (ResultFolder folder = new ResultFolder(sweep.folder(), claim, destination.mode())) {
+            if (scripted) {
+                new SlurmScripts(commandLine, sweep.folder(), sweep.size())
+                        .files()
+                        .forEach(folder::write);
+            }
+            if (slurm) {
+                console.print("To run the " + sweep.size() + " cases: sh "
+                        + sweep.folder().resolve("submit.sh") + "\n");
+                return 0;
+            }
+            List<Sweep.Case> cases = gather
+                    ? IntStream.range(0, sweep.size()).mapToObj(sweep::stored).toList()
+                    : runAll(sweep, afresh, deriver);
+            folder.write("sweep.csv", sweep.table(cases, Numbers::exact).csv());
+            Picture picture = sweep.picture(cases);
+            folder.write(picture.fileName(), picture.png());
+            Table table = sweep.table(cases, Numbers::scientific);
+            int shown = table.header().size() - 2;
+            console.print(new Table(
+                                    table.header().subList(0, shown),
+                                    table.rows().stream()
+                                            .map(row -> row.subList(0, shown))
+                                            .toList())
+                            .text()
+                    + "\n\nResults: " + folder.path() + "\n");
+            cases.forEach(this::report);
+            return status(cases);
+        }
+    }
+
+    private List<Sweep.Case> runAll(Sweep sweep, boolean afresh, Deriver.Remembering deriver) {
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(jobs, sweep.size()));
+        AtomicInteger skipped = new AtomicInteger();
+        try {
+            List<CompletableFuture<Sweep.Case>> futures = IntStream.range(0, sweep.size())
+                    .mapToObj(index -> CompletableFuture.supplyAsync(
+                            () -> {
+                                Optional<Sweep.Case> finished = Optional.of(sweep.stored(index))
+                                        .filter(stored ->
+                                                !afresh && stored.done().isPresent());
+                                finished.ifPresent(stored -> skipped.incrementAndGet());
+                                return finished.orElseGet(() -> sweep.run(index, afresh));
+                            },
+                            pool))
+                    .toList();
+            List<Sweep.Case> cases = new ArrayList<>();
+            for (CompletableFuture<Sweep.Case> future : futures) {
+                console.report("sweep", (double) cases.size() / futures.size());
+                cases.add(future.join());
+            }
+            console.tell("Cases: " + (cases.size() - skipped.get()) + " run, " + skipped.get()
+                    + " already finished. Closures derived: " + deriver.count() + ".");
+            return cases;
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private Sweep.Case report(Sweep.Case own) {
+        if (own.status() != Sweep.Status.DONE) {
+            console.warn(own.name() + ": "
+                    + (own.status() == Sweep.Status.MISSING ? "has not run to its end" : own.message()));
+        }
+        return own;
+    }
+
+    private static int status(List<Sweep.Case> cases) {
+        return cases.stream().allMatch(own -> own.status() == Sweep.Status.DONE)
+                ? 0
+                : cases.stream().allMatch(own -> own.status() == Sweep.Status.REFUSED)
+                        ? Main.BAD_INPUT
+                        : Main.NUMERICAL_FAILURE;
+    }
+}

@@ -1,0 +1,140 @@
+package org.holistic.internal.input;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.pde.PdeReader;
+import org.holistic.internal.pde.Side;
+import org.holistic.internal.pde.WallCondition;
+import org.holistic.internal.print.Json;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.syntax.Formula;
+import org.holistic.internal.syntax.Numbers;
+
+/** Reads the {@code [domain]} table. */
+record DomainReader(Settings settings, Map<String, Double> parameters) {
+    private static final int MOST_ELEMENTS = 50_000_000;
+    private static final int MOST_UNEQUAL = 1_000_000;
+
+    boolean unequal() {
+        return settings.get("domain.edges")
+                .or(() -> settings.get("domain.stretch"))
+                .isPresent();
+    }
+
+    private boolean periodic() {
+        return Arrays.stream(Side.values()).allMatch(side -> wall(side).isEmpty());
+    }
+
+    private Optional<Setting> wall(Side side) {
+        return settings.get("domain." + side.spelling());
+    }
+
+    List<WallCondition> conditions(Pde pde, PdeReader.Declared declared) {
+        List<WallCondition> conditions = new ArrayList<>();
+        for (Side side : Side.values()) {
+            wall(side).ifPresent(setting -> {
+                if (setting.statements().isEmpty()) {
+                    throw setting.error("expected a condition, such as \"u = 0\"");
+                }
+                setting.statements().forEach(source -> conditions.add(WallCondition.read(source, side, pde, declared)));
+            });
+        }
+        return conditions;
+    }
+
+    double from() {
+        return edges().map(edges -> edges[0]).or(() -> number("domain.from")).orElse(0.0);
+    }
+
+    private Optional<Double> number(String key) {
+        return settings.get(key).map(setting -> setting.number(parameters));
+    }
+
+    /** The keys that a grid needs and does not have. */
+    List<String> missing() {
+        return Stream.of("domain.to", "domain.elements")
+                .filter(key -> settings.get(key).isEmpty() && edges().isEmpty())
+                .toList();
+    }
+
+    private Optional<double[]> edges() {
+        return settings.get("domain.edges").map(setting -> {
+            List<Setting> items = setting.items("edge");
+            if (items.size() < 2 || settings.get("domain.stretch").isPresent()) {
+                throw setting.error("expected a list of two edges or more, and no domain.stretch beside it");
+            }
+            double[] edges =
+                    items.stream().mapToDouble(item -> item.number(parameters)).toArray();
+            for (int k = 1; k < edges.length; k++) {
+                if (edges[k] <= edges[k - 1]) {
+                    throw items.get(k).error("must lie to the right of the edge before it");
+                }
+            }
+            return edges;
+        });
+    }
+
+    /** The grid, if the domain is given in full. */
+    Optional<Grid> grid() {
+        Optional<double[]> listed = edges();
+        if (listed.isPresent()) {
+            double[] edges = listed.get();
+            int count = edges.length - 1;
+            Map.of("domain.from", edges[0], "domain.to", edges[count], "domain.elements", (double) count)
+                    .forEach((key, value) -> {
+                        if (Math.abs(number(key).orElse(value) - value) > 1e-9 * Math.min(1, edges[count] - edges[0])) {
+                            throw settings.get(key)
+                                    .orElseThrow()
+                                    .error("domain.edges makes this " + Numbers.rounded(value, 15));
+                        }
+                    });
+            return Optional.of(
+                    new Grid(edges[0], edges[count], count, periodic(), Optional.of(Grid.Stretch.through(edges))));
+        }
+        double from = from();
+        return settings.get("domain.to").flatMap(end -> {
+            double to = end.number(parameters);
+            if (!(to > from && Double.isFinite(to - from))) {
+                throw end.error("must lie to the right of domain.from, which is " + Numbers.brief(from));
+            }
+            return settings.get("domain.elements").map(count -> {
+                int elements = count.whole(parameters, 1, unequal() ? MOST_UNEQUAL : MOST_ELEMENTS);
+                Grid grid = new Grid(
+                        from,
+                        to,
+                        elements,
+                        periodic(),
+                        settings.get("domain.stretch").map(formula -> stretch(formula, from, to)));
+                if (!(grid.widths().getMin() > 16 * Math.ulp(Math.max(Math.abs(from), Math.abs(to))))) {
+                    throw settings.get("domain.stretch")
+                            .map(formula -> formula.error(
+                                    "must rise all the way from s = 0 to s = 1, or an element has no width"))
+                            .orElse(count.error("elements this narrow cannot be told apart so far from x = 0"));
+                }
+                return grid;
+            });
+        });
+    }
+
+    /** The formula's values from s = 0 to 1 are scaled to fill the domain. */
+    private Grid.Stretch stretch(Setting setting, double from, double to) {
+        Formula formula = new Formula(setting.source(), parameters, Set.of("s", "x"));
+        double first = formula.at(0, 0).getReal();
+        double span = formula.at(1, 0).getReal() - first;
+        return (number, count) -> number == count
+                ? to
+                : from + (to - from) * (formula.at((double) number / count, 0).getReal() - first) / span;
+    }
+
+    Map<String, Object> describe(Grid grid) {
+        Map<String, Object> domain = Json.object("from", grid.from(), "to", grid.to(), "elements", grid.elements());
+        settings.table("domain").forEach((key, setting) -> domain.putIfAbsent(key, setting.value()));
+        return domain;
+    }
+}

@@ -1,0 +1,98 @@
+package org.holistic.internal.task;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.holistic.InputException;
+import org.holistic.internal.chart.Plots;
+import org.holistic.internal.experiment.Experiment;
+import org.holistic.internal.experiment.Listener;
+import org.holistic.internal.experiment.Summary;
+import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.report.Report;
+import org.holistic.internal.store.FrameWriter;
+import org.holistic.internal.store.ResultFolder;
+
+/**
+ * A run, from a problem to the files in its folder.
+ *
+ * @param report whether to draw the plots and write the page
+ */
+public record RunTask(Problem problem, String fingerprint, FrameWriter.Format format, boolean report) {
+    /** A finished run, and where it is. */
+    public record Done(Path folder, JsonValue summary) {
+        public Optional<String> failure() {
+            return summary.find("failure").map(JsonValue::text);
+        }
+
+        /** A scheme's error at the end; for the closure with no reference, its estimate. NaN if there is none. */
+        public double error(String scheme) {
+            return summary.get("errors")
+                    .find(scheme)
+                    .flatMap(errors -> errors.find("relative_l2"))
+                    .or(() -> summary.find("estimate")
+                            .filter(estimate -> scheme.equals("holistic"))
+                            .map(estimate -> estimate.get("relative_l2")))
+                    .map(JsonValue::number)
+                    .orElse(Double.NaN);
+        }
+    }
+
+    public ResultFolder.Claim claim() {
+        return Experiment.claim(
+                fingerprint,
+                List.of(problem.frames().endTime(), problem.frames().every().doubleValue()));
+    }
+
+    /** The results in a folder, if they are this run's and it has finished. */
+    public Optional<Done> finishedIn(Path folder) {
+        return ResultFolder.earlier(folder, claim())
+                .filter(earlier -> earlier.equals(claim()) && Files.isRegularFile(folder.resolve(Summary.FILE)))
+                .map(earlier -> new Done(folder, Summary.read(folder)));
+    }
+
+    public Done run(Destination destination, Listener listener) {
+        ResultFolder.Claim claim = claim();
+        Path path = destination.path(problem.name(), claim, listener);
+        ResultFolder.obstacle(path, claim, destination.mode()).ifPresent(reason -> {
+            throw new InputException(reason);
+        });
+        if (destination.mode() == ResultFolder.Mode.RESUME) {
+            Optional<Done> finished = finishedIn(path);
+            if (finished.isPresent() && (!report || Files.exists(path.resolve(Report.FILE)))) {
+                return finished.get();
+            }
+            ResultFolder.earlier(path, claim)
+                    .filter(earlier ->
+                            !earlier.span().get(1).equals(claim.span().get(1)))
+                    .ifPresent(earlier ->
+                            listener.warn("the frames now fall at other times, so the run starts again from t = 0."
+                                    + " With time.every, a later end keeps the earlier frames."));
+        }
+        Experiment experiment = new Experiment(problem, listener);
+        try (ResultFolder folder = new ResultFolder(path, claim, destination.mode())) {
+            JsonValue summary = Summary.of(experiment.run(folder, format));
+            if (report) {
+                draw(summary, path, listener).forEach(folder::write);
+            }
+            Summary.write(summary, folder);
+            return new Done(path, summary);
+        }
+    }
+
+    /** Draws a stored run's plots and page again. */
+    public static Path plot(Path folder, Listener listener) {
+        ResultFolder.addTo(folder, Experiment.claim("", List.of()), draw(Summary.read(folder), folder, listener));
+        return folder.resolve(Report.FILE);
+    }
+
+    private static Map<String, byte[]> draw(JsonValue summary, Path folder, Listener listener) {
+        if (!Plots.canDrawText()) {
+            listener.warn("Java cannot draw text here, so the plots have no labels. Install freetype and fontconfig.");
+        }
+        return Report.files(summary, folder);
+    }
+}

@@ -1,0 +1,98 @@
+package org.holistic.internal.experiment;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.Widths;
+import org.holistic.internal.integrate.EndModes;
+import org.holistic.internal.integrate.Integration;
+import org.holistic.internal.integrate.Scheme;
+import org.holistic.internal.integrate.Watch;
+import org.holistic.internal.problem.Frames;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.problem.Start;
+import org.holistic.internal.stencil.CentredDifferences;
+import org.holistic.internal.stencil.CompiledStencil;
+import org.holistic.internal.stencil.KernelChoice;
+import org.holistic.internal.stencil.Stencil;
+import org.holistic.internal.stencil.StencilOperator;
+
+/**
+ * A coarse scheme on a problem's grid, ready to run.
+ *
+ * @param data the initial data as this scheme's state
+ * @param start the state to start from, which differs where a medium's microscale first settles
+ * @param measure turns a time and a state into the fields' amplitudes
+ */
+public record Contender(
+        Problem problem,
+        String label,
+        Scheme scheme,
+        Supplier<double[]> data,
+        Optional<Supplier<double[]>> start,
+        BiFunction<Double, double[], double[]> measure) {
+    public static Contender of(Problem problem, Closure closure) {
+        return of(problem, closure, 1);
+    }
+
+    /** The closure, from data with so many orders of a medium's initial slip. */
+    static Contender of(Problem problem, Closure closure, int slipOrders) {
+        Stencil stencil = Stencil.of(closure, problem.constants(problem.grid()));
+        Function<Start, Supplier<double[]>> state =
+                start -> () -> start.state(problem.pde(), problem.grid(), problem.amplitude());
+        return new Contender(
+                problem,
+                "holistic, width " + closure.options().width(),
+                Scheme.of(stencil, problem.pde(), problem.start()),
+                state.apply(problem.start()),
+                Slip.of(problem, closure, slipOrders).map(state),
+                (time, values) -> problem.fieldsOf(values));
+    }
+
+    /** Finite differences evolve point values; where averages are compared, they come from the same stencil. */
+    public static Contender classical(Problem problem, Closure closure, int radius, CentredDifferences.Form form) {
+        Grid grid = problem.grid();
+        CentredDifferences differences = new CentredDifferences(radius, new Widths(grid.unequal()));
+        Stencil interior = differences.stencil(closure.macroscale(), form, problem.constants(grid));
+        Stencil stencil = interior.between(EndModes.steadyWalls(
+                order -> differences.walls(closure.macroscale(), closure.macroscaleConditions(), order),
+                interior::between,
+                problem.pde(),
+                problem.start(),
+                problem.frames().endTime()));
+        Scheme scheme = Scheme.of(stencil, problem.pde(), problem.start());
+        List<Stencil.Output> amplitudes = problem.pde().fields().stream()
+                .map(field -> new Stencil.Output(differences.amplitude(field, problem.amplitude()), field))
+                .toList();
+        StencilOperator measure = new CompiledStencil(stencil.withOutputs(amplitudes), KernelChoice.TABLE).on(grid);
+        String width =
+                ", width " + (2 * Math.max(radius, scheme.operator().code().radius()) + 1);
+        return new Contender(
+                problem,
+                (closure.homogenised().isPresent() ? "harmonic mean" : "classical") + width,
+                scheme,
+                () -> problem.start().state(problem.pde(), grid, Amplitude.MIDPOINT),
+                Optional.empty(),
+                (time, values) -> {
+                    double[] result = new double[measure.outputRows() * grid.elements()];
+                    measure.apply(time, values, result);
+                    return result;
+                });
+    }
+
+    /** Integrates through some of the problem's frames. The first frame is the data as they were given. */
+    public Integration run(Frames frames, Integration.Observer observer, Watch watch) {
+        double[] state = start.orElse(data).get();
+        return Integration.run(
+                scheme.stepper(problem.stepping(), state, problem.frames()),
+                state,
+                frames,
+                (index, values) -> observer.frame(index, index == 0 && start.isPresent() ? data.get() : values),
+                watch);
+    }
+}

@@ -1,0 +1,189 @@
+package org.holistic.internal.experiment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.print.ClosureText;
+import org.holistic.internal.print.Json;
+import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.print.Notation;
+import org.holistic.internal.print.Printer;
+import org.holistic.internal.print.TypedEquation;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.reference.FineField;
+import org.holistic.internal.stencil.Stencil;
+import org.holistic.internal.store.FrameCsv;
+import org.holistic.internal.store.Reel;
+import org.holistic.internal.store.ResultFolder;
+import org.holistic.internal.store.Views;
+
+/** Gathers what the pictures show of a run's solutions, and writes {@code field.csv}. */
+final class Gallery {
+    private static final int MOST_ERRORS = 2000;
+    /** A browser takes seconds to typeset many more terms than this. */
+    private static final int MOST_TERMS = 400;
+
+    private final Problem problem;
+    private final Sampling sampling;
+    private final Map<Views.Kind, Reel> reels = new EnumMap<>(Views.Kind.class);
+
+    Gallery(Sampling sampling) {
+        this.problem = sampling.problem();
+        this.sampling = sampling;
+    }
+
+    /** Adds amplitudes through time at evenly spaced places, each of which takes the value of its element. */
+    void addPicture(Views.Kind kind, List<double[]> amplitudes) {
+        Grid grid = problem.grid();
+        add(
+                kind,
+                amplitudes,
+                sampling.pictureFrames(),
+                grid.evenly(
+                        grid.unequal()
+                                ? Sampling.PICTURE_COLUMNS
+                                : Math.min(grid.elements(), Sampling.PICTURE_COLUMNS)));
+    }
+
+    void addClassical(List<double[]> amplitudes) {
+        Grid grid = problem.grid();
+        add(
+                Views.Kind.CLASSICAL_PROFILES,
+                amplitudes,
+                sampling.profileFrames(),
+                grid.withElements(Math.min(grid.elements(), 2000)));
+    }
+
+    private void add(Views.Kind kind, List<double[]> amplitudes, int[] frames, Grid places) {
+        Reel reel = Reel.on(problem.pde().fields(), places);
+        int[] elements =
+                Arrays.stream(reel.places()).mapToInt(problem.grid()::locate).toArray();
+        Arrays.stream(frames)
+                .filter(frame -> frame < amplitudes.size())
+                .forEach(frame -> reel.add(
+                        problem.frames().time(frame),
+                        Reel.select(amplitudes.get(frame), problem.grid().elements(), elements)));
+        reels.put(kind, reel);
+    }
+
+    void addErrors(Views.Kind kind, Optional<Errors> errors) {
+        Reel reel = Reel.on(
+                List.of(new Symbol.Field("error", Symbol.Kind.REAL, 0)),
+                problem.grid().evenly(1));
+        errors.ifPresent(known -> Arrays.stream(Sampling.spread(known.count(), MOST_ERRORS))
+                .forEach(frame -> reel.add(problem.frames().time(frame), new double[] {known.at(frame)})));
+        reels.put(kind, reel);
+    }
+
+    /** Adds the fields inside the elements, rebuilt and resolved. */
+    void addFields(
+            Closure closure,
+            Stencil evolution,
+            List<double[]> states,
+            Optional<FineRun> reference,
+            ResultFolder folder) {
+        SubgridField subgrid = new SubgridField(problem, closure, evolution);
+        List<Symbol.Field> quantities = SubgridField.quantities(closure);
+        Grid profileGrid = sampling.profiles();
+        Reel profiles = Reel.on(quantities, profileGrid);
+        for (int frame : sampling.profileFrames()) {
+            profiles.add(
+                    problem.frames().time(frame),
+                    subgrid.on(profileGrid, problem.frames().time(frame), states.get(frame)));
+        }
+        reels.put(Views.Kind.PROFILES, profiles);
+        reference.ifPresent(run ->
+                reels.putAll(Map.of(Views.Kind.FINE, run.picture(), Views.Kind.REFERENCE_PROFILES, run.profiles())));
+
+        double end = problem.frames().time(states.size() - 1);
+        Function<Grid, Reel> rebuilt =
+                grid -> single(quantities, grid, end, subgrid.on(grid, end, states.get(states.size() - 1)));
+        Function<Grid, Optional<Reel>> resolved =
+                grid -> reference.flatMap(FineRun::last).map(field -> {
+                    Stream<FineField> parts = Stream.concat(
+                            Stream.of(field), closure.homogenised().flatMap(medium -> field.flux()).stream());
+                    List<double[]> values =
+                            parts.map(part -> part.on(grid, Amplitude.MIDPOINT)).toList();
+                    return single(
+                            quantities.subList(
+                                    0, values.size() * problem.pde().fields().size()),
+                            grid,
+                            end,
+                            joined(values));
+                });
+        if (closure.homogenised().isPresent()) {
+            reels.put(Views.Kind.DETAIL, rebuilt.apply(sampling.detail()));
+            resolved.apply(sampling.detail()).ifPresent(reel -> reels.put(Views.Kind.REFERENCE_DETAIL, reel));
+        }
+        Grid fine = sampling.field();
+        List<Reel> sides = Stream.concat(Stream.of(rebuilt.apply(fine)), resolved.apply(fine).stream())
+                .toList();
+        writeField(sides, fine, folder);
+    }
+
+    /** The fields come first, rebuilt and then resolved, and any fluxes after them in the same way. */
+    private void writeField(List<Reel> sides, Grid grid, ResultFolder folder) {
+        int count = problem.pde().fields().size();
+        int length = Stencil.rows(problem.pde().fields()) * grid.elements();
+        List<String> columns = new ArrayList<>();
+        List<double[]> values = new ArrayList<>();
+        for (int group = 0; group < 2; group++) {
+            for (int side = 0; side < sides.size() && sides.get(side).fields().size() > group * count; side++) {
+                columns.addAll(FrameCsv.columns(
+                        sides.get(side).fields().subList(group * count, (group + 1) * count),
+                        side == 0 ? "" : "_reference"));
+                values.add(Arrays.copyOfRange(sides.get(side).frames().get(0), group * length, (group + 1) * length));
+            }
+        }
+        try (FrameCsv csv = new FrameCsv(folder.file("field.csv"), columns, grid)) {
+            csv.add(sides.get(0).times().get(0), joined(values));
+        }
+    }
+
+    private static double[] joined(List<double[]> parts) {
+        return parts.stream().flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    private static Reel single(List<Symbol.Field> quantities, Grid grid, double time, double[] rows) {
+        Reel reel = Reel.on(quantities, grid);
+        reel.add(time, rows);
+        return reel;
+    }
+
+    Views views(Closure closure) {
+        Pde pde = problem.pde();
+        Printer printer = new Printer(Notation.latex(closure), true);
+        List<String> about = new ArrayList<>(List.of(ClosureText.describe(closure)));
+        closure.walls().forEach(wall -> about.add(ClosureText.describe(closure, wall)));
+        if (closure.parts().stream().anyMatch(part -> part.rate().size() > MOST_TERMS)) {
+            about.add("It has " + closure.size() + " terms; 'holistic derive' prints them all.");
+        }
+        Map<String, Object> texts = Json.object(
+                "name", problem.name(),
+                "equations",
+                        pde.equations().stream()
+                                .map(equation -> TypedEquation.latex(pde, equation))
+                                .toList(),
+                "about", String.join(" ", about),
+                "closure",
+                        closure.parts().stream()
+                                .map(part -> printer.display(
+                                        printer.notation().rate(part.equation(), 0), part.rate(), MOST_TERMS))
+                                .toList(),
+                "pieces",
+                        problem.grid().elements() <= Sampling.MOST_DISTINCT
+                                ? problem.grid().elements()
+                                : 1);
+        return new Views(new JsonValue("", texts), reels);
+    }
+}

@@ -1,0 +1,61 @@
+package org.holistic.internal.experiment;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.problem.Profile;
+import org.holistic.internal.problem.Start;
+import org.holistic.internal.stencil.Constants;
+
+/** Data with no microscale are not yet a solution's shape in a medium. As they settle, their amplitudes slip a little. */
+final class Slip {
+    private Slip() {}
+
+    /** The settled data, to the first or second order in the period; nothing if they do not slip. */
+    static Optional<Start> of(Problem problem, Closure closure, int orders) {
+        if (closure.homogenised().isEmpty()) {
+            return Optional.empty();
+        }
+        Constants constants = problem.constants(problem.grid());
+        double period = problem.model().geometry().medium().orElseThrow().length();
+        Map<Symbol.Field, Profile> profiles =
+                new LinkedHashMap<>(problem.start().profiles());
+        profiles.replaceAll((quantity, profile) -> {
+            int field = problem.pde().fields().indexOf(quantity.withTimeOrder(0));
+            List<Polynomial> slip =
+                    closure.homogenised().get().parts().get(field).slip();
+            double slope = constants.value(slip.get(0)).getReal();
+            double curvature = orders < 2 ? 0 : constants.value(slip.get(1)).getReal();
+            return slope == 0 && curvature == 0
+                    ? profile
+                    : settled(profile, problem.grid(), period / 2, slope, curvature);
+        });
+        return profiles.equals(problem.start().profiles())
+                ? Optional.empty()
+                : Optional.of(new Start(problem.grid(), profiles));
+    }
+
+    /** The derivatives are differences, which stay inside the domain. */
+    private static Profile settled(Profile profile, Grid grid, double step, double slope, double curvature) {
+        DoubleFunction<Complex> wrapped = x ->
+                profile.at(grid.periodic() ? x - grid.length() * Math.floor((x - grid.from()) / grid.length()) : x);
+        return x -> {
+            double centre = grid.periodic() ? x : Math.max(grid.from() + step, Math.min(grid.to() - step, x));
+            Complex left = wrapped.apply(centre - step);
+            Complex right = wrapped.apply(centre + step);
+            return profile.at(x)
+                    .add(right.subtract(left).multiply(slope / (2 * step)))
+                    .add(right.add(left)
+                            .subtract(profile.at(centre).multiply(2))
+                            .multiply(curvature / (step * step)));
+        };
+    }
+}

@@ -1,0 +1,51 @@
+package org.holistic.internal.problem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.derive.Derivation;
+import org.holistic.internal.derive.Geometry;
+import org.holistic.internal.derive.Progress;
+import org.holistic.internal.pde.Pde;
+
+/** Where closures come from: a derivation, a saved file, or a memory of earlier ones. */
+public interface Deriver {
+    Deriver AFRESH = Derivation::derive;
+
+    Closure derive(Pde pde, Geometry geometry, ClosureOptions options, Progress progress);
+
+    /** Derives each distinct closure once, for any number of threads. */
+    final class Remembering implements Deriver {
+        private final Deriver source;
+        private final Map<List<Object>, AtomicReference<Closure>> known = new ConcurrentHashMap<>();
+        private final AtomicInteger count = new AtomicInteger();
+
+        public Remembering(Deriver source) {
+            this.source = source;
+        }
+
+        @Override
+        public Closure derive(Pde pde, Geometry geometry, ClosureOptions options, Progress progress) {
+            AtomicReference<Closure> slot =
+                    known.computeIfAbsent(List.of(pde, geometry, options), key -> new AtomicReference<>());
+            synchronized (slot) {
+                Closure closure = slot.get();
+                if (closure == null) {
+                    closure = source.derive(pde, geometry, options, progress);
+                    slot.set(closure);
+                    count.incrementAndGet();
+                }
+                return closure;
+            }
+        }
+
+        /** The number of derivations so far. */
+        public int count() {
+            return count.get();
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.holistic.internal.store;
+
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.stencil.Stencil;
+
+/** NumPy files: for each field an array of frames by elements, and beside the closure's the times and the centres. */
+final class FrameNpy implements FrameWriter {
+    private static final int HEADER = 128;
+
+    private final List<Symbol.Field> fields;
+    private final int points;
+    private final List<FileChannel> files;
+    private final Optional<FileChannel> times;
+    private int frames;
+
+    FrameNpy(ResultFolder folder, String scheme, List<Symbol.Field> fields, Grid grid) {
+        this.fields = fields;
+        points = grid.elements();
+        files = fields.stream()
+                .map(field -> open(folder.file(scheme + "_" + field.name() + ".npy")))
+                .toList();
+        times = scheme.equals("holistic") ? Optional.of(open(folder.file("t.npy"))) : Optional.empty();
+        if (times.isPresent()) {
+            FileChannel centres = open(folder.file("x.npy"));
+            append(centres, grid.centres(), "f8", points + ",");
+            Disk.run(centres::close);
+        }
+    }
+
+    private static FileChannel open(Path file) {
+        return Disk.get(() -> FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)
+                .position(HEADER));
+    }
+
+    @Override
+    public void add(double time, double[] rows) {
+        frames++;
+        for (int k = 0; k < fields.size(); k++) {
+            int parts = Stencil.rows(fields.get(k));
+            int start = Stencil.firstRow(fields, fields.get(k)) * points;
+            double[] values = new double[parts * points];
+            Arrays.setAll(values, at -> rows[start + at % parts * points + at / parts]);
+            append(files.get(k), values, parts == 2 ? "c16" : "f8", frames + ", " + points);
+        }
+        times.ifPresent(file -> append(file, new double[] {time}, "f8", frames + ","));
+    }
+
+    /** The header, which is of version 1.0, takes in the new values only once they are written. */
+    private static void append(FileChannel file, double[] values, String type, String shape) {
+        String description = "{'descr': '<" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }";
+        String header = "\u0093NUMPY\1\0" + (char) (HEADER - 10) + "\0" + description;
+        Disk.run(() -> {
+            DoubleFile out = new DoubleFile(file);
+            out.write(values);
+            out.flush();
+            file.write(StandardCharsets.ISO_8859_1.encode(header + " ".repeat(HEADER - 1 - header.length()) + "\n"), 0);
+        });
+    }
+
+    @Override
+    public void close() {
+        Stream.concat(files.stream(), times.stream()).forEach(file -> Disk.run(file::close));
+    }
+}

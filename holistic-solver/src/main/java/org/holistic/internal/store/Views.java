@@ -1,0 +1,127 @@
+package org.holistic.internal.store;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.holistic.InputException;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.print.Json;
+import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.stencil.Stencil;
+
+/**
+ * All that a run's pictures and its page show, but for what {@code summary.json} holds. The file is a line of JSON that
+ * describes the reels, and then their numbers as little-endian doubles.
+ *
+ * @param texts the run's name, and its equations and closure in LaTeX
+ */
+public record Views(JsonValue texts, Map<Views.Kind, Reel> reels) {
+    public static final String FILE = "views.bin";
+
+    private static final int FORMAT = 1;
+    private static final int LONGEST = 1 << 24;
+
+    /** What a reel shows. */
+    public enum Kind {
+        /** The closure's amplitudes through time, at evenly spaced places. */
+        CLOSURE,
+        /** The reference's amplitudes, likewise. */
+        REFERENCE,
+        /** The classical scheme's amplitudes in the frames of the profiles. */
+        CLASSICAL_PROFILES,
+        /** The reference itself through time. */
+        FINE,
+        /** The field inside the elements at a few times, the last frame among them. */
+        PROFILES,
+        REFERENCE_PROFILES,
+        /** A medium's fields and fluxes over a few periods, in the last frame. */
+        DETAIL,
+        REFERENCE_DETAIL,
+        /** Errors through time, at a single place. */
+        CLOSURE_ERROR,
+        CLASSICAL_ERROR,
+        REFERENCE_ERROR,
+        ESTIMATED_ERROR
+    }
+
+    public Optional<Reel> reel(Kind kind) {
+        return Optional.ofNullable(reels.get(kind)).filter(reel -> reel.size() > 0);
+    }
+
+    public void write(ResultFolder folder) {
+        Map<String, Object> described = Json.object();
+        reels.forEach((kind, reel) -> described.put(
+                kind.name(),
+                Json.object(
+                        "fields",
+                        reel.fields().stream()
+                                .map(f -> Json.object("name", f.name(), "complex", Stencil.rows(f) == 2))
+                                .toList(),
+                        "from",
+                        reel.from(),
+                        "to",
+                        reel.to(),
+                        "times",
+                        reel.times())));
+        String header =
+                Json.write(new Json.Compact(Json.object("format", FORMAT, "texts", texts.value(), "reels", described)));
+        Disk.run(() -> {
+            Path path = Files.writeString(folder.file(FILE), header);
+            try (FileChannel file = FileChannel.open(path, StandardOpenOption.APPEND)) {
+                DoubleFile out = new DoubleFile(file);
+                for (Reel reel : reels.values()) {
+                    out.writeArray(reel.places());
+                    for (double[] frame : reel.frames()) {
+                        out.write(frame);
+                    }
+                }
+                out.flush();
+            }
+        });
+    }
+
+    public static Views read(Path path) {
+        try (BufferedReader text = Files.newBufferedReader(path, StandardCharsets.ISO_8859_1);
+                FileChannel file = FileChannel.open(path)) {
+            byte[] line = Objects.toString(text.readLine(), "").getBytes(StandardCharsets.ISO_8859_1);
+            JsonValue header = JsonValue.parse(new String(line, StandardCharsets.UTF_8), path.toString())
+                    .ofFormat(FORMAT);
+            DoubleFile in = new DoubleFile(file.position(line.length + 1L));
+            Map<Kind, Reel> reels = new EnumMap<>(Kind.class);
+            for (Map.Entry<String, JsonValue> entry :
+                    header.get("reels").members().entrySet()) {
+                JsonValue about = entry.getValue();
+                List<Symbol.Field> fields = about.get("fields").items().stream()
+                        .map(f -> new Symbol.Field(
+                                f.get("name").text(),
+                                f.get("complex").isTrue() ? Symbol.Kind.COMPLEX : Symbol.Kind.REAL,
+                                0))
+                        .toList();
+                Reel reel = new Reel(
+                        fields,
+                        about.get("from").number(),
+                        about.get("to").number(),
+                        in.readArray(LONGEST),
+                        new ArrayList<>(),
+                        new ArrayList<>());
+                for (JsonValue time : about.get("times").items()) {
+                    reel.add(time.number(), in.read(Stencil.rows(fields) * reel.places().length));
+                }
+                reels.put(Kind.valueOf(entry.getKey()), reel);
+            }
+            return new Views(header.get("texts"), reels);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new InputException(path + (Files.exists(path) ? ": damaged, or cannot be read" : ": no such file"));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.holistic.internal.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.hipparchus.stat.regression.SimpleRegression;
+import org.holistic.internal.print.Table;
+import org.holistic.internal.syntax.Numbers;
+
+/**
+ * Each scheme's trials on ever finer grids.
+ *
+ * @param floor errors below this are those of the reference or of the time steps, and count in no slope
+ */
+public record Convergence(Map<Candidate, List<Trial>> series, double floor) {
+    private static final int POINTS_IN_A_FIT = 3;
+
+    public static Convergence of(Trials trials, List<Candidate> candidates, List<Integer> sizes) {
+        Map<Candidate, List<Trial>> series = new LinkedHashMap<>();
+        for (Candidate candidate : candidates) {
+            List<Trial> own = new ArrayList<>();
+            for (int size : sizes) {
+                boolean tooCostly = own.stream().anyMatch(trial -> Double.isInfinite(trial.work()));
+                own.add(
+                        tooCostly
+                                ? Trial.failed(candidate, size, "would take too long")
+                                : trials.run(candidate, size, Trials.MOST_WORK));
+            }
+            series.put(candidate, own);
+        }
+        return new Convergence(
+                series,
+                Math.max(
+                        3 * trials.referenceError(), trials.problem().stepping().tolerance()));
+    }
+
+    /** How fast the error falls with the number of elements, on the finest grids where it is neither lost nor exact. */
+    public double order(Candidate candidate) {
+        return slope(candidate, Trial::elements);
+    }
+
+    /** The same with the work. */
+    public double orderInWork(Candidate candidate) {
+        return slope(candidate, Trial::work);
+    }
+
+    private double slope(Candidate candidate, ToDoubleFunction<Trial> size) {
+        List<Trial> usable = requireNonNull(series.get(candidate)).stream()
+                .filter(trial -> trial.error() > floor && trial.error() < 0.5)
+                .toList();
+        SimpleRegression fit = new SimpleRegression();
+        usable.stream()
+                .skip(Math.max(0, usable.size() - POINTS_IN_A_FIT))
+                .forEach(trial -> fit.addData(Math.log(size.applyAsDouble(trial)), Math.log(trial.error())));
+        return -fit.getSlope();
+    }
+
+    /** A row for each scheme, and a column for each grid. */
+    public Table table() {
+        List<String> header = new ArrayList<>(List.of("scheme", "width"));
+        series.values().iterator().next().forEach(trial -> header.add("N = " + trial.elements()));
+        header.addAll(List.of("slope in N", "slope in work"));
+        List<List<String>> rows = new ArrayList<>();
+        series.forEach((candidate, trials) -> {
+            List<String> row = new ArrayList<>(List.of(candidate.label(), String.valueOf(candidate.width())));
+            trials.forEach(
+                    trial -> row.add(Double.isNaN(trial.error()) ? "failed" : Numbers.scientific(trial.error())));
+            DoubleStream.of(order(candidate), orderInWork(candidate))
+                    .forEach(slope -> row.add(Double.isNaN(slope) ? "-" : String.format(Locale.ROOT, "%.2f", slope)));
+            rows.add(row);
+        });
+        return new Table(header, rows);
+    }
+
+    /** A row for each trial. */
+    public Table rows() {
+        DoubleFunction<String> number = value -> Double.isFinite(value) ? Numbers.exact(value) : "";
+        return new Table(
+                List.of("scheme", "width", "elements", "error", "work", "slope", "note"),
+                series.values().stream()
+                        .flatMap(List::stream)
+                        .map(trial -> List.of(
+                                trial.candidate().label(),
+                                String.valueOf(trial.candidate().width()),
+                                String.valueOf(trial.elements()),
+                                number.apply(trial.error()),
+                                number.apply(trial.work()),
+                                number.apply(order(trial.candidate())),
+                                trial.note()))
+                        .toList());
+    }
+}

@@ -1,0 +1,171 @@
+package org.holistic.internal.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.holistic.InputException;
+import org.holistic.internal.analysis.Omissions;
+import org.holistic.internal.analysis.WellPosedness;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.Coupling;
+import org.holistic.internal.derive.Progress;
+import org.holistic.internal.experiment.ClosureChoice;
+import org.holistic.internal.experiment.Conditions;
+import org.holistic.internal.experiment.Contender;
+import org.holistic.internal.experiment.Errors;
+import org.holistic.internal.experiment.Listener;
+import org.holistic.internal.integrate.Breakdown;
+import org.holistic.internal.integrate.Integration;
+import org.holistic.internal.integrate.Journal;
+import org.holistic.internal.integrate.Watch;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.problem.Deriver;
+import org.holistic.internal.problem.Frames;
+import org.holistic.internal.problem.Periods;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.problem.Stepping;
+import org.holistic.internal.stencil.CentredDifferences;
+import org.holistic.internal.stencil.StencilOperator;
+
+/** Runs schemes on grids of one problem, in memory, against one reference. Each closure is derived once. */
+public final class Trials {
+    /** Operations after which a trial is given up: some seconds. */
+    public static final double MOST_WORK = 1e11;
+    /** The reference is refined until its error is this share of a trial's. */
+    private static final double SHARE = 0.1;
+    /** What an integrator adds to an evaluation, for each value. */
+    private static final int STEPPING_OPERATIONS = 8;
+
+    private final Problem problem;
+    private final Progress progress;
+    private final Truth truth;
+    private final double floor;
+
+    /** Errors below the floor need not be told apart. */
+    public Trials(Problem problem, double floor, Progress progress) {
+        Stepping stepping = problem.stepping();
+        this.problem = problem.withModel(problem.model()
+                        .withDeriver(new Deriver.Remembering(problem.model().deriver())))
+                .withTimes(Frames.evenly(problem.frames().endTime(), 2), stepping.adaptive(stepping.tolerance()));
+        this.progress = progress;
+        this.floor = floor;
+        Closure own = problem.model().derive(problem.model().options(), progress);
+        Conditions conditions =
+                Conditions.of(problem.model(), problem.start(), problem.frames().endTime());
+        WellPosedness.check(own.macroscale(), conditions.constants(), conditions.states());
+        truth = new Truth(problem, progress);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The reference's own estimated error. */
+    public double referenceError() {
+        return truth.error();
+    }
+
+    /** The nearest number of elements that the problem's medium allows. */
+    public int usable(int elements) {
+        return problem.model()
+                .geometry()
+                .medium()
+                .map(medium -> new Periods(medium, problem.grid()).nearest(elements))
+                .orElse(elements);
+    }
+
+    /** A closure of the problem's own kind with another coupling and order. */
+    public Candidate.Holistic closure(Coupling coupling, int order) {
+        return new Candidate.Holistic(
+                problem.model().options().withCoupling(coupling).withOrder(order),
+                problem.model().thetaGiven());
+    }
+
+    /** Whether the closure can be derived, and holds every term of the PDE. */
+    public boolean isComplete(Candidate.Holistic candidate) {
+        try {
+            return Omissions.of(problem.model().derive(candidate.options(), progress))
+                    .isEmpty();
+        } catch (InputException notForThisEquation) {
+            return false;
+        }
+    }
+
+    /** The classical schemes of one width: in each form, if the equation has several. */
+    public List<Candidate.Classical> classical(int radius) {
+        return CentredDifferences.hasForms(macroscale().macroscale())
+                ? Arrays.stream(CentredDifferences.Form.values())
+                        .map(form -> new Candidate.Classical(radius, Optional.of(form)))
+                        .toList()
+                : List.of(new Candidate.Classical(radius, Optional.empty()));
+    }
+
+    private Closure macroscale() {
+        return problem.model().derive(problem.model().options(), progress);
+    }
+
+    /** Gives up once the work passes a limit. */
+    public Trial run(Candidate candidate, int elements, double mostWork) {
+        Problem on = problem.on(problem.grid().withElements(elements));
+        try {
+            if (candidate instanceof Candidate.Holistic holistic) {
+                on = on.withModel(on.model().withOptions(holistic.options(), holistic.thetaFixed()));
+                Closure closure = ClosureChoice.choose(on, Listener.quiet(progress));
+                boolean stable = Conditions.of(
+                                on.model(), on.start(), on.frames().endTime())
+                        .instability(closure)
+                        .isEmpty();
+                Polynomial theta = closure.options().theta();
+                String note = !stable
+                        ? "linearly unstable"
+                        : theta.equals(holistic.options().theta())
+                                ? ""
+                                : "theta " + theta.asRational().orElseThrow();
+                return run(candidate, Contender.of(on, closure), mostWork, stable, note);
+            }
+            Candidate.Classical classical = (Candidate.Classical) candidate;
+            CentredDifferences.Form form = classical.form().orElse(CentredDifferences.Form.ADVECTIVE);
+            return run(candidate, Contender.classical(on, macroscale(), classical.radius(), form), mostWork, true, "");
+        } catch (InputException e) {
+            return Trial.failed(candidate, elements, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Trial run(Candidate candidate, Contender contender, double mostWork, boolean stable, String note) {
+        Problem on = contender.problem();
+        StencilOperator operator = contender.scheme().operator();
+        int elements = operator.points();
+        double evaluation = (double) elements
+                * (double) (operator.code().operations() + (long) STEPPING_OPERATIONS * operator.outputRows());
+        double end = on.frames().endTime();
+        List<double[]> frames = new ArrayList<>();
+        Integration integration = contender.run(
+                on.frames(),
+                (index, state) ->
+                        frames.add(contender.measure().apply(on.frames().time(index), state)),
+                new Watch(
+                        candidate.label() + ", N = " + elements,
+                        end,
+                        progress,
+                        Journal.NONE,
+                        Math.min(mostWork, MOST_WORK) / evaluation));
+        double work = integration.evaluations() * evaluation;
+        if (integration.breakdown().isPresent()) {
+            Breakdown breakdown = integration.breakdown().get();
+            return new Trial(
+                    candidate,
+                    elements,
+                    Double.NaN,
+                    breakdown.isOverBudget() ? Double.POSITIVE_INFINITY : Double.NaN,
+                    Double.NaN,
+                    false,
+                    breakdown.getMessage());
+        }
+        for (int pass = 0; pass < 2; pass++) {
+            truth.refineTo(SHARE * Math.max(floor, Math.min(Errors.LOST, truth.errorOf(frames.get(1), on))));
+        }
+        return new Trial(
+                candidate, elements, truth.errorOf(frames.get(1), on), work, integration.seconds(), stable, note);
+    }
+}

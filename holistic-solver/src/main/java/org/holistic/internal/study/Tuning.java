@@ -1,0 +1,106 @@
+package org.holistic.internal.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.holistic.internal.derive.Coupling;
+import org.holistic.internal.pde.Jets;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+
+/** Finds the cheapest scheme and grid that meet a tolerance. */
+public record Tuning(Trials trials, double tolerance) {
+    /** Leaves room for the reference's error, and for other time steps in the final run. */
+    private static final double MARGIN = 0.88;
+
+    private static final int FEWEST_ELEMENTS = 6;
+    private static final int MOST_ELEMENTS = 1 << 17;
+    private static final double GROWTH = 1.4;
+
+    /** Both couplings at the orders that are worth trying, the self-adjoint one with each theta. */
+    public List<Candidate> closures() {
+        boolean cheap = trials.problem().pde().equations().stream()
+                .allMatch(e -> e.rate().degree(Jets::isJet) <= 1);
+        List<Candidate.Holistic> all = new ArrayList<>();
+        IntStream.rangeClosed(1, 4).forEach(order -> all.add(trials.closure(Coupling.OVERLAP, order)));
+        for (int order : cheap ? List.of(2, 4, 6, 8) : List.of(2, 3, 4)) {
+            for (Rational theta : List.of(Rational.ZERO, Rational.ONE, Rational.HALF)) {
+                all.add(new Candidate.Holistic(
+                        trials.closure(Coupling.SELF_ADJOINT, order).options().withTheta(Polynomial.of(theta)), true));
+            }
+        }
+        List<Candidate> complete = all.stream()
+                .filter(trials::isComplete)
+                .map(Candidate.class::cast)
+                .toList();
+        return complete.isEmpty()
+                ? List.of(new Candidate.Holistic(trials.problem().model().options(), true))
+                : complete;
+    }
+
+    public List<Candidate> classicalSchemes() {
+        return IntStream.rangeClosed(1, 4)
+                .boxed()
+                .<Candidate>flatMap(radius -> trials.classical(radius).stream())
+                .toList();
+    }
+
+    public boolean meets(Trial trial) {
+        return trial.stable() && trial.error() <= MARGIN * tolerance;
+    }
+
+    /**
+     * The cheapest trial that meets the tolerance; failing that, the most accurate. All schemes climb the same grids, so
+     * that the first to succeed bounds the work of the others.
+     */
+    public Optional<Trial> best(List<Candidate> candidates) {
+        List<Trial> all = new ArrayList<>();
+        Map<Candidate, Integer> stalls = new LinkedHashMap<>();
+        candidates.forEach(candidate -> stalls.put(candidate, 0));
+        double leastWork = Double.POSITIVE_INFINITY;
+        int below = 0;
+        for (double wanted = FEWEST_ELEMENTS; wanted < MOST_ELEMENTS && !stalls.isEmpty(); wanted *= GROWTH) {
+            int elements = trials.usable((int) wanted);
+            for (Candidate candidate : elements > below ? List.copyOf(stalls.keySet()) : List.<Candidate>of()) {
+                Trial trial = trials.run(candidate, elements, Math.pow(GROWTH, 3) * leastWork);
+                double before = all.stream()
+                        .filter(t -> t.candidate().equals(candidate) && t.error() > 0)
+                        .mapToDouble(Trial::error)
+                        .reduce(1, Math::min);
+                // A scheme that gains nothing from three finer grids in a row has met the limit of its model.
+                boolean stalled = before < 0.5
+                        ? !(trial.error() < 0.9 * before)
+                        : elements > 8 * trials.problem().grid().elements();
+                int count = stalled ? stalls.getOrDefault(candidate, 0) + 1 : 0;
+                stalls.put(candidate, count);
+                if (meets(trial)) {
+                    trial = narrowed(trial, below);
+                    leastWork = Math.min(leastWork, trial.work());
+                }
+                all.add(trial);
+                if (meets(trial) || trial.work() >= leastWork || count == 3) {
+                    stalls.remove(candidate);
+                }
+            }
+            below = Math.max(below, elements);
+        }
+        return all.stream()
+                .filter(this::meets)
+                .min(Comparator.comparing(Trial::work))
+                .or(() -> all.stream().filter(trial -> trial.error() >= 0).min(Comparator.comparing(Trial::error)));
+    }
+
+    /** Bisects between a grid that fails and one that meets the tolerance, to a few parts in a hundred. */
+    private Trial narrowed(Trial success, int failing) {
+        int middle = trials.usable((Math.max(failing, FEWEST_ELEMENTS - 1) + success.elements()) / 2);
+        if (middle <= Math.max(failing, FEWEST_ELEMENTS - 1) || middle >= 0.98 * success.elements()) {
+            return success;
+        }
+        Trial trial = trials.run(success.candidate(), middle, 2 * success.work());
+        return meets(trial) && trial.work() <= success.work() ? narrowed(trial, failing) : narrowed(success, middle);
+    }
+}
