@@ -1,31 +1,64 @@
 package org.holistic.internal.benchmarks;
 
+import org.holistic.internal.print.Table;
 import java.util.Arrays;
+import org.holistic.internal.input.ProblemReader;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.DoubleStream;
+import org.holistic.internal.input.Settings;
+import java.util.function.DoubleSupplier;
+import org.holistic.internal.syntax.Numbers;
 
-/** Times short tasks once the JIT has compiled them. */
-final class Timing {
+/** Times tasks, and checks that two sides of a race computed the same. */
+public final class Timing {
     private static final int SAMPLES = 15;
 
     private Timing() {}
 
-    /** The median seconds for one call, after the task has run for the warm-up time. */
-    static double median(Runnable task, double warmUpSeconds) {
+    /** The median seconds for one call of a short task, after it has run for the warm-up time. */
+    public static double median(Runnable task, double warmUpSeconds) {
         long calls = 0;
         long start = System.nanoTime();
+        long lastStart;
         do {
+            lastStart = System.nanoTime();
             task.run();
             calls++;
         } while (System.nanoTime() - start < warmUpSeconds * 1e9);
-        long batch = Math.max(1, calls / (2 * SAMPLES));
-        double[] samples = new double[SAMPLES];
-        for (int sample = 0; sample < SAMPLES; sample++) {
-            long begin = System.nanoTime();
-            for (long call = 0; call < batch; call++) {
-                task.run();
-            }
-            samples[sample] = (System.nanoTime() - begin) / 1e9 / (double) batch;
+        long batch = Math.max(1, Math.min(calls, (long) (5e7 / (double) (System.nanoTime() - lastStart + 1))));
+        return median(SAMPLES, () -> seconds(() -> LongStream.range(0, batch).forEach(call -> task.run()))) / (double) batch;
+    }
+
+    /** The median of so many measurements. */
+    public static double median(int count, DoubleSupplier measurement) {
+        return DoubleStream.generate(measurement).limit(count).sorted().toArray()[count / 2];
+    }
+
+    public static double seconds(Runnable task) {
+        long start = System.nanoTime();
+        task.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    public static void require(boolean condition, String complaint) {
+        if (!condition) {
+            throw new IllegalStateException(complaint);
         }
-        Arrays.sort(samples);
-        return samples[SAMPLES / 2];
+    }
+
+    /** Prints a table in Markdown, with numbers to three digits. */
+    public static void print(String title, List<String> header, List<List<Object>> rows) {
+        List<List<String>> cells = rows.stream()
+                .map(row -> row.stream().map(cell -> cell instanceof Double number ? (number.isNaN() ? "-" : Numbers.brief(number)) : cell.toString()).toList())
+                .toList();
+        System.out.println(title + "\n\n" + new Table(header, cells).markdown());
+    }
+
+    /** A built-in example or an equation, with keys set as on the command line. */
+    public static ProblemReader read(String problem, String... overrides) {
+        Settings settings = Settings.of(problem);
+        Arrays.stream(overrides).map(override -> override.split("=", 2)).forEach(pair -> settings.set(pair[0], pair[1]));
+        return new ProblemReader(settings, message -> {});
     }
 }

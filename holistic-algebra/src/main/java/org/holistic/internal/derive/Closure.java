@@ -1,5 +1,7 @@
 package org.holistic.internal.derive;
 
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -34,17 +36,27 @@ public record Closure(
      * One field's share of a closure.
      *
      * @param rate dU_j/dt, or its second derivative for a wave equation
-     * @param subgrid the field inside element j, a polynomial in xi and in a medium's microscale functions
-     * @param subgridFlux the same for the flux in a medium; otherwise zero
      * @param edgeFlux the flux from element j + 1 into j, where a wall needs it; otherwise zero
-     */
-    public record Part(Split split, Polynomial rate, Polynomial subgrid, Polynomial subgridFlux, Polynomial edgeFlux) {
-        public Equation equation() {
+ * @param inside often costs more than the rate does, so it is found only when asked for
+ */
+public record Part(Split split, Polynomial rate, Polynomial edgeFlux, Supplier<Inside> inside) {
+public Polynomial subgrid() {
+    return inside.get().field;
+}
+
+public Equation equation() {
             return split.equation();
         }
     }
 
-    /** The PDE with no medium in it, that a classical scheme discretises. */
+    /**
+ * A field inside element j, as a polynomial in xi and in a medium's microscale functions.
+ *
+ * @param flux the same for its flux in a medium; otherwise zero
+ */
+public record Inside(Polynomial field, Polynomial flux) {}
+
+/** The PDE with no medium in it, that a classical scheme discretises. */
     public Pde macroscale() {
         return homogenised.map(medium -> medium.limit().withoutBookkeeping()).orElse(pde);
     }
@@ -80,7 +92,7 @@ public record Closure(
     /** The rates and the fluxes at edges, and the subgrid fields if wanted. */
     public List<Polynomial> formulas(boolean withSubgrid) {
         return parts.stream()
-                .flatMap(part -> Stream.of(part.rate, part.edgeFlux, withSubgrid ? part.subgrid : Polynomial.ZERO))
+                .flatMap(part -> Stream.of(part.rate, part.edgeFlux, withSubgrid ? part.subgrid() : Polynomial.ZERO))
                 .toList();
     }
 
@@ -118,9 +130,7 @@ public record Closure(
                 .map(p -> new Part(
                         p.split,
                         p.rate.substitute(Symbol.Own.THETA, Polynomial.of(theta)),
-                        p.subgrid,
-                        p.subgridFlux,
-                        p.edgeFlux))
+                        p.edgeFlux, p.inside))
                 .toList();
         return new Closure(pde, effective, options, geometry, fixed, walls, homogenised);
     }

@@ -241,7 +241,15 @@ public final class Homogenisation {
         return Substitution.expandGroups(kept.substitute(ORDER, micro.scale()));
     }
 
-    private Pde pde(int highestPower) {
+    /** A perturbation's microscale is kept to the second order in d; the rest is costly, and shows in no picture. */
+private Series visible(Series series) {
+    return ring.series(grade -> {
+        int perturbations = ring.grading().power(grade, Symbol.Own.EPSILON);
+        return perturbations == 0 || perturbations + ring.grading().power(grade, ORDER) <= 3 ? series.at(grade) : Polynomial.ZERO;
+    });
+}
+
+private Pde pde(int highestPower) {
         return new Pde(equations.stream()
                 .map(Parts::equation)
                 .map(e -> {
@@ -281,7 +289,7 @@ public final class Homogenisation {
 
     /** With the field 1 + c1 D + c2 D^2 and means weighted by C, the slip is mean(field(-D)) / mean(field(D) field(-D)). */
     private Homogenised.Part part(Parts parts) {
-        Polynomial field = summed(manifold.field(parts.equation.field()), derivatives);
+        Polynomial field = summed(visible(manifold.field(parts.equation.field())), derivatives);
         IntFunction<Polynomial> shape = order -> field.coefficientOf(parts.equation.jet(order), 1)
                 .filter(m -> m.degree(Symbol.Own.EPSILON::equals) == 0
                         && Evaluator.isConstant(Polynomial.of(m.without(Microscales::isMicroscale))));
@@ -291,6 +299,6 @@ public final class Homogenisation {
         List<Polynomial> slip = List.of(
                 mean.apply(shape.apply(1)).negate(),
                 mean.apply(shape.apply(1).pow(2).minus(shape.apply(2))));
-        return new Homogenised.Part(field, summed(parts.flux, derivatives - 1), slip);
+        return new Homogenised.Part(field, summed(visible(parts.flux), derivatives - 1), slip);
     }
 }

@@ -1,5 +1,8 @@
 package org.holistic.internal.stencil;
 
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Symbol;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -40,8 +43,7 @@ final class WallOperator {
         Mesh near = mesh.window(side == Side.LEFT ? -ghosts : points - depth, size);
         Function<List<Polynomial>, StencilOperator> compile = formulas -> {
             List<Stencil.Output> outputs = IntStream.range(0, formulas.size())
-                    .mapToObj(k -> new Stencil.Output(
-                            formulas.get(k), Stencil.rows(stencil.inputs().get(k)) == 2))
+                    .mapToObj(k -> new Stencil.Output(placed(formulas.get(k), near), Stencil.rows(stencil.inputs().get(k)) == 2))
                     .toList();
             return new CompiledStencil(new Stencil(stencil.inputs(), outputs, stencil.constants()), KernelChoice.TABLE)
                     .on(near);
@@ -54,7 +56,18 @@ final class WallOperator {
         result = new double[rows];
     }
 
-    /** Finds the ghosts of a state. */
+    /** A rule runs at one place only, so its widths and centres are constants. */
+private Polynomial placed(Polynomial formula, Mesh near) {
+    return formula.substitute(variable -> {
+        int element = pivot + variable.offset();
+        if (variable.symbol() == Symbol.Own.X) {
+            return Polynomial.of(Rational.ofDecimal(near.centre(element)));
+        }
+        return variable.symbol() == Symbol.Own.WIDTH ? Polynomial.of(Rational.ofDecimal(near.width(element))) : null;
+    });
+}
+
+/** Finds the ghosts of a state. */
     void fill(double time, double[] state, Halo halo) {
         for (int row = 0; row < rows; row++) {
             int from = row * points + (side == Side.LEFT ? 0 : points - depth);

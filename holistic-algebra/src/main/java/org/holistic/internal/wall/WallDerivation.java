@@ -52,12 +52,12 @@ public final class WallDerivation {
                         .map(quantity -> atWall(ghost(quantity, k)))
                         .toList())
                 .toList();
-        return new Wall(elements.side(), relations.order(), ghosts, List.of());
+        // Mirrored widths have a kink at the wall, which costs an order.
+return new Wall(elements.side(), Math.min(relations.order(), unequal ? 3 : Integer.MAX_VALUE), ghosts, List.of());
     }
 
-    /** The expression with x at the wall. */
-    public Polynomial atWall(Polynomial expression) {
-        return expression.substitute(Symbol.Own.X, elements.position());
+    /** An expression's value at the wall, from the amplitudes near it. */
+public Polynomial atWall(Polynomial expression) { return estimated(expression).substitute(Symbol.Own.X, elements.position());
     }
 
     private Polynomial ghost(Symbol.Field quantity, int k) {

@@ -36,7 +36,7 @@ final class ReferenceReader {
                         + field.name() + " = \"...\" }, in x and t");
             }
         }
-        if (method == ReferenceOptions.Method.FINITE_DIFFERENCE && pde.mentions(Jets::isShifted)) {
+        if (named.isPresent() && method == ReferenceOptions.Method.FINITE_DIFFERENCE && pde.mentions(Jets::isShifted)) {
             throw named.orElseThrow().error("finite differences cannot take a lattice's shifts exactly; use spectral");
         }
         OptionalInt points = settings.get("reference.points").stream()

@@ -76,7 +76,7 @@ public final class ClosureChoice {
                                 / conditions.get().modes().spacing())
                         + " elements grow at the rate " + Numbers.brief(worst.growth())
                         + (worst.dampedByPde() ? ", though the PDE damps them" : ", faster than any wave of the PDE"))
-                .orElse("the closure never damps a zigzag, which walls and unequal elements keep feeding");
+                .orElse("the closure never damps a zigzag, which the walls keep feeding");
         if (model.options().coupling() == Coupling.OVERLAP) {
             listener.warn(problem + ". Try another closure.order or closure.coupling, or more elements.");
             return closure;

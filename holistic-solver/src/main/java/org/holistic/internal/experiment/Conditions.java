@@ -1,5 +1,7 @@
 package org.holistic.internal.experiment;
 
+import org.holistic.internal.pde.Jets;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -55,11 +57,17 @@ public record Conditions(Map<String, Double> parameters, Start start, List<Unifo
                 .max(Comparator.comparing(Modes.Instability::dampedByPde).thenComparing(Modes.Instability::growth));
     }
 
-    /** Whether walls or unequal elements feed a zigzag that the closure, unlike the PDE, never damps. */
-    boolean feedsZigzag(Closure closure) {
-        if (closure.geometry().periodic() && !closure.geometry().unequal()) {
-            return false;
-        }
+    /**
+ * Whether walls feed a zigzag that the closure, unlike the PDE, never damps. At order 2 with a leading term that varies
+ * this does not count, since another theta would leave only the first order of accuracy.
+ */
+boolean feedsZigzag(Closure closure) {
+boolean varies = closure.geometry().unequal()
+        || closure.macroscale().equations().stream().anyMatch(e -> Jets.highestOrder(e.rate().minus(Jets.linearPart(e.rate()))) > 1
+                || Jets.termsWith(e.rate(), Jets::isDerivative).degree(Jets::isDerivative) > 1);
+if (closure.geometry().periodic() || (varies && closure.options().order() <= 2)) {
+    return false;
+}
         Linearisation scheme =
                 Linearisation.of(Stencil.of(closure, constants())).apply(states.get(0));
         Linearisation truth =

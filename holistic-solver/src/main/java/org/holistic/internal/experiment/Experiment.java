@@ -44,7 +44,9 @@ public final class Experiment {
         long start = System.nanoTime();
         closure = ClosureChoice.choose(problem, listener);
         Preflight.checkClosure(problem, closure, listener);
-        seconds.put("derive", (System.nanoTime() - start) / 1e9);
+        // The subgrid field is needed only at the end, but a refusal of its size must come before the run.
+closure.parts().forEach(Closure.Part::subgrid);
+seconds.put("derive", (System.nanoTime() - start) / 1e9);
         start = System.nanoTime();
         holistic = Contender.of(problem, closure);
         seconds.put("compile", (System.nanoTime() - start) / 1e9);

@@ -111,11 +111,14 @@ record Refinement(
         FineRun run = at(points, tolerance);
         Errors inSpace = change(previous, run, solver.errorShare());
         int timeCheckedAt = fewest;
+boolean stagnant = false;
         for (int round = 0; ; round++) {
             // A solve that is too coarse may blow up where the PDE does not.
             boolean trusted = run.outcome().finished() || points >= 8 * fewest;
             Errors estimate = inSpace.plus(inTime);
-            boolean enough = trusted && isEnough(run, estimate);
+            // A medium's fast waves never settle in phase, so there finer solves stop gaining.
+boolean enough = trusted && (isEnough(run, estimate)
+        || (stagnant && resolves(estimate, closure.errorsAgainst(run.amplitudes(), problem), TOO_COARSE / 2)));
             // New modes bring new errors in time, so an estimate from a much coarser grid has to be renewed.
             boolean stale = points > 2 * timeCheckedAt && tolerance > LAST_TOLERANCE;
             if ((enough && !stale) || work(run) > MOST_WORK || 2 * points > MOST_POINTS || round == MOST_ROUNDS) {
@@ -134,9 +137,10 @@ record Refinement(
                 } else {
                     points *= 2;
                     run = at(points, tolerance);
-                    inSpace = change(previous, run, solver.errorShare());
-                }
-            } catch (Breakdown overBudget) {
+double before = inSpace.worstUpTo(frame);
+inSpace = change(previous, run, solver.errorShare());
+stagnant = inSpace.worstUpTo(frame) > 0.6 * before;
+} } catch (Breakdown overBudget) {
                 return previous.estimated(estimate);
             }
         }

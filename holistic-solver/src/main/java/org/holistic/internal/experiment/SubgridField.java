@@ -45,7 +45,7 @@ final class SubgridField {
                 .orElse(x -> 0);
         List<Map<Monomial, Polynomial>> parts = Stream.concat(
                         closure.parts().stream().map(Closure.Part::subgrid),
-                        closure.parts().stream().map(Closure.Part::subgridFlux))
+                        closure.parts().stream().map(part -> part.inside().get().flux()))
                 .limit(quantities.size())
                 .map(field ->
                         Closure.fullyCoupled(field).collect(s -> s == Symbol.Own.XI || Microscales.isMicroscale(s)))

@@ -1,0 +1,73 @@
+package org.holistic.internal.benchmarks;
+
+import java.util.Comparator;
+import java.util.Objects;
+import java.io.File;
+import java.util.Arrays;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.holistic.internal.store.Disk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+/** Another program to be timed, which runs in a folder of its own. */
+public final class Peer implements AutoCloseable {
+    private final Path folder = Disk.get(() -> Files.createTempDirectory("holistic-peer"));
+
+    /** Says so if the program is not on the PATH. */
+    public static boolean isInstalled(String program) {
+        boolean found = Arrays.stream(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+                .anyMatch(directory -> Files.isExecutable(Path.of(directory, program)));
+        if (!found) {
+            System.out.println(program + " is not installed, so the comparison with it is skipped.");
+        }
+        return found;
+    }
+
+    /** The launcher of the program under test. */
+    static String holistic() {
+        return requireNonNull(System.getProperty("holistic.launcher"), "start the benchmarks with benchmarks/run");
+    }
+
+    public Path file(String name) {
+        return folder.resolve(name);
+    }
+
+    /** Puts one of the benchmarks' resources in the folder. */
+    public Peer with(String resource) {
+        Disk.run(() -> {
+            try (InputStream in = Peer.class.getResourceAsStream("/peers/" + resource)) {
+                Files.copy(requireNonNull(in, resource), file(resource));
+            }
+        });
+        return this;
+    }
+
+    /** What a command prints; it must succeed. */
+    public String run(String... command) {
+        try {
+            Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.waitFor() != 0) {
+                throw new IllegalStateException(String.join(" ", command) + " failed:\n" + output);
+            }
+            return output;
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        Disk.run(() -> {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,71 @@
+package org.holistic.internal.pde;
+
+import org.holistic.internal.derive.Derivation;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.InputException;
+import org.holistic.internal.derive.Closure;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.polynomial.Evaluator;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+class PdeTest {
+    private static Polynomial rate(String equation) {
+        return Pde.parse(equation).equations().get(0).rate();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        u_t = (u^2/2)_x                   # u_t = u*u_x
+        2u_t - u u_x = 0                  # u_t = u*u_x/2
+        ∂u/∂t = ν ∂²u/∂x²                 # u_t = ν*u_xx
+        diff(u, t) = diff(u, x, 2)        # u_t = u_xx
+        \\partial_t u = \\alpha u_{xx}    # u_t = alpha*u_xx
+        u_t = -u^2 + 2^-1*u_x             # u_t = -(u*u) + 0.5*u_x
+        i*u_t = |u|^2*u                   # u_t = -i*u^2*conj(u)
+        """)
+    void spellingsMeanTheSame(String typed, String plain) {
+        assertThat(rate(typed)).isEqualTo(rate(plain));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        u_t = u_xx + * u     # column 14: expected a number
+        u_t = (u_xx + u      # column 7: this '(' is never closed
+        u_t = u_xx + sine(u) # did you mean 'sin'
+        u_t = uxx            # did you mean 'u_xx'
+        u_t = u_yy           # along x and t only
+        u_t = u_xx + |u|     # not smooth
+        u_t = u_xxt + u_x    # mixed derivative
+        u_ttt = u_xx         # first and second time derivatives
+        u_t^2 = u_xx         # linear in its highest time derivative
+        u_x = u_xx           # no time derivative
+        u_t = u_xx/0         # division by zero
+        u_t = u^101 + u_xx   # limited to 100
+        """)
+    void badEquationsAreRefusedWithTheCause(String equation, String cause) {
+        assertThatThrownBy(() -> Pde.parse(equation)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+    }
+
+    @Test
+    void theOrderOfEquationsChangesNothing() {
+        String u = "u_t = r*u - (1+i*a)*|u|^2*u + u_xx + (1-i*b)*u*w";
+        String w = "3*w_t = -w - |u|^2 + 2*w_xx";
+        ClosureOptions options = ClosureOptions.DEFAULT.withOrder(2);
+        assertThat(Derivation.derive(Pde.parse(u, w), options).rates()).isEqualTo(Derivation.derive(Pde.parse(w, u), options).rates());
+        assertThat(Pde.parse(w, u).fields()).extracting(Symbol.Field::kind).containsExactly(Symbol.Kind.COMPLEX, Symbol.Kind.REAL);
+    }
+
+    @Test
+    void functionsStayExactOnConstantFields() {
+        Closure closure = Derivation.derive(Pde.parse("u_t = u_xx + sin(u) + u/(1 + u)"), ClosureOptions.DEFAULT);
+        Evaluator uniform = new Evaluator(variable -> new Complex(variable.symbol() instanceof Symbol.Field ? 2 : 1));
+        assertThat(uniform.value(closure.rates().get(0)).getReal()).isCloseTo(Math.sin(2) + 2.0 / 3, within(1e-12));
+    }
+}

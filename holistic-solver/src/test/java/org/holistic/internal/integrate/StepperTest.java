@@ -1,0 +1,131 @@
+package org.holistic.internal.integrate;
+
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.stencil.CompiledStencil;
+import java.util.stream.DoubleStream;
+import java.util.Collections;
+import org.holistic.internal.derive.ClosureOptions;
+import java.util.Arrays;
+import org.holistic.internal.stencil.KernelChoice;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.util.Random;
+import org.holistic.internal.problem.Stepping;
+import java.util.Optional;
+import org.holistic.internal.pde.Pde;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.util.function.Function;
+import org.holistic.internal.problem.Frames;
+import org.holistic.internal.derive.Derivation;
+import java.util.Map;
+import org.holistic.internal.derive.Progress;
+import org.holistic.internal.stencil.Stencil;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import org.holistic.internal.stencil.Constants;
+import org.holistic.internal.experiment.Sampling;
+import org.holistic.internal.problem.Grid;
+import java.util.OptionalDouble;
+import java.util.ArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The contract of every integrator, on waves that a forcing drives at a known rate. */
+class StepperTest {
+    private static final int POINTS = 40;
+    private static final Frames FRAMES = Frames.every(0.3, 2);
+
+    /** u' = -u^2 + cos t + (2 + sin t)^2 has the solution 2 + sin t. */
+    private static OdeSystem system() {
+        Closure closure = Derivation.derive(Pde.parse("u_t = u_xx - u^2 + cos(t) + (2 + sin(t))^2"), ClosureOptions.DEFAULT.withOrder(2));
+        return OdeSystem.of(new CompiledStencil(Stencil.of(closure, new Constants(Map.of(), 1)), KernelChoice.TABLE).on(new Grid(0, POINTS, POINTS)));
+    }
+
+    private static double[] start() {
+        return DoubleStream.generate(() -> 2).limit(POINTS).toArray();
+    }
+
+    private static Stepper stepper(Stepping.Method method, OptionalDouble step, double tolerance) {
+        return Steppers.of(system(), new Stepping(method, step, tolerance, 1), start(), 0.3, 0.5);
+    }
+
+    private static double error(Stepper stepper) {
+        List<Double> errors = new ArrayList<>();
+        Integration.run(
+                stepper, start(), FRAMES, (frame, state) -> errors.add(Math.abs(state[7] - 2 - Math.sin(FRAMES.time(frame)))), new Watch("", 2, Progress.NONE));
+        assertThat(errors).hasSize(8);
+        return Collections.max(errors);
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = Stepping.Method.class, names = "RK4", mode = EnumSource.Mode.EXCLUDE)
+    void meetsItsToleranceAtEveryFrame(Stepping.Method method) {
+        assertThat(error(stepper(method, OptionalDouble.empty(), 1e-5))).isLessThan(2e-4);
+        assertThat(error(stepper(method, OptionalDouble.empty(), 1e-10))).isLessThan(1e-8);
+    }
+
+    @Test
+    void rungeKuttaIsOfFourthOrder() {
+        double coarse = error(stepper(Stepping.Method.RK4, OptionalDouble.of(0.02), 1));
+        assertThat(coarse / error(stepper(Stepping.Method.RK4, OptionalDouble.of(0.01), 1))).isBetween(15.0, 18.0);
+    }
+
+    /** Keeps every entry, and pauses as often as it may. */
+    private static final class Notes implements Journal {
+        private record Note(int frame, boolean paused, Entry entry, List<Double> state) {}
+
+        private final List<Note> notes = new ArrayList<>();
+
+        @Override
+        public Optional<Entry> read(int frame, boolean paused, double time, double[] state) {
+            Optional<Note> found = notes.stream().filter(note -> note.frame == frame && note.paused == paused).reduce((a, b) -> b);
+            found.ifPresent(note -> Arrays.setAll(state, note.state::get));
+            return found.map(Note::entry);
+        }
+
+        @Override
+        public void write(int frame, boolean paused, double time, Entry entry, double[] state) {
+            notes.add(new Note(frame, paused, entry, Arrays.stream(state).boxed().toList()));
+        }
+
+        @Override
+        public boolean wantsPause() {
+            return true;
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void goesOnFromAnyEntryOfItsJournalWithTheSameBits(Stepping.Method method) {
+        Function<Notes, List<Double>> run = journal -> {
+            double[] state = start();
+            OptionalDouble step = method == Stepping.Method.RK4 ? OptionalDouble.of(0.002) : OptionalDouble.empty();
+            Integration integration = Integration.run(
+                    stepper(method, step, 1e-12), state, FRAMES, (frame, values) -> {}, new Watch("", 2, Progress.NONE, journal, Double.POSITIVE_INFINITY));
+            return List.of(state[0], (double) integration.steps(), integration.evaluations());
+        };
+        Notes whole = new Notes();
+        List<Double> unbroken = run.apply(whole);
+        for (int kept : Sampling.spread(whole.notes.size(), 6)) {
+            Notes part = new Notes();
+            part.notes.addAll(whole.notes.subList(0, kept));
+            assertThat(run.apply(part)).isEqualTo(unbroken);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = Stepping.Method.class, names = {"RK4", "RK45"})
+    void allocatesNothingPerStep(Stepping.Method method) {
+        Closure closure = Derivation.derive(Pde.parse("u_t = u_xx - u*u_x"), ClosureOptions.DEFAULT.withOrder(2));
+        OdeSystem system = OdeSystem.of(
+                new CompiledStencil(Stencil.of(closure, new Constants(Map.of(), 0.01)), KernelChoice.TABLE).on(new Grid(0, 1, POINTS)));
+        double[] state = new Random(1).doubles(POINTS).toArray();
+        Stepper stepper = Steppers.of(system, new Stepping(method, OptionalDouble.of(1e-4), 1e-9, 1), state, 1, 1);
+        Watch watch = new Watch("", 10, Progress.NONE);
+        stepper.advance(state, 0, 1, watch);
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long steps = watch.steps();
+        long bytes = threads.getCurrentThreadAllocatedBytes();
+        stepper.advance(state, 1, 4, watch);
+        assertThat(threads.getCurrentThreadAllocatedBytes() - bytes).isLessThan(watch.steps() - steps);
+    }
+}
