@@ -25,6 +25,8 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <ejml.version>0.46.1</ejml.version>
     <lint.strict>true</lint.strict>
+    <!-- Tests with these tags need more than Java; the profile "tools" runs them. -->
+    <skipped.tags>tools</skipped.tags>
     <katex.version>0.18.11</katex.version>
   </properties>
 
@@ -98,6 +100,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <excludedGroups>${skipped.tags}</excludedGroups>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -123,6 +126,56 @@
   </build>
 
   <profiles>
+    <!-- Source and Javadoc jars, which the launcher's own build (-Dquick) does without. -->
+    <profile>
+      <id>ship</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourceFileIncludes>
+                <include>org/holistic/*.java</include>
+              </sourceFileIncludes>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Also the tests that run Python, Octave, gcc, Chromium and the packaged program. -->
+    <profile>
+      <id>tools</id>
+      <properties>
+        <skipped.tags>nothing</skipped.tags>
+      </properties>
+    </profile>
     <!-- Spotless and Error Prone on all code, NullAway on the source alone. -->
     <profile>
       <id>lint</id>

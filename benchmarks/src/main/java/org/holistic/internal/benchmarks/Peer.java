@@ -1,17 +1,18 @@
 package org.holistic.internal.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
-import java.io.File;
-import java.util.Arrays;
-import java.io.InputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.holistic.internal.store.Disk;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.holistic.internal.store.Disk;
 
 /** Another program to be timed, which runs in a folder of its own. */
 public final class Peer implements AutoCloseable {
@@ -19,7 +20,8 @@ public final class Peer implements AutoCloseable {
 
     /** Says so if the program is not on the PATH. */
     public static boolean isInstalled(String program) {
-        boolean found = Arrays.stream(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator, -1))
+        boolean found = Arrays.stream(
+                        Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator, -1))
                 .anyMatch(directory -> Files.isExecutable(Path.of(directory, program)));
         if (!found) {
             System.out.println(program + " is not installed, so the comparison with it is skipped.");
@@ -49,7 +51,10 @@ public final class Peer implements AutoCloseable {
     /** What a command prints; it must succeed. */
     public String run(String... command) {
         try {
-            Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+            Process process = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
             if (process.waitFor() != 0) {
                 throw new IllegalStateException(String.join(" ", command) + " failed:\n" + output);

@@ -1,13 +1,13 @@
 package org.holistic.internal.benchmarks;
 
-import org.holistic.internal.print.Table;
 import java.util.Arrays;
-import org.holistic.internal.input.ProblemReader;
 import java.util.List;
-import java.util.stream.LongStream;
-import java.util.stream.DoubleStream;
-import org.holistic.internal.input.Settings;
 import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.holistic.internal.input.ProblemReader;
+import org.holistic.internal.input.Settings;
+import org.holistic.internal.print.Table;
 import org.holistic.internal.syntax.Numbers;
 
 /** Times tasks, and checks that two sides of a race computed the same. */
@@ -27,7 +27,8 @@ public final class Timing {
             calls++;
         } while (System.nanoTime() - start < warmUpSeconds * 1e9);
         long batch = Math.max(1, Math.min(calls, (long) (5e7 / (double) (System.nanoTime() - lastStart + 1))));
-        return median(SAMPLES, () -> seconds(() -> LongStream.range(0, batch).forEach(call -> task.run()))) / (double) batch;
+        return median(SAMPLES, () -> seconds(() -> LongStream.range(0, batch).forEach(call -> task.run())))
+                / (double) batch;
     }
 
     /** The median of so many measurements. */
@@ -50,7 +51,11 @@ public final class Timing {
     /** Prints a table in Markdown, with numbers to three digits. */
     public static void print(String title, List<String> header, List<List<Object>> rows) {
         List<List<String>> cells = rows.stream()
-                .map(row -> row.stream().map(cell -> cell instanceof Double number ? (number.isNaN() ? "-" : Numbers.brief(number)) : cell.toString()).toList())
+                .map(row -> row.stream()
+                        .map(cell -> cell instanceof Double number
+                                ? (number.isNaN() ? "-" : Numbers.brief(number))
+                                : cell.toString())
+                        .toList())
                 .toList();
         System.out.println(title + "\n\n" + new Table(header, cells).markdown());
     }
@@ -58,7 +63,9 @@ public final class Timing {
     /** A built-in example or an equation, with keys set as on the command line. */
     public static ProblemReader read(String problem, String... overrides) {
         Settings settings = Settings.of(problem);
-        Arrays.stream(overrides).map(override -> override.split("=", 2)).forEach(pair -> settings.set(pair[0], pair[1]));
+        Arrays.stream(overrides)
+                .map(override -> override.split("=", 2))
+                .forEach(pair -> settings.set(pair[0], pair[1]));
         return new ProblemReader(settings, message -> {});
     }
 }

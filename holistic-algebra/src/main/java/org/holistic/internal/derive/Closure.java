@@ -1,10 +1,9 @@
 package org.holistic.internal.derive;
 
-import java.util.function.Supplier;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.holistic.internal.medium.Homogenised;
 import org.holistic.internal.pde.Equation;
@@ -37,26 +36,26 @@ public record Closure(
      *
      * @param rate dU_j/dt, or its second derivative for a wave equation
      * @param edgeFlux the flux from element j + 1 into j, where a wall needs it; otherwise zero
- * @param inside often costs more than the rate does, so it is found only when asked for
- */
-public record Part(Split split, Polynomial rate, Polynomial edgeFlux, Supplier<Inside> inside) {
-public Polynomial subgrid() {
-    return inside.get().field;
-}
+     * @param inside often costs more than the rate does, so it is found only when asked for
+     */
+    public record Part(Split split, Polynomial rate, Polynomial edgeFlux, Supplier<Inside> inside) {
+        public Polynomial subgrid() {
+            return inside.get().field;
+        }
 
-public Equation equation() {
+        public Equation equation() {
             return split.equation();
         }
     }
 
     /**
- * A field inside element j, as a polynomial in xi and in a medium's microscale functions.
- *
- * @param flux the same for its flux in a medium; otherwise zero
- */
-public record Inside(Polynomial field, Polynomial flux) {}
+     * A field inside element j, as a polynomial in xi and in a medium's microscale functions.
+     *
+     * @param flux the same for its flux in a medium; otherwise zero
+     */
+    public record Inside(Polynomial field, Polynomial flux) {}
 
-/** The PDE with no medium in it, that a classical scheme discretises. */
+    /** The PDE with no medium in it, that a classical scheme discretises. */
     public Pde macroscale() {
         return homogenised.map(medium -> medium.limit().withoutBookkeeping()).orElse(pde);
     }
@@ -128,9 +127,7 @@ public record Inside(Polynomial field, Polynomial flux) {}
     public Closure withTheta(Rational theta) {
         List<Part> fixed = parts.stream()
                 .map(p -> new Part(
-                        p.split,
-                        p.rate.substitute(Symbol.Own.THETA, Polynomial.of(theta)),
-                        p.edgeFlux, p.inside))
+                        p.split, p.rate.substitute(Symbol.Own.THETA, Polynomial.of(theta)), p.edgeFlux, p.inside))
                 .toList();
         return new Closure(pde, effective, options, geometry, fixed, walls, homogenised);
     }

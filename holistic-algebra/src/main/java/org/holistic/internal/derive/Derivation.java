@@ -88,18 +88,22 @@ public final class Derivation {
     private Closure closure(
             ElementIteration iteration, Function<Equation, Polynomial> rate, Function<Equation, Polynomial> edgeFlux) {
         List<Closure.Part> parts = new ArrayList<>();
-Object lock = new Object();
+        Object lock = new Object();
         for (Split split : splits) {
             Equation equation = split.equation();
             Optional<Homogenised.Part> micro =
                     homogenised.map(medium -> medium.parts().get(parts.size()));
             parts.add(new Closure.Part(
-        split,
-        rate.apply(equation),
-        geometry.periodic() ? Polynomial.ZERO : edgeFlux.apply(equation),
-        new Lazy<>(lock, () -> new Closure.Inside(
-                iteration.subgrid(micro.map(Homogenised.Part::field).orElse(Polynomial.of(equation.jet(0)))),
-                micro.map(part -> iteration.subgrid(part.flux())).orElse(Polynomial.ZERO)))));
+                    split,
+                    rate.apply(equation),
+                    geometry.periodic() ? Polynomial.ZERO : edgeFlux.apply(equation),
+                    new Lazy<>(
+                            lock,
+                            () -> new Closure.Inside(
+                                    iteration.subgrid(
+                                            micro.map(Homogenised.Part::field).orElse(Polynomial.of(equation.jet(0)))),
+                                    micro.map(part -> iteration.subgrid(part.flux()))
+                                            .orElse(Polynomial.ZERO)))));
         }
         Closure interior = new Closure(
                 pde, effective.withoutBookkeeping(), options, geometry, List.copyOf(parts), List.of(), homogenised);

@@ -1,8 +1,9 @@
 package org.holistic.internal.derive;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A value that is computed when first asked for. Values that share a lock may share what they are computed from. */
 final class Lazy<T> implements Supplier<T> {

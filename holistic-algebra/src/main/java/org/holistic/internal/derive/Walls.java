@@ -83,17 +83,17 @@ public record Walls(Pde pde, List<WallCondition> conditions, Amplitude amplitude
     private Polynomial correction(Closure.Part part, List<WallCondition> own, WallDerivation derivation) {
         Polynomial flux = part.split().flux().substitute(Symbol.Own.EPSILON, Polynomial.ONE);
         // Unequal elements are of second order at a wall only with the correction, so they take it for Robin's too.
-boolean unequal = widths.power(1).mentions(Symbol::moves);
-if (part.edgeFlux().isZero() || (amplitude != Amplitude.AVERAGE && !unequal) || Jets.highestOrder(flux) > 1) {
+        boolean unequal = widths.power(1).mentions(Symbol::moves);
+        if (part.edgeFlux().isZero() || (amplitude != Amplitude.AVERAGE && !unequal) || Jets.highestOrder(flux) > 1) {
             return Polynomial.ZERO;
         }
         Side side = own.get(0).side();
         Polynomial exact = WallCondition.imposed(flux, own, side);
         if (exact.isPolynomialIn(Jets::isJet) && Substitution.vanishes(Jets.termsWith(exact, Jets::isJet))) {
-    exact = exact.minus(Jets.termsWith(exact, Jets::isJet));
-} else if (!unequal || exact.mentions(Jets::isDerivative)) {
-    return Polynomial.ZERO;
-}
+            exact = exact.minus(Jets.termsWith(exact, Jets::isJet));
+        } else if (!unequal || exact.mentions(Jets::isDerivative)) {
+            return Polynomial.ZERO;
+        }
         return Closure.fullyCoupled(part.edgeFlux())
                 .shifted(side == Side.LEFT ? -1 : 0)
                 .minus(derivation.atWall(exact))

@@ -242,14 +242,16 @@ public final class Homogenisation {
     }
 
     /** A perturbation's microscale is kept to the second order in d; the rest is costly, and shows in no picture. */
-private Series visible(Series series) {
-    return ring.series(grade -> {
-        int perturbations = ring.grading().power(grade, Symbol.Own.EPSILON);
-        return perturbations == 0 || perturbations + ring.grading().power(grade, ORDER) <= 3 ? series.at(grade) : Polynomial.ZERO;
-    });
-}
+    private Series visible(Series series) {
+        return ring.series(grade -> {
+            int perturbations = ring.grading().power(grade, Symbol.Own.EPSILON);
+            return perturbations == 0 || perturbations + ring.grading().power(grade, ORDER) <= 3
+                    ? series.at(grade)
+                    : Polynomial.ZERO;
+        });
+    }
 
-private Pde pde(int highestPower) {
+    private Pde pde(int highestPower) {
         return new Pde(equations.stream()
                 .map(Parts::equation)
                 .map(e -> {

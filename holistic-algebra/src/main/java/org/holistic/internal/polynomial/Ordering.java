@@ -1,16 +1,15 @@
 package org.holistic.internal.polynomial;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-
-import java.util.List;
 
 /** The one order in which symbols and terms are printed and compiled, whatever was computed before. */
 final class Ordering {
     /** The key of a call spells out its whole argument. */
-private static final Map<Symbol, String> KEYS = new ConcurrentHashMap<>();
+    private static final Map<Symbol, String> KEYS = new ConcurrentHashMap<>();
 
-private Ordering() {}
+    private Ordering() {}
 
     static int compare(Variable a, Variable b) {
         int bySymbol = a.symbol() == b.symbol() ? 0 : key(a.symbol()).compareTo(key(b.symbol()));
@@ -30,15 +29,15 @@ private Ordering() {}
     }
 
     private static String key(Symbol symbol) {
-    String key = KEYS.get(symbol);
-    if (key == null) {
-        key = spelling(symbol);
-        KEYS.put(symbol, key);
+        String key = KEYS.get(symbol);
+        if (key == null) {
+            key = spelling(symbol);
+            KEYS.put(symbol, key);
+        }
+        return key;
     }
-    return key;
-}
 
-private static String spelling(Symbol symbol) {
+    private static String spelling(Symbol symbol) {
         if (symbol instanceof Symbol.Own own) {
             return (own.compareTo(Symbol.Own.PI) <= 0 ? "a" : "c") + (own == Symbol.Own.T ? "Z" : own.name());
         } else if (symbol instanceof Symbol.Parameter parameter) {

@@ -35,8 +35,8 @@ public final class Polynomial {
 
     private final Monomial[] monomials;
     private final Rational[] coefficients;
-/** Zero until it is first asked for. */
-private int hash;
+    /** Zero until it is first asked for. */
+    private int hash;
 
     Polynomial(Monomial[] monomials, Rational[] coefficients) {
         this.monomials = monomials;
@@ -287,17 +287,23 @@ private int hash;
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Polynomial that && size() == that.size() && hashCode() == that.hashCode() && minus(that).isZero());
+        return this == other
+                || (other instanceof Polynomial that
+                        && size() == that.size()
+                        && hashCode() == that.hashCode()
+                        && minus(that).isZero());
     }
 
     @Override
     public int hashCode() {
         int sum = hash;
-if (sum == 0) {
-    for (int k = 0; k < size(); k++) { sum += (monomials[k].hashCode() | 1) * coefficients[k].hashCode(); }
-    hash = sum;
-}
-return sum;
+        if (sum == 0) {
+            for (int k = 0; k < size(); k++) {
+                sum += (monomials[k].hashCode() | 1) * coefficients[k].hashCode();
+            }
+            hash = sum;
+        }
+        return sum;
     }
 
     @Override

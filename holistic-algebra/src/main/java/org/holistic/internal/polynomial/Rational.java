@@ -101,20 +101,20 @@ public final class Rational implements Comparable<Rational> {
     }
 
     /** One division brings a long number down to a short one's size, where the library would subtract bit by bit. */
-private static BigInteger gcd(BigInteger a, BigInteger b) {
-    BigInteger larger = a.abs().max(b.abs());
-    BigInteger smaller = a.abs().min(b.abs());
-    while (smaller.bitLength() > SMALL_BITS && smaller.bitLength() < 3 * SMALL_BITS) {
-        BigInteger rest = larger.mod(smaller);
-        larger = smaller;
-        smaller = rest;
+    private static BigInteger gcd(BigInteger a, BigInteger b) {
+        BigInteger larger = a.abs().max(b.abs());
+        BigInteger smaller = a.abs().min(b.abs());
+        while (smaller.bitLength() > SMALL_BITS && smaller.bitLength() < 3 * SMALL_BITS) {
+            BigInteger rest = larger.mod(smaller);
+            larger = smaller;
+            smaller = rest;
+        }
+        return smaller.signum() == 0 || smaller.bitLength() > SMALL_BITS
+                ? larger.gcd(smaller)
+                : BigInteger.valueOf(gcd(larger.mod(smaller).longValue(), smaller.longValue()));
     }
-    return smaller.signum() == 0 || smaller.bitLength() > SMALL_BITS
-            ? larger.gcd(smaller)
-            : BigInteger.valueOf(gcd(larger.mod(smaller).longValue(), smaller.longValue()));
-}
 
-public BigInteger numerator() {
+    public BigInteger numerator() {
         return big == null ? BigInteger.valueOf(top) : big.numerator;
     }
 
@@ -134,32 +134,36 @@ public BigInteger numerator() {
             }
         }
         BigInteger common = gcd(denominator(), other.denominator());
-BigInteger right = other.denominator().divide(common);
-BigInteger sum = numerator().multiply(right).add(other.numerator().multiply(denominator().divide(common)));
-BigInteger shared = gcd(sum, common);
-return sum.signum() == 0 ? ZERO : reduced(sum.divide(shared), denominator().divide(shared).multiply(right));
-}
+        BigInteger right = other.denominator().divide(common);
+        BigInteger sum = numerator()
+                .multiply(right)
+                .add(other.numerator().multiply(denominator().divide(common)));
+        BigInteger shared = gcd(sum, common);
+        return sum.signum() == 0
+                ? ZERO
+                : reduced(sum.divide(shared), denominator().divide(shared).multiply(right));
+    }
 
-public Rational minus(Rational other) {
+    public Rational minus(Rational other) {
         return plus(other.negate());
     }
 
     public Rational times(Rational other) {
-if (top == 1 && bottom == 1) {
-    return other;
-} else if (other.top == 1 && other.bottom == 1) {
-    return this;
-} else if (big == null
+        if (top == 1 && bottom == 1) {
+            return other;
+        } else if (other.top == 1 && other.bottom == 1) {
+            return this;
+        } else if (big == null
                 && other.big == null
                 && productIsSmall(top, other.top)
                 && productIsSmall(bottom, other.bottom)) {
             return of(top * other.top, bottom * other.bottom);
         }
         BigInteger first = gcd(numerator(), other.denominator());
-BigInteger second = gcd(other.numerator(), denominator());
-return reduced(
-        numerator().divide(first).multiply(other.numerator().divide(second)),
-        denominator().divide(second).multiply(other.denominator().divide(first)));
+        BigInteger second = gcd(other.numerator(), denominator());
+        return reduced(
+                numerator().divide(first).multiply(other.numerator().divide(second)),
+                denominator().divide(second).multiply(other.denominator().divide(first)));
     }
 
     public Rational over(Rational other) {

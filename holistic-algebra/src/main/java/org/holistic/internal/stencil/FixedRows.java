@@ -27,7 +27,7 @@ final class FixedRows {
     FixedRows(CompiledStencil code, Mesh mesh) {
         this.code = code;
         Layout layout = code.layout;
-        pad = 5 * layout.radius() + NAME_REACH;
+        pad = 9 * layout.radius() + NAME_REACH;
         int length = mesh.elements() + 2 * pad;
         Map<Symbol, double[]> known = new HashMap<>();
         code.lowered.given().forEach((symbol, row) -> values.put(row, valuesOf(symbol, mesh, length, known)));

@@ -19,6 +19,9 @@ public final class FusedSteps {
     private final int points;
     private final int rows;
     private final int radius;
+    /** The steps that a block takes at one visit: two, where its extra neighbours cost less than a second visit. */
+    private final int depth;
+
     private final List<Part> parts;
 
     /** The operator must be one that {@link #suits}. */
@@ -29,6 +32,7 @@ public final class FusedSteps {
         points = operator.points();
         rows = operator.outputRows();
         radius = layout.radius();
+        depth = 200 * radius <= layout.block() ? 2 : 1;
         long worthwhile = Math.min(points / layout.block(), points * code.operations() / WORK_FOR_A_THREAD);
         int count = (int) Math.max(1, Math.min(mostThreads, worthwhile));
         IntUnaryOperator start = part -> (int) ((long) part * points / count);
@@ -49,15 +53,16 @@ public final class FusedSteps {
             parts.get(0).advanceWhole(state, origin, h, first, end);
             return;
         }
-        for (long step = first; step < end; step++) {
-            double time = origin + (double) step * h;
+        for (long step = first; step < end; step += depth) {
+            long begin = step;
+            long stop = Math.min(end, step + depth);
             for (int k = 0; k < parts.size(); k++) {
                 parts.get(k).halo.capture(state);
             }
             if (parts.size() == 1) {
-                parts.get(0).step(state, time, h);
+                parts.get(0).advanceBlocks(state, origin, h, begin, stop);
             } else {
-                parts.parallelStream().forEach(part -> part.step(state, time, h));
+                parts.parallelStream().forEach(part -> part.advanceBlocks(state, origin, h, begin, stop));
             }
         }
     }
@@ -75,7 +80,7 @@ public final class FusedSteps {
         Part(int from, int to) {
             this.from = from;
             this.to = to;
-            halo = new Halo(rows, points, from, to, 4 * radius);
+            halo = new Halo(rows, points, from, to, 4 * depth * radius);
         }
 
         /** A ring that fits one block stays in the workspace from step to step. */
@@ -89,18 +94,20 @@ public final class FusedSteps {
         }
 
         /** A block is written back only once the next has read the old values that they share. */
-        void step(double[] state, double time, double h) {
-            int overlap = 3 * radius;
+        void advanceBlocks(double[] state, double origin, double h, long first, long end) {
+            int overlap = (4 * depth - 1) * radius;
             int most = layout.block() - 2 * overlap;
             int blocks = (to - from + most - 1) / most;
             int each = Math.min(most, ((to - from + blocks - 1) / blocks + 2 * overlap + 7) / 8 * 8 - 2 * overlap);
             int waiting = 0;
             for (int start = from; start < to; start += each) {
                 int count = Math.min(each, to - start);
-                halo.load(state, start - 4 * radius, count + 8 * radius, base, layout, -radius);
+                halo.load(state, start - overlap - radius, count + 2 * (overlap + radius), base, layout, -radius);
                 store(sum, overlap, waiting, state, start - waiting);
                 loadFixed(start - overlap, count + 2 * overlap);
-                stages(time, h, count + 2 * overlap, sum, false);
+                for (long step = first; step < end; step++) {
+                    stages(origin + (double) step * h, h, count + 2 * overlap, step == end - 1 ? sum : base, false);
+                }
                 waiting = count;
             }
             store(sum, overlap, waiting, state, to - waiting);

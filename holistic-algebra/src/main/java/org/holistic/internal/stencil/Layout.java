@@ -14,8 +14,8 @@ record Layout(int radius, int block, int firstOutput, int outputRows) {
 
     /** A block is short enough for a stencil's rows to stay in the first-level cache. */
     static Layout of(Lowering.Lowered lowered) {
-        int rows = lowered.inputRows() + (lowered.outputs().steps().size() > GeneratedKernels.STEPS_PER_LOOP ? 1 : 0);
-        int block = rows <= 1 ? 1024 : rows <= 3 ? 512 : 256;
+        boolean oneLoop = lowered.outputs().steps().size() <= GeneratedKernels.STEPS_PER_LOOP;
+        int block = oneLoop ? Math.max(256, 1024 / Math.max(1, lowered.inputRows()) / 8 * 8) : 256;
         return new Layout(lowered.radius(), block, lowered.timeRow() + 1, lowered.outputRows());
     }
 

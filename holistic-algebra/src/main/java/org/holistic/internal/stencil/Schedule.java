@@ -38,8 +38,7 @@ record Schedule(List<Loop> loops, int rows) {
                 .boxed()
                 .toList();
         List<Loop> loops = new ArrayList<>();
-        for (int from = 0; from < live.size(); from += stepsPerLoop) {
-            List<Integer> members = live.subList(from, Math.min(live.size(), from + stepsPerLoop));
+        for (List<Integer> members : cut(live, steps, stepsPerLoop)) {
             int last = members.get(members.size() - 1);
             Loop loop = new Loop(new TreeMap<>(), new TreeMap<>());
             for (int number : members) {
@@ -76,6 +75,22 @@ record Schedule(List<Loop> loops, int rows) {
             }
         });
         return new Schedule(loops, rows);
+    }
+
+    /** The JIT needs about twice the room for a lone sum or product that it needs for a fused multiply-add. */
+    private static List<List<Integer>> cut(List<Integer> live, List<Step> steps, int room) {
+        List<List<Integer>> loops = new ArrayList<>();
+        int left = 0;
+        for (int number : live) {
+            int size = steps.get(number).operations() == 2 && Platform.FUSES ? 1 : Platform.FUSES ? 2 : 3;
+            if (size > left) {
+                loops.add(new ArrayList<>());
+                left = room;
+            }
+            loops.get(loops.size() - 1).add(number);
+            left -= size;
+        }
+        return loops;
     }
 
     /** For each step the last live step that uses it: itself if it is only stored, and -1 if it is dead. */

@@ -1,8 +1,5 @@
 package org.holistic.internal.stencil;
 
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Symbol;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +7,8 @@ import java.util.stream.IntStream;
 import org.holistic.InputException;
 import org.holistic.internal.pde.Side;
 import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.wall.Wall;
 
 /** A wall's rules as code. They run on a small window: the ghosts, and the elements that the rules read. */
@@ -43,7 +42,9 @@ final class WallOperator {
         Mesh near = mesh.window(side == Side.LEFT ? -ghosts : points - depth, size);
         Function<List<Polynomial>, StencilOperator> compile = formulas -> {
             List<Stencil.Output> outputs = IntStream.range(0, formulas.size())
-                    .mapToObj(k -> new Stencil.Output(placed(formulas.get(k), near), Stencil.rows(stencil.inputs().get(k)) == 2))
+                    .mapToObj(k -> new Stencil.Output(
+                            placed(formulas.get(k), near),
+                            Stencil.rows(stencil.inputs().get(k)) == 2))
                     .toList();
             return new CompiledStencil(new Stencil(stencil.inputs(), outputs, stencil.constants()), KernelChoice.TABLE)
                     .on(near);
@@ -57,17 +58,19 @@ final class WallOperator {
     }
 
     /** A rule runs at one place only, so its widths and centres are constants. */
-private Polynomial placed(Polynomial formula, Mesh near) {
-    return formula.substitute(variable -> {
-        int element = pivot + variable.offset();
-        if (variable.symbol() == Symbol.Own.X) {
-            return Polynomial.of(Rational.ofDecimal(near.centre(element)));
-        }
-        return variable.symbol() == Symbol.Own.WIDTH ? Polynomial.of(Rational.ofDecimal(near.width(element))) : null;
-    });
-}
+    private Polynomial placed(Polynomial formula, Mesh near) {
+        return formula.substitute(variable -> {
+            int element = pivot + variable.offset();
+            if (variable.symbol() == Symbol.Own.X) {
+                return Polynomial.of(Rational.ofDecimal(near.centre(element)));
+            }
+            return variable.symbol() == Symbol.Own.WIDTH
+                    ? Polynomial.of(Rational.ofDecimal(near.width(element)))
+                    : null;
+        });
+    }
 
-/** Finds the ghosts of a state. */
+    /** Finds the ghosts of a state. */
     void fill(double time, double[] state, Halo halo) {
         for (int row = 0; row < rows; row++) {
             int from = row * points + (side == Side.LEFT ? 0 : points - depth);

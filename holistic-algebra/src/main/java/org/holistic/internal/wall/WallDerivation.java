@@ -53,11 +53,13 @@ public final class WallDerivation {
                         .toList())
                 .toList();
         // Mirrored widths have a kink at the wall, which costs an order.
-return new Wall(elements.side(), Math.min(relations.order(), unequal ? 3 : Integer.MAX_VALUE), ghosts, List.of());
+        return new Wall(
+                elements.side(), Math.min(relations.order(), unequal ? 3 : Integer.MAX_VALUE), ghosts, List.of());
     }
 
     /** An expression's value at the wall, from the amplitudes near it. */
-public Polynomial atWall(Polynomial expression) { return estimated(expression).substitute(Symbol.Own.X, elements.position());
+    public Polynomial atWall(Polynomial expression) {
+        return estimated(expression).substitute(Symbol.Own.X, elements.position());
     }
 
     private Polynomial ghost(Symbol.Field quantity, int k) {

@@ -1,38 +1,51 @@
 package org.holistic.internal.analysis;
 
-import org.holistic.internal.derive.Closure;
-import org.holistic.internal.derive.Derivation;
-import org.holistic.internal.polynomial.Polynomial;
-import java.util.Map;
-import net.jqwik.api.ForAll;
-import org.holistic.internal.derive.ClosureOptions;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Substitution;
-import java.util.List;
-import org.holistic.internal.stencil.Constants;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.hipparchus.complex.Complex;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.derive.Coupling;
-import org.holistic.internal.derive.Amplitude;
-import net.jqwik.api.Property;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.derive.Coupling;
+import org.holistic.internal.derive.Derivation;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Substitution;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.stencil.Constants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class AnalysisTest {
     private static final List<String> PERTURBATIONS = List.of(
-            "u", "u^2", "u^3", "u*u_x", "u_x", "u_x^2", "u^2*u_x", "sin(u)", "exp(u)*u_x", "u/(1 + u)", "cos(x)*u", "x*u_x", "sin(x + t)");
+            "u",
+            "u^2",
+            "u^3",
+            "u*u_x",
+            "u_x",
+            "u_x^2",
+            "u^2*u_x",
+            "sin(u)",
+            "exp(u)*u_x",
+            "u/(1 + u)",
+            "cos(x)*u",
+            "x*u_x",
+            "sin(x + t)");
 
     private static Closure closure(String equation, ClosureOptions options) {
         return Derivation.derive(Pde.parse(equation), options);
     }
 
-    /** A term with r derivatives has an error of order p + 1 - r, where the closure holds p derivatives. */
+    /** A term with r derivatives has an error of order p + 1 - r; with the overlap coupling a linear one has 2p + 1 - r. */
     @Property(tries = 60, seed = "2204")
     void theEquivalentPdeIsTheTypedOneToThePromisedOrder(@ForAll long seed) {
         Random random = new Random(seed);
@@ -40,31 +53,38 @@ class AnalysisTest {
         Coupling coupling = leading % 2 == 0 && random.nextBoolean() ? Coupling.OVERLAP : Coupling.SELF_ADJOINT;
         int order = coupling.firstPower(Math.max(2, leading)) + random.nextInt(2);
         StringBuilder equation = new StringBuilder(random.nextInt(4) == 0 && leading == 2 ? "u_tt = " : "u_t = ");
-        equation.append(List.of("nu", "2", "(1 + i)").get(random.nextInt(3))).append("*u_").append("x".repeat(leading));
-        random.ints(2, 0, PERTURBATIONS.size()).distinct().mapToObj(PERTURBATIONS::get)
-                .filter(term -> leading > 1 || !term.contains("_x"))
-                .forEach(term -> equation.append(" + ").append(1 + random.nextInt(5)).append("/3*").append(term));
+        equation.append(List.of("nu", "2", "(1 + i)").get(random.nextInt(3)))
+                .append("*u_")
+                .append("x".repeat(leading));
+        List<String> perturbation = random.ints(2, 0, PERTURBATIONS.size()).distinct().mapToObj(PERTURBATIONS::get)
+        .filter(term -> leading > 1 || !term.contains("_x"))
+        .toList();
+perturbation.forEach(term -> equation.append(" + ").append(1 + random.nextInt(5)).append("/3*").append(term));
         ClosureOptions options = ClosureOptions.DEFAULT
                 .withCoupling(coupling)
                 .withOrder(order)
                 .withTheta(Polynomial.of(Rational.of(random.nextInt(3), 2)))
-                .withAmplitude(Amplitude.values()[random.nextInt(2)])
-                .withFlux(ClosureOptions.Flux.values()[random.nextInt(2)]);
+                .withAmplitude(random.nextBoolean() ? Amplitude.AVERAGE : Amplitude.MIDPOINT)
+                .withFlux(random.nextBoolean() ? ClosureOptions.Flux.CONSERVATIVE : ClosureOptions.Flux.LEADING);
         Closure closure = closure(equation.toString(), options);
         EquivalentPde equivalent = EquivalentPde.of(closure, closure.parts().get(0));
 
-        int promised = coupling.derivatives(order) + 1 - leading;
-        Polynomial difference = Closure.fullyCoupled(equivalent.rate()).minus(Pde.parse(equation.toString()).equations().get(0).rate());
+        int promised = Math.min(coupling.derivatives(order) + 1 - leading, order + 1 - perturbation.stream().mapToInt(term -> term.contains("_x^2") ? 2 : term.contains("_x") ? 1 : 0).reduce(0, Math::max));
+        Polynomial difference = Closure.fullyCoupled(equivalent.rate())
+                .minus(Pde.parse(equation.toString()).equations().get(0).rate());
         assertThat(Substitution.vanishes(difference.filter(term -> term.degree(Symbol.Own.H::equals) < promised)))
-                .as("%s with %s", equation, options).isTrue();
+                .as("%s with %s", equation, options)
+                .isTrue();
         assertThat(equivalent.order().orElse(promised)).isGreaterThanOrEqualTo(promised);
     }
 
     @Test
     void theWideStencilHasFourTimesTheErrorOfTheNarrowOne() {
-        Polynomial unit = Polynomial.of(Symbol.Own.H, 2).times(Polynomial.of(Pde.parse("u_t = u").equations().get(0).jet(4)));
+        Polynomial unit = Polynomial.of(Symbol.Own.H, 2)
+                .times(Polynomial.of(Pde.parse("u_t = u").equations().get(0).jet(4)));
         for (int theta = 0; theta <= 1; theta++) {
-            Closure closure = closure("u_t = u_xx", ClosureOptions.DEFAULT.withOrder(2).withTheta(Polynomial.of(theta)));
+            Closure closure =
+                    closure("u_t = u_xx", ClosureOptions.DEFAULT.withOrder(2).withTheta(Polynomial.of(theta)));
             EquivalentPde equivalent = EquivalentPde.of(closure, closure.parts().get(0));
             assertThat(equivalent.order()).hasValue(2);
             assertThat(equivalent.leadingError()).isEqualTo(unit.times(Rational.of(1, theta == 0 ? 3 : 12)));
@@ -74,39 +94,61 @@ class AnalysisTest {
     @ParameterizedTest
     @CsvSource({"2, true", "3, true", "4, false"})
     void breathersKeepTheirNormUpToOrderThree(int order, boolean kept) {
-        Closure closure = closure("i*u_t = -u_xx/2 - |u|^2*u", ClosureOptions.DEFAULT.withOrder(order).withAmplitude(Amplitude.MIDPOINT));
+        Closure closure = closure(
+                "i*u_t = -u_xx/2 - |u|^2*u",
+                ClosureOptions.DEFAULT.withOrder(order).withAmplitude(Amplitude.MIDPOINT));
         Structure structure = new Structure(closure);
-        assertThat(structure.keeps(Invariant.NORM, closure.pde().equations().get(0)).holds()).isEqualTo(kept);
+        assertThat(structure
+                        .keeps(Invariant.NORM, closure.pde().equations().get(0))
+                        .holds())
+                .isEqualTo(kept);
         assertThat(structure.isAdjoint(-1).holds()).isTrue();
     }
 
     @ParameterizedTest
     @CsvSource({
-        "u_t = u_xx, 1, true, false, true", "u_t = u_xx - u_x, 0, false, false, true", "u_t = u_x, 0, false, true, true",
-        "u_t = u_x, 1, false, false, true", "u_t = u_xx - u, 0, true, false, false", "u_t = u_xx - u*u_x, 1, true, false, true"
+        "u_t = u_xx, 1, true, false, true", "u_t = u_xx - u_x, 0, false, false, true",
+                "u_t = u_x, 0, false, true, true",
+        "u_t = u_x, 1, false, false, true", "u_t = u_xx - u, 0, true, false, false",
+                "u_t = u_xx - u*u_x, 1, true, false, true"
     })
     void symmetryAndMassAreDecided(String equation, int theta, boolean self, boolean skew, boolean mass) {
         Closure closure = closure(equation, ClosureOptions.DEFAULT.withOrder(3).withTheta(Polynomial.of(theta)));
         Structure structure = new Structure(closure);
         assertThat(structure.isAdjoint(1).holds()).isEqualTo(self);
         assertThat(structure.isAdjoint(-1).holds()).isEqualTo(skew);
-        assertThat(structure.keeps(Invariant.MASS, closure.pde().equations().get(0)).holds()).isEqualTo(mass);
+        assertThat(structure
+                        .keeps(Invariant.MASS, closure.pde().equations().get(0))
+                        .holds())
+                .isEqualTo(mass);
     }
 
     @ParameterizedTest
-    @CsvSource({"u_t = u_xx, 0, 4, false, true", "u_t = u_xx, 1, 6, false, false", "u_t = u_xx, 1, 7, true, false", "u_t = u_xx, 1, 10, true, false",
-        "u_t + u_x = 0, 1, 1, false, false", "u_t + u_x = 0, 1, 3, true, false"})
+    @CsvSource({
+        "u_t = u_xx, 0, 4, false, true",
+        "u_t = u_xx, 1, 6, false, false",
+        "u_t = u_xx, 1, 7, true, false",
+        "u_t = u_xx, 1, 10, true, false",
+        "u_t + u_x = 0, 1, 1, false, false",
+        "u_t + u_x = 0, 1, 3, true, false"
+    })
     void growingAndUndampedModesAreFound(String equation, int theta, int order, boolean growing, boolean undamped) {
-        Closure closure = closure(equation, ClosureOptions.DEFAULT.withOrder(order).withTheta(Polynomial.of(theta)));
-        Dispersion dispersion = Dispersion.of(closure, new Constants(Map.of(), 1), UniformState.ZERO).orElseThrow();
+        Closure closure =
+                closure(equation, ClosureOptions.DEFAULT.withOrder(order).withTheta(Polynomial.of(theta)));
+        Dispersion dispersion = Dispersion.of(closure, new Constants(Map.of(), 1), UniformState.ZERO)
+                .orElseThrow();
         assertThat(!dispersion.growing().isEmpty()).isEqualTo(growing);
         assertThat(dispersion.undamped().contains(Math.PI)).isEqualTo(undamped);
     }
 
     @Test
     void theStableStepOfThreePointsIsTheTextbookOne() {
-        Closure closure = closure("u_t = u_xx", ClosureOptions.DEFAULT.withCoupling(Coupling.OVERLAP).withOrder(1));
-        assertThat(Dispersion.of(closure, new Constants(Map.of(), 0.1), UniformState.ZERO).orElseThrow().stableStep())
+        Closure closure = closure(
+                "u_t = u_xx",
+                ClosureOptions.DEFAULT.withCoupling(Coupling.OVERLAP).withOrder(1));
+        assertThat(Dispersion.of(closure, new Constants(Map.of(), 0.1), UniformState.ZERO)
+                        .orElseThrow()
+                        .stableStep())
                 .isCloseTo(2.785294 * 0.01 / 4, withinPercentage(1e-3));
     }
 
@@ -125,9 +167,13 @@ class AnalysisTest {
         assertThat(spectrum.isReal()).isTrue();
         for (int mode = 0; mode < 7; mode++) {
             double delta = -4 * Math.pow(Math.sin(Math.PI * mode / 7), 2);
-            double square = gamma * gamma * delta * (1 + (1 - theta * theta) * delta / 4)
+            double square = gamma
+                    * gamma
+                    * delta
+                    * (1 + (1 - theta * theta) * delta / 4)
                     / (1 + gamma * delta / 2 - gamma * gamma * (theta * theta + 1) * delta / 4);
-            assertThat(spectrum.slow().get(mode).getReal()).isCloseTo(-4 * Math.pow(Math.asin(Math.sqrt(-square) / 2), 2), within(1e-7));
+            assertThat(spectrum.slow().get(mode).getReal())
+                    .isCloseTo(-4 * Math.pow(Math.asin(Math.sqrt(-square) / 2), 2), within(1e-7));
         }
     }
 

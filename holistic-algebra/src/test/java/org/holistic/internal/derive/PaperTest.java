@@ -1,28 +1,29 @@
 package org.holistic.internal.derive;
 
-import java.util.Set;
-import org.holistic.internal.medium.Coefficient;
-import org.holistic.internal.polynomial.Polynomial;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import org.holistic.internal.analysis.EquivalentPde;
+import org.holistic.internal.analysis.OperatorForm;
+import org.holistic.internal.medium.Coefficient;
+import org.holistic.internal.medium.Medium;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.pde.PdeReader;
 import org.holistic.internal.pde.Translator;
 import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.pde.PdeReader;
-import org.holistic.internal.polynomial.Rational;
-import java.util.List;
-import org.holistic.internal.analysis.OperatorForm;
 import org.holistic.internal.polynomial.Expansion;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.syntax.Parser;
+import org.holistic.internal.syntax.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.TreeMap;
-import org.holistic.internal.syntax.Parser;
-import org.holistic.internal.medium.Medium;
-import org.holistic.internal.syntax.Source;
-import java.util.Optional;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.pde.Pde;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The formulas of Bunder and Roberts, each under its label in their paper, with their misprints corrected. */
 class PaperTest {
@@ -43,7 +44,8 @@ class PaperTest {
         Source source = new Source("formula", text);
         return new Translator(source, Map.of(), Set.of(), Set.of())
                 .translate(Parser.expression(source, Set.of()))
-                .substitute(variable -> variable.symbol() instanceof Symbol.Parameter named ? meanings.get(named.name()) : null);
+                .substitute(variable ->
+                        variable.symbol() instanceof Symbol.Parameter named ? meanings.get(named.name()) : null);
     }
 
     /** A linear expression as the operator that it applies, where S is a shift by half an element. */
@@ -52,7 +54,9 @@ class PaperTest {
             if (variable.symbol() instanceof Symbol.Jet jet) {
                 return Polynomial.of(new Symbol.Parameter("D"), jet.order());
             }
-            return variable.symbol() instanceof Symbol.Field ? Polynomial.of(new Symbol.Parameter("S"), 2 * variable.offset()) : null;
+            return variable.symbol() instanceof Symbol.Field
+                    ? Polynomial.of(new Symbol.Parameter("S"), 2 * variable.offset())
+                    : null;
         });
     }
 
@@ -65,7 +69,8 @@ class PaperTest {
     }
 
     private static Polynomial equivalent(Closure closure, int highestPower) {
-        return operator(EquivalentPde.of(closure, closure.parts().get(0), highestPower).rate());
+        return operator(
+                EquivalentPde.of(closure, closure.parts().get(0), highestPower).rate());
     }
 
     private static Closure heterogeneous(int order, int power) {
@@ -73,7 +78,8 @@ class PaperTest {
                 List.of(new Source("equation", "u_t = (kappa*u_x)_x")),
                 new PdeReader.Declared(Set.of(), Set.of("kappa"), name -> Optional.empty()));
         Coefficient kappa = new Coefficient.Varying(new Source("kappa", "1/(1 + a*cos(k*x))"));
-        Medium medium = new Medium(formula("2*pi/k"), new TreeMap<>(Map.of("kappa", kappa)), 0, Rational.HALF, Map.of());
+        Medium medium =
+                new Medium(formula("2*pi/k"), new TreeMap<>(Map.of("kappa", kappa)), 0, Rational.HALF, Map.of());
         ClosureOptions options = ClosureOptions.DEFAULT.withOrder(order).withSmall(Map.of("a", power));
         return Derivation.derive(pde, new Geometry(false, List.of(), Optional.of(medium)), options, Progress.NONE);
     }
@@ -120,9 +126,13 @@ class PaperTest {
 
     @Test
     void eqgopwave1() {
-        Polynomial operators = OperatorForm.of(closure("u_t + c*u_x = 0", 4).rates().get(0))
-                .filter(term -> term.degree(s -> s instanceof Symbol.Difference difference && difference.order() > 5) == 0)
-                .substitute(v -> v.symbol() instanceof Symbol.Difference of ? formula((of.order() % 2 == 1 ? "m*d^" : "d^") + of.order()) : null);
+        Polynomial operators = OperatorForm.of(
+                        closure("u_t + c*u_x = 0", 4).rates().get(0))
+                .filter(term ->
+                        term.degree(s -> s instanceof Symbol.Difference difference && difference.order() > 5) == 0)
+                .substitute(v -> v.symbol() instanceof Symbol.Difference of
+                        ? formula((of.order() % 2 == 1 ? "m*d^" : "d^") + of.order())
+                        : null);
         assertThat(operators).isEqualTo(formula("""
                 c/H*(-g*m*d + q*g*(1 - g)/2*d^2 + g^2/4*(1 - g/3 + q^2*(1 - g))*m*d^3
                 - q*g^2/8*(1 - g)*(2 - g - q^2*g)*d^4 - g^3/16*(4/3 - g + q^2*(4 - 6*g) - q^4*g)*m*d^5)"""));
@@ -137,7 +147,8 @@ class PaperTest {
 
     @Test
     void eqeqpdewave1ToOrderTen() {
-        Polynomial closed = formula("-2*c/H*asinh(g/2*(m - q*d/2)*d*(1 + g/2*d^2 - g*q*m*d + g^2/4*(q^2 - 1)*d^2)^(-1/2))");
+        Polynomial closed =
+                formula("-2*c/H*asinh(g/2*(m - q*d/2)*d*(1 + g/2*d^2 - g*q*m*d + g^2/4*(q^2 - 1)*d^2)^(-1/2))");
         assertThat(rate("u_t + c*u_x = 0", 10)).isEqualTo(Expansion.taylor(closed, Map.of(Symbol.Own.GAMMA, 10)));
     }
 
@@ -145,7 +156,8 @@ class PaperTest {
     private static Polynomial closedSecondDerivative(int order) {
         Polynomial square = formula("g^2*d^2/4*(m^2 - q^2*d^2/4)/(1 + g/2*d^2 - g^2/4*(q^2 + 1)*d^2)");
         Polynomial series = Expansion.taylor(formula("4/H^2*asinh(t)^2"), Map.of(Symbol.Own.T, order));
-        return Expansion.taylor(Calculus.mapPowers(series, Symbol.Own.T, n -> square.pow(n / 2)), Map.of(Symbol.Own.GAMMA, order));
+        return Expansion.taylor(
+                Calculus.mapPowers(series, Symbol.Own.T, n -> square.pow(n / 2)), Map.of(Symbol.Own.GAMMA, order));
     }
 
     @Test
@@ -155,8 +167,11 @@ class PaperTest {
 
     @Test
     void xeqeqpdediffb() {
-        Closure closure = Derivation.derive(Pde.parse("u_t = k0*u + k1*u_xx + k2*u_xxxx + k3*u_xxxxxx"), SYMBOLIC.withOrder(7).withLeading(2));
-        Polynomial expected = formula("k0 + k1*z + k2*z^2 + k3*z^3").substitute(Symbol.Own.Z, closedSecondDerivative(7));
+        Closure closure = Derivation.derive(
+                Pde.parse("u_t = k0*u + k1*u_xx + k2*u_xxxx + k3*u_xxxxxx"),
+                SYMBOLIC.withOrder(7).withLeading(2));
+        Polynomial expected =
+                formula("k0 + k1*z + k2*z^2 + k3*z^3").substitute(Symbol.Own.Z, closedSecondDerivative(7));
         assertThat(operator(closure.rates().get(0))).isEqualTo(Expansion.taylor(expected, Map.of(Symbol.Own.GAMMA, 7)));
     }
 
@@ -170,7 +185,8 @@ class PaperTest {
         Polynomial field = operator(closure(equation, 6).parts().get(0).subgrid());
         Polynomial across = field;
         for (int k = 0; k < differences; k++) {
-            across = across.substitute(Symbol.Own.XI, formula("s")).minus(across.substitute(Symbol.Own.XI, formula("s - 1")));
+            across = across.substitute(Symbol.Own.XI, formula("s"))
+                    .minus(across.substitute(Symbol.Own.XI, formula("s - 1")));
         }
         assertThat(across).isEqualTo(Expansion.taylor(formula(ratio).times(field), Map.of(Symbol.Own.GAMMA, 6)));
     }
@@ -178,7 +194,8 @@ class PaperTest {
     @Test
     void equjhd() {
         Closure closure = heterogeneous(2, 2);
-        assertThat(operator(closure.writtenOut(closure.parts().get(0).subgrid()))).isEqualTo(formula("""
+        assertThat(operator(closure.writtenOut(closure.parts().get(0).subgrid())))
+                .isEqualTo(formula("""
                 1 + g*(s - 1/2 + a/(k*H)*sin(k*z))*m*d + g^2*((1/12 - s/2 + s^2/2)*d^2 + (1/8 - s/4)*m*d^3
                 + (1/48 - s/8 + s^2/8)*d^4 + a/(k*H)^2*cos(k*z)*(d^2 + d^4/4)
                 - a/(k*H)*sin(k*z)*((1/2 - s)*d^2 + m*d^3/4 + (1/8 - s/4)*d^4))"""));
@@ -193,21 +210,28 @@ class PaperTest {
 
     @Test
     void eqedehetdiff() {
-        assertThat(Closure.fullyCoupled(equivalent(heterogeneous(6, 2), 1))).isEqualTo(formula("D^2 + a^2/(2*k^2)*D^4 - 2*a^2/k^4*D^6"));
+        assertThat(Closure.fullyCoupled(equivalent(heterogeneous(6, 2), 1)))
+                .isEqualTo(formula("D^2 + a^2/(2*k^2)*D^4 - 2*a^2/k^4*D^6"));
     }
 
     @Test
     void eqSchromacro() {
-        ClosureOptions options = ClosureOptions.DEFAULT.withOrder(2).withAmplitude(Amplitude.MIDPOINT).withSmall(Map.of("alpha", 1));
+        ClosureOptions options = ClosureOptions.DEFAULT
+                .withOrder(2)
+                .withAmplitude(Amplitude.MIDPOINT)
+                .withSmall(Map.of("alpha", 1));
         Closure closure = Derivation.derive(Pde.parse("i*u_t = -u_xx/2 + alpha*|u|^2*u"), options);
         // A to E are U[j-2] to U[j+2], and their stars are their conjugates.
         Polynomial expected = formula("""
                 -i*(alpha*C^2*Cs - g^2/(8*H^2)*(E + A - 2*C) + alpha*g^2/96*(2*C*Cs*(E + A - 4*C) + E^2*Es + A^2*As
                 - 4*D*Ds*(E - 2*C) - 4*B*Bs*(A - 2*C) + 4*Cs*(D^2 + B^2 - D*B) - 4*C*(Ds*B + Bs*D)
                 + Es*(C^2 - 2*D^2) + As*(C^2 - 2*B^2)))""");
-        assertThat(closure.rates().get(0).substitute(variable -> variable.symbol() instanceof Symbol.Field field
-                        ? formula("ABCDE".charAt(variable.offset() + 2) + (field.kind() == Symbol.Kind.CONJUGATE ? "s" : ""))
-                        : null))
+        assertThat(closure.rates()
+                        .get(0)
+                        .substitute(variable -> variable.symbol() instanceof Symbol.Field field
+                                ? formula("ABCDE".charAt(variable.offset() + 2)
+                                        + (field.kind() == Symbol.Kind.CONJUGATE ? "s" : ""))
+                                : null))
                 .isEqualTo(expected);
     }
 }

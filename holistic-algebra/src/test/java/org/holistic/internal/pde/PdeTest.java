@@ -1,19 +1,20 @@
 package org.holistic.internal.pde;
 
-import org.holistic.internal.derive.Derivation;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.InputException;
-import org.holistic.internal.derive.Closure;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hipparchus.complex.Complex;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.derive.ClosureOptions;
-import org.holistic.internal.polynomial.Evaluator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import org.hipparchus.complex.Complex;
+import org.holistic.InputException;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.derive.Derivation;
+import org.holistic.internal.polynomial.Evaluator;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Symbol;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PdeTest {
     private static Polynomial rate(String equation) {
@@ -50,7 +51,9 @@ class PdeTest {
         u_t = u^101 + u_xx   # limited to 100
         """)
     void badEquationsAreRefusedWithTheCause(String equation, String cause) {
-        assertThatThrownBy(() -> Pde.parse(equation)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Pde.parse(equation))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test
@@ -58,8 +61,11 @@ class PdeTest {
         String u = "u_t = r*u - (1+i*a)*|u|^2*u + u_xx + (1-i*b)*u*w";
         String w = "3*w_t = -w - |u|^2 + 2*w_xx";
         ClosureOptions options = ClosureOptions.DEFAULT.withOrder(2);
-        assertThat(Derivation.derive(Pde.parse(u, w), options).rates()).isEqualTo(Derivation.derive(Pde.parse(w, u), options).rates());
-        assertThat(Pde.parse(w, u).fields()).extracting(Symbol.Field::kind).containsExactly(Symbol.Kind.COMPLEX, Symbol.Kind.REAL);
+        assertThat(Derivation.derive(Pde.parse(u, w), options).rates())
+                .isEqualTo(Derivation.derive(Pde.parse(w, u), options).rates());
+        assertThat(Pde.parse(w, u).fields())
+                .extracting(Symbol.Field::kind)
+                .containsExactly(Symbol.Kind.COMPLEX, Symbol.Kind.REAL);
     }
 
     @Test

@@ -1,15 +1,16 @@
 package org.holistic.internal.polynomial;
 
-import java.math.BigInteger;
-import org.hipparchus.fraction.BigFraction;
-import java.util.function.Supplier;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import java.util.function.Function;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import net.jqwik.api.Property;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hipparchus.fraction.BigFraction;
 
 class RationalTest {
     /** The sizes straddle the change from longs to big integers. */
@@ -24,6 +25,8 @@ class RationalTest {
         assertThat(own.apply(a).times(own.apply(b))).isEqualTo(own.apply(a.multiply(b)));
         assertThat(own.apply(a).over(own.apply(b))).isEqualTo(own.apply(a.divide(b)));
         assertThat(own.apply(a).doubleValue())
-                .isEqualTo(new BigDecimal(a.getNumerator()).divide(new BigDecimal(a.getDenominator()), new MathContext(60)).doubleValue());
+                .isEqualTo(new BigDecimal(a.getNumerator())
+                        .divide(new BigDecimal(a.getDenominator()), new MathContext(60))
+                        .doubleValue());
     }
 }

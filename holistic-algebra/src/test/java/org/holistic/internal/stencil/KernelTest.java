@@ -1,35 +1,42 @@
 package org.holistic.internal.stencil;
 
-import org.holistic.internal.derive.Closure;
-import org.holistic.internal.polynomial.Variable;
-import org.holistic.internal.derive.ClosureOptions;
-import java.util.Arrays;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import org.holistic.internal.pde.Pde;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.holistic.internal.polynomial.Symbol;
-import net.jqwik.api.Property;
-import org.holistic.internal.derive.Derivation;
-import java.util.Map;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.IntStream;
-import org.hipparchus.complex.Complex;
-import org.holistic.internal.polynomial.Evaluator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.derive.Derivation;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.polynomial.Evaluator;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.polynomial.Variable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class KernelTest {
     private static final List<String> EQUATIONS = List.of(
-            "u_t = u_xx", "u_t = nu*u_xx - u*u_x", "i*u_t = -u_xx/2 + nu*|u|^2*u", "u_tt = u_xx - sin(u)",
-            "u_t = (u*u_x)_x + cos(x)*exp(-t)", "u_t = u_xx + i*u*v; v_t = nu*v_xx - |u|^2");
+            "u_t = u_xx",
+            "u_t = nu*u_xx - u*u_x",
+            "i*u_t = -u_xx/2 + nu*|u|^2*u",
+            "u_tt = u_xx - sin(u)",
+            "u_t = (u*u_x)_x + cos(x)*exp(-t)",
+            "u_t = u_xx + i*u*v; v_t = nu*v_xx - |u|^2");
     private static final double SPACING = 0.7;
     private static final Constants CONSTANTS = new Constants(Map.of("nu", 0.3), SPACING);
 
     private static Stencil stencil(String equations, int order) {
-        return Stencil.of(Derivation.derive(Pde.parse(equations.split(";", -1)), ClosureOptions.DEFAULT.withOrder(order)), CONSTANTS);
+        return Stencil.of(
+                Derivation.derive(Pde.parse(equations.split(";", -1)), ClosureOptions.DEFAULT.withOrder(order)),
+                CONSTANTS);
     }
 
     private static Mesh ring(int points) {
@@ -42,16 +49,19 @@ class KernelTest {
         Random random = new Random(seed);
         Stencil stencil = stencil(EQUATIONS.get(random.nextInt(EQUATIONS.size())), 2 + random.nextInt(2));
         int points = List.of(1, 2, 3, 5, 13, 151, 1031).get(random.nextInt(7));
-        double[] state = random.doubles((long) stencil.outputRows() * points, 1, 2).toArray();
+        double[] state =
+                random.doubles((long) stencil.outputRows() * points, 1, 2).toArray();
         double[] table = new double[state.length];
         new CompiledStencil(stencil, KernelChoice.TABLE).on(ring(points)).apply(0.4, state, table);
 
         for (int point : List.of(0, points / 2, points - 1)) {
             int row = 0;
             for (Stencil.Output output : stencil.outputs()) {
-                Complex direct = new Evaluator(variable -> value(stencil, state, points, point, variable)).value(output.value());
+                Complex direct =
+                        new Evaluator(variable -> value(stencil, state, points, point, variable)).value(output.value());
                 assertThat(table[row++ * points + point]).isCloseTo(direct.getReal(), within(1e-11));
-                assertThat(output.complex() ? table[row++ * points + point] : 0).isCloseTo(direct.getImaginary(), within(1e-11));
+                assertThat(output.complex() ? table[row++ * points + point] : 0)
+                        .isCloseTo(direct.getImaginary(), within(1e-11));
             }
         }
         for (KernelChoice choice : List.of(KernelChoice.SCALAR, KernelChoice.VECTOR)) {
@@ -79,14 +89,17 @@ class KernelTest {
     @CsvSource({"0, 3", "2, 151", "1, 2500", "4, 1500", "3, 700", "2, 30011"})
     void fusedStepsAreRungeKuttaStepsWhateverTheKernelAndTheThreads(int equation, int points) {
         Stencil stencil = stencil(EQUATIONS.get(equation), 2);
-        double[] start = new Random(1).doubles((long) stencil.outputRows() * points, 1, 2).toArray();
+        double[] start = new Random(1)
+                .doubles((long) stencil.outputRows() * points, 1, 2)
+                .toArray();
         StencilOperator operator = new CompiledStencil(stencil, KernelChoice.TABLE).on(ring(points));
         double[] fused = start.clone();
         new FusedSteps(operator, 1).advance(fused, 0, 0.01, 0, 2);
         assertThat(fused).containsExactly(step(operator, step(operator, start, 0), 0.01), within(1e-13));
 
         double[] other = start.clone();
-        new FusedSteps(new CompiledStencil(stencil, KernelChoice.VECTOR).on(ring(points)), 3).advance(other, 0, 0.01, 0, 2);
+        new FusedSteps(new CompiledStencil(stencil, KernelChoice.VECTOR).on(ring(points)), 3)
+                .advance(other, 0, 0.01, 0, 2);
         assertThat(other).isEqualTo(fused);
     }
 
@@ -97,7 +110,12 @@ class KernelTest {
         for (int k = 0; k < 4; k++) {
             double reach = reaches[k];
             double weight = k % 3 == 0 ? 0.01 / 6 : 0.01 / 3;
-            operator.apply(time + reach, IntStream.range(0, state.length).mapToDouble(n -> state[n] + reach * rates[n]).toArray(), rates);
+            operator.apply(
+                    time + reach,
+                    IntStream.range(0, state.length)
+                            .mapToDouble(n -> state[n] + reach * rates[n])
+                            .toArray(),
+                    rates);
             Arrays.setAll(next, n -> next[n] + weight * rates[n]);
         }
         return next;
@@ -113,7 +131,8 @@ class KernelTest {
     void generatedSourceHoldsNoneOfTheUsersNames() {
         Closure closure = Derivation.derive(Pde.parse("Runtime_t = exit*Runtime_xx"), ClosureOptions.DEFAULT);
         Lowering.Lowered lowered = Lowering.lower(Stencil.of(closure, new Constants(Map.of("exit", 1.0), 1)));
-        String source = KernelSource.of(Schedule.of(lowered.outputs(), 40, lowered.rows()).loops(), Layout.of(lowered), true);
+        String source = KernelSource.of(
+                Schedule.of(lowered.outputs(), 40, lowered.rows()).loops(), Layout.of(lowered), true);
         assertThat(source).contains("DoubleVector").doesNotContain("Runtime", "exit");
     }
 }

@@ -1,7 +1,5 @@
 package org.holistic.internal.experiment;
 
-import org.holistic.internal.pde.Jets;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import org.holistic.internal.analysis.Linearisation;
 import org.holistic.internal.analysis.Modes;
 import org.holistic.internal.analysis.UniformState;
 import org.holistic.internal.derive.Closure;
+import org.holistic.internal.pde.Jets;
 import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Model;
 import org.holistic.internal.problem.Start;
@@ -58,16 +57,17 @@ public record Conditions(Map<String, Double> parameters, Start start, List<Unifo
     }
 
     /**
- * Whether walls feed a zigzag that the closure, unlike the PDE, never damps. At order 2 with a leading term that varies
- * this does not count, since another theta would leave only the first order of accuracy.
- */
-boolean feedsZigzag(Closure closure) {
-boolean varies = closure.geometry().unequal()
-        || closure.macroscale().equations().stream().anyMatch(e -> Jets.highestOrder(e.rate().minus(Jets.linearPart(e.rate()))) > 1
-                || Jets.termsWith(e.rate(), Jets::isDerivative).degree(Jets::isDerivative) > 1);
-if (closure.geometry().periodic() || (varies && closure.options().order() <= 2)) {
-    return false;
-}
+     * Whether walls feed a zigzag that the closure, unlike the PDE, never damps. At order 2 with a leading term that varies
+     * this does not count, since another theta would leave only the first order of accuracy.
+     */
+    boolean feedsZigzag(Closure closure) {
+        boolean varies = closure.geometry().unequal()
+                || closure.macroscale().equations().stream()
+                        .anyMatch(e -> Jets.highestOrder(e.rate().minus(Jets.linearPart(e.rate()))) > 1
+                                || Jets.termsWith(e.rate(), Jets::isDerivative).degree(Jets::isDerivative) > 1);
+        if (closure.geometry().periodic() || (varies && closure.options().order() <= 2)) {
+            return false;
+        }
         Linearisation scheme =
                 Linearisation.of(Stencil.of(closure, constants())).apply(states.get(0));
         Linearisation truth =

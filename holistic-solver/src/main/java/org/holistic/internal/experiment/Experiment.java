@@ -45,8 +45,8 @@ public final class Experiment {
         closure = ClosureChoice.choose(problem, listener);
         Preflight.checkClosure(problem, closure, listener);
         // The subgrid field is needed only at the end, but a refusal of its size must come before the run.
-closure.parts().forEach(Closure.Part::subgrid);
-seconds.put("derive", (System.nanoTime() - start) / 1e9);
+        closure.parts().forEach(Closure.Part::subgrid);
+        seconds.put("derive", (System.nanoTime() - start) / 1e9);
         start = System.nanoTime();
         holistic = Contender.of(problem, closure);
         seconds.put("compile", (System.nanoTime() - start) / 1e9);

@@ -92,13 +92,18 @@ record Refinement(
         return run;
     }
 
-    /** The user's size is kept; its error is estimated from half of it. */
-    private FineRun fixed(int points) {
-        FineRun coarser = at(Math.max(2, points / 2), 1e-8);
-        double error = closure.errorsAgainst(coarser.amplitudes(), problem).worstUpTo(sampling.frames());
-        FineRun run = at(points, Math.max(LAST_TOLERANCE, Math.min(1e-9, 1e-3 * error)));
-        return run.estimated(change(coarser, run, solver.errorShare()));
+    /** The user's size is kept, and its error estimated from half of it. Shorter steps are tried while they are cheap. */
+private FineRun fixed(int points) {
+    for (double tolerance = 1e-8; ; tolerance /= TIGHTENING * TIGHTENING) {
+        FineRun coarser = at(Math.max(2, points / 2), tolerance);
+        Errors judged = closure.errorsAgainst(coarser.amplitudes(), problem);
+        FineRun run = at(points, Math.max(LAST_TOLERANCE, Math.min(tolerance / 10, 1e-3 * judged.worstUpTo(sampling.frames()))));
+        Errors estimate = change(coarser, run, solver.errorShare());
+        if (resolves(estimate, judged, TOO_COARSE) || tolerance < 1e-10 || work(run) > MOST_WORK / 2) {
+            return run.estimated(estimate);
+        }
     }
+}
 
     /** Doubles the points or halves the time steps, whichever last changed the solution more. */
     private FineRun refined() {
@@ -111,14 +116,19 @@ record Refinement(
         FineRun run = at(points, tolerance);
         Errors inSpace = change(previous, run, solver.errorShare());
         int timeCheckedAt = fewest;
-boolean stagnant = false;
+        boolean stagnant = false;
         for (int round = 0; ; round++) {
             // A solve that is too coarse may blow up where the PDE does not.
             boolean trusted = run.outcome().finished() || points >= 8 * fewest;
             Errors estimate = inSpace.plus(inTime);
             // A medium's fast waves never settle in phase, so there finer solves stop gaining.
-boolean enough = trusted && (isEnough(run, estimate)
-        || (stagnant && resolves(estimate, closure.errorsAgainst(run.amplitudes(), problem), TOO_COARSE / 2)));
+            boolean enough = trusted
+                    && (isEnough(run, estimate)
+                            || (stagnant
+                                    && resolves(
+                                            estimate,
+                                            closure.errorsAgainst(run.amplitudes(), problem),
+                                            TOO_COARSE / 2)));
             // New modes bring new errors in time, so an estimate from a much coarser grid has to be renewed.
             boolean stale = points > 2 * timeCheckedAt && tolerance > LAST_TOLERANCE;
             if ((enough && !stale) || work(run) > MOST_WORK || 2 * points > MOST_POINTS || round == MOST_ROUNDS) {
@@ -137,10 +147,11 @@ boolean enough = trusted && (isEnough(run, estimate)
                 } else {
                     points *= 2;
                     run = at(points, tolerance);
-double before = inSpace.worstUpTo(frame);
-inSpace = change(previous, run, solver.errorShare());
-stagnant = inSpace.worstUpTo(frame) > 0.6 * before;
-} } catch (Breakdown overBudget) {
+                    double before = inSpace.worstUpTo(frame);
+                    inSpace = change(previous, run, solver.errorShare());
+                    stagnant = inSpace.worstUpTo(frame) > 0.6 * before;
+                }
+            } catch (Breakdown overBudget) {
                 return previous.estimated(estimate);
             }
         }

@@ -93,7 +93,9 @@ public record EndModes(List<Complex> rates) {
             List<Wall> trial = new ArrayList<>(lowest);
             for (trial.set(side, walls.get(side));
                     trial.get(side).order() > 2 && growth.applyAsDouble(trial) > allowed; ) {
-                trial.set(side, byOrder.apply((trial.get(side).order() - 1) / 2 * 2).get(side));
+                trial.set(
+                        side,
+                        byOrder.apply((trial.get(side).order() - 1) / 2 * 2).get(side));
             }
             walls.set(side, trial.get(side));
         }

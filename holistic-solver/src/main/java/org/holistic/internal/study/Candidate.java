@@ -19,8 +19,8 @@ public sealed interface Candidate {
         public String label() {
             return options.coupling().spelling() + " " + options.order()
                     + (thetaFixed && options.coupling() == Coupling.SELF_ADJOINT
-                            ? ", theta " + options.theta().asRational().orElseThrow()
-                            : "");
+                            ? ", theta " + options.theta().asRational().orElseThrow() : "")
+ + (options.perturbationOrder() == 1 ? "" : ", perturbation order " + options.perturbationOrder());
         }
 
         @Override

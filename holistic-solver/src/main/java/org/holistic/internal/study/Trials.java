@@ -1,5 +1,9 @@
 package org.holistic.internal.study;
 
+import org.holistic.internal.pde.Jets;
+import java.util.stream.IntStream;
+import org.holistic.internal.derive.ClosureOptions;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,7 +86,16 @@ public final class Trials {
                 problem.model().thetaGiven());
     }
 
-    /** Whether the closure can be derived, and holds every term of the PDE. */
+    /** A closure at each perturbation order from its own up to some highest, if that makes a difference. */
+public List<Candidate.Holistic> withPerturbations(Candidate.Holistic closure, int highest) {
+    ClosureOptions options = closure.options();
+    boolean matters = problem.pde().equations().stream().anyMatch(equation -> options.uncounted(equation.rate()).degree(Jets::isJet) > 1);
+    return IntStream.rangeClosed(options.perturbationOrder(), Math.max(options.perturbationOrder(), matters ? highest : 0))
+            .mapToObj(order -> new Candidate.Holistic(options.withPerturbationOrder(order), closure.thetaFixed()))
+            .toList();
+}
+
+/** Whether the closure can be derived, and holds every term of the PDE. */
     public boolean isComplete(Candidate.Holistic candidate) {
         try {
             return Omissions.of(problem.model().derive(candidate.options(), progress))

@@ -1,33 +1,34 @@
 package org.holistic.internal.integrate;
 
-import org.holistic.internal.derive.Closure;
-import org.holistic.internal.stencil.CompiledStencil;
-import java.util.stream.DoubleStream;
-import java.util.Collections;
-import org.holistic.internal.derive.ClosureOptions;
-import java.util.Arrays;
-import org.holistic.internal.stencil.KernelChoice;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.Random;
-import org.holistic.internal.problem.Stepping;
-import java.util.Optional;
-import org.holistic.internal.pde.Pde;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Function;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.derive.Derivation;
-import java.util.Map;
-import org.holistic.internal.derive.Progress;
-import org.holistic.internal.stencil.Stencil;
-import java.lang.management.ManagementFactory;
-import java.util.List;
-import org.holistic.internal.stencil.Constants;
-import org.holistic.internal.experiment.Sampling;
-import org.holistic.internal.problem.Grid;
-import java.util.OptionalDouble;
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.ClosureOptions;
+import org.holistic.internal.derive.Derivation;
+import org.holistic.internal.derive.Progress;
+import org.holistic.internal.experiment.Sampling;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.problem.Frames;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Stepping;
+import org.holistic.internal.stencil.CompiledStencil;
+import org.holistic.internal.stencil.Constants;
+import org.holistic.internal.stencil.KernelChoice;
+import org.holistic.internal.stencil.Stencil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The contract of every integrator, on waves that a forcing drives at a known rate. */
 class StepperTest {
@@ -36,8 +37,10 @@ class StepperTest {
 
     /** u' = -u^2 + cos t + (2 + sin t)^2 has the solution 2 + sin t. */
     private static OdeSystem system() {
-        Closure closure = Derivation.derive(Pde.parse("u_t = u_xx - u^2 + cos(t) + (2 + sin(t))^2"), ClosureOptions.DEFAULT.withOrder(2));
-        return OdeSystem.of(new CompiledStencil(Stencil.of(closure, new Constants(Map.of(), 1)), KernelChoice.TABLE).on(new Grid(0, POINTS, POINTS)));
+        Closure closure = Derivation.derive(
+                Pde.parse("u_t = u_xx - u^2 + cos(t) + (2 + sin(t))^2"), ClosureOptions.DEFAULT.withOrder(2));
+        return OdeSystem.of(new CompiledStencil(Stencil.of(closure, new Constants(Map.of(), 1)), KernelChoice.TABLE)
+                .on(new Grid(0, POINTS, POINTS)));
     }
 
     private static double[] start() {
@@ -51,7 +54,11 @@ class StepperTest {
     private static double error(Stepper stepper) {
         List<Double> errors = new ArrayList<>();
         Integration.run(
-                stepper, start(), FRAMES, (frame, state) -> errors.add(Math.abs(state[7] - 2 - Math.sin(FRAMES.time(frame)))), new Watch("", 2, Progress.NONE));
+                stepper,
+                start(),
+                FRAMES,
+                (frame, state) -> errors.add(Math.abs(state[7] - 2 - Math.sin(FRAMES.time(frame)))),
+                new Watch("", 2, Progress.NONE));
         assertThat(errors).hasSize(8);
         return Collections.max(errors);
     }
@@ -66,7 +73,8 @@ class StepperTest {
     @Test
     void rungeKuttaIsOfFourthOrder() {
         double coarse = error(stepper(Stepping.Method.RK4, OptionalDouble.of(0.02), 1));
-        assertThat(coarse / error(stepper(Stepping.Method.RK4, OptionalDouble.of(0.01), 1))).isBetween(15.0, 18.0);
+        assertThat(coarse / error(stepper(Stepping.Method.RK4, OptionalDouble.of(0.01), 1)))
+                .isBetween(15.0, 18.0);
     }
 
     /** Keeps every entry, and pauses as often as it may. */
@@ -77,14 +85,17 @@ class StepperTest {
 
         @Override
         public Optional<Entry> read(int frame, boolean paused, double time, double[] state) {
-            Optional<Note> found = notes.stream().filter(note -> note.frame == frame && note.paused == paused).reduce((a, b) -> b);
+            Optional<Note> found = notes.stream()
+                    .filter(note -> note.frame == frame && note.paused == paused)
+                    .reduce((a, b) -> b);
             found.ifPresent(note -> Arrays.setAll(state, note.state::get));
             return found.map(Note::entry);
         }
 
         @Override
         public void write(int frame, boolean paused, double time, Entry entry, double[] state) {
-            notes.add(new Note(frame, paused, entry, Arrays.stream(state).boxed().toList()));
+            notes.add(
+                    new Note(frame, paused, entry, Arrays.stream(state).boxed().toList()));
         }
 
         @Override
@@ -100,7 +111,11 @@ class StepperTest {
             double[] state = start();
             OptionalDouble step = method == Stepping.Method.RK4 ? OptionalDouble.of(0.002) : OptionalDouble.empty();
             Integration integration = Integration.run(
-                    stepper(method, step, 1e-12), state, FRAMES, (frame, values) -> {}, new Watch("", 2, Progress.NONE, journal, Double.POSITIVE_INFINITY));
+                    stepper(method, step, 1e-12),
+                    state,
+                    FRAMES,
+                    (frame, values) -> {},
+                    new Watch("", 2, Progress.NONE, journal, Double.POSITIVE_INFINITY));
             return List.of(state[0], (double) integration.steps(), integration.evaluations());
         };
         Notes whole = new Notes();
@@ -113,11 +128,14 @@ class StepperTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Stepping.Method.class, names = {"RK4", "RK45"})
+    @EnumSource(
+            value = Stepping.Method.class,
+            names = {"RK4", "RK45"})
     void allocatesNothingPerStep(Stepping.Method method) {
         Closure closure = Derivation.derive(Pde.parse("u_t = u_xx - u*u_x"), ClosureOptions.DEFAULT.withOrder(2));
-        OdeSystem system = OdeSystem.of(
-                new CompiledStencil(Stencil.of(closure, new Constants(Map.of(), 0.01)), KernelChoice.TABLE).on(new Grid(0, 1, POINTS)));
+        OdeSystem system =
+                OdeSystem.of(new CompiledStencil(Stencil.of(closure, new Constants(Map.of(), 0.01)), KernelChoice.TABLE)
+                        .on(new Grid(0, 1, POINTS)));
         double[] state = new Random(1).doubles(POINTS).toArray();
         Stepper stepper = Steppers.of(system, new Stepping(method, OptionalDouble.of(1e-4), 1e-9, 1), state, 1, 1);
         Watch watch = new Watch("", 10, Progress.NONE);
