@@ -1,44 +1,44 @@
 package org.holistic.internal.benchmarks;
 
-import java.util.Map;
-import java.util.Random;
-import org.holistic.internal.analysis.UniformState;
-import org.holistic.internal.experiment.Errors;
-import org.holistic.internal.polynomial.Symbol;
-import java.util.stream.IntStream;
-import org.holistic.internal.stencil.FusedSteps;
-import org.holistic.internal.problem.Grid;
-import java.util.Optional;
-import org.holistic.internal.stencil.CompiledStencil;
-import org.holistic.internal.analysis.Modes;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.stencil.KernelChoice;
-import org.holistic.internal.polynomial.Rational;
-import java.util.function.IntUnaryOperator;
-import org.holistic.internal.derive.Amplitude;
 import java.nio.file.Files;
-import java.util.stream.Collectors;
-import org.holistic.internal.polynomial.Accumulator;
-import org.holistic.internal.experiment.ClosureChoice;
-import org.holistic.internal.problem.Problem;
-import org.holistic.internal.store.Disk;
-import org.holistic.internal.reference.ElementSolver;
-import org.holistic.internal.analysis.Linearisation;
-import org.holistic.internal.syntax.Numbers;
-import org.holistic.internal.experiment.Listener;
 import java.util.ArrayList;
 import java.util.List;
-import org.holistic.internal.stencil.Stencil;
-import org.holistic.internal.stencil.Constants;
-import org.holistic.internal.derive.Progress;
-import org.holistic.internal.reference.FineField;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.IntBinaryOperator;
-import java.util.function.ToDoubleFunction;
-import org.holistic.internal.reference.ElementSystem;
-import org.holistic.internal.integrate.Watch;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import org.holistic.internal.reference.FineSolver;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.holistic.internal.analysis.Linearisation;
+import org.holistic.internal.analysis.Modes;
+import org.holistic.internal.analysis.UniformState;
+import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.derive.Progress;
+import org.holistic.internal.experiment.ClosureChoice;
+import org.holistic.internal.experiment.Errors;
+import org.holistic.internal.experiment.Listener;
+import org.holistic.internal.integrate.Watch;
+import org.holistic.internal.polynomial.Accumulator;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.reference.ElementSolver;
+import org.holistic.internal.reference.ElementSystem;
+import org.holistic.internal.reference.FineField;
+import org.holistic.internal.reference.FineSolver;
+import org.holistic.internal.stencil.CompiledStencil;
+import org.holistic.internal.stencil.Constants;
+import org.holistic.internal.stencil.FusedSteps;
+import org.holistic.internal.stencil.KernelChoice;
+import org.holistic.internal.stencil.Stencil;
+import org.holistic.internal.store.Disk;
+import org.holistic.internal.syntax.Numbers;
 
 /**
  * How much faster is a laminate's closure than the cheapest resolved simulation that is as accurate? The pulse and the
@@ -55,45 +55,98 @@ public final class MediumSpeed {
             Problem problem = laminate(256 * scale, scale);
             long start = System.nanoTime();
             List<FineField> exact = new ArrayList<>();
-            new ElementSolver(problem, false).solve(
-                    new FineSolver.Resolution(8 * 256 * scale, 1), problem.frames(), (index, field) -> exact.add(field), new Watch("", 1, Progress.NONE));
+            new ElementSolver(problem, false)
+                    .solve(
+                            new FineSolver.Resolution(8 * 256 * scale, 1),
+                            problem.frames(),
+                            (index, field) -> exact.add(field),
+                            new Watch("", 1, Progress.NONE));
             double bloch = (System.nanoTime() - start) / 1e9;
             double[] truth = exact.get(1).on(problem.grid(), Amplitude.AVERAGE);
-            ToDoubleFunction<double[]> error = averages -> Errors.between(List.of(averages), List.of(truth), problem).last();
+            ToDoubleFunction<double[]> error = averages ->
+                    Errors.between(List.of(averages), List.of(truth), problem).last();
 
-            Stencil stencil = Stencil.of(ClosureChoice.choose(problem, Listener.SILENT), problem.constants(problem.grid()));
+            Stencil stencil =
+                    Stencil.of(ClosureChoice.choose(problem, Listener.SILENT), problem.constants(problem.grid()));
             double[] data = problem.start().state(problem.pde(), problem.grid(), Amplitude.AVERAGE);
-            Run own = fastest("closure", stencil, 256, problem, data, state -> error.applyAsDouble(problem.fieldsOf(state)), 2e-3).orElseThrow();
+            Run own = fastest(
+                            "closure",
+                            stencil,
+                            256,
+                            problem,
+                            data,
+                            state -> error.applyAsDouble(problem.fieldsOf(state)),
+                            2e-3)
+                    .orElseThrow();
             Run resolved = Stream.of("1 2", "1 4", "2 4", "4 8", "4 16")
                     .map(pair -> pair.split(" ", -1))
-                    .map(pair -> (Supplier<Optional<Run>>) () -> resolved(problem, scale, pair[0].equals("1"), Integer.parseInt(pair[1]), error))
+                    .map(pair -> (Supplier<Optional<Run>>)
+                            () -> resolved(problem, scale, pair[0].equals("1"), Integer.parseInt(pair[1]), error))
                     .flatMap(attempt -> attempt.get().stream())
                     .findFirst()
                     .orElseThrow();
-            rows.add(List.of(scale, own.error, own.seconds, resolved.name, resolved.error, resolved.seconds, resolved.seconds / own.seconds, bloch));
+            rows.add(List.of(
+                    scale,
+                    own.error,
+                    own.seconds,
+                    resolved.name,
+                    resolved.error,
+                    resolved.seconds,
+                    resolved.seconds / own.seconds,
+                    bloch));
         }
-        Timing.print("A wave in a laminate to an error of 2e-3, in seconds, warm:",
-                List.of("periods in an element", "closure's error", "its time", "resolved by", "error", "time", "ratio", "Bloch solve"), rows);
+        Timing.print(
+                "A wave in a laminate to an error of 2e-3, in seconds, warm:",
+                List.of(
+                        "periods in an element",
+                        "closure's error",
+                        "its time",
+                        "resolved by",
+                        "error",
+                        "time",
+                        "ratio",
+                        "Bloch solve"),
+                rows);
         for (String kind : List.of("layers", "samples")) {
             try (Peer peer = new Peer()) {
                 Random random = new Random(1);
-                String lines = IntStream.range(0, 1000).mapToObj(k -> (kind.equals("layers") ? "0.001," : "") + (1 + random.nextInt(100)) + "\n").collect(Collectors.joining());
-                Disk.run(() -> Files.writeString(peer.file("medium.csv"), (kind.equals("layers") ? "share,kappa\n" : "kappa\n") + lines));
-                double seconds = Timing.seconds(() -> peer.run(Peer.holistic(), "derive", "laminate-wave", "--set", "medium.kappa={file='medium.csv'}"));
-                System.out.println("A period of 1000 random " + kind + " derives at order 8 in " + Numbers.brief(seconds) + " s, as a whole process.");
+                String lines = IntStream.range(0, 1000)
+                        .mapToObj(k -> (kind.equals("layers") ? "0.001," : "") + (1 + random.nextInt(100)) + "\n")
+                        .collect(Collectors.joining());
+                Disk.run(() -> Files.writeString(
+                        peer.file("medium.csv"), (kind.equals("layers") ? "share,kappa\n" : "kappa\n") + lines));
+                double seconds = Timing.seconds(() -> peer.run(
+                        Peer.holistic(), "derive", "laminate-wave", "--set", "medium.kappa={file='medium.csv'}"));
+                System.out.println("A period of 1000 random " + kind + " derives at order 8 in "
+                        + Numbers.brief(seconds) + " s, as a whole process.");
             }
         }
     }
 
     private static Problem laminate(int periods, int scale) {
-        return Timing.read("laminate-wave", "domain.to=" + periods, "domain.elements=" + periods / scale, "time.end=" + 1000 * scale, "time.frames=2",
-                        "initial.u=exp(-((x/" + scale + " - 128)/6)^2)").problem();
+        return Timing.read(
+                        "laminate-wave",
+                        "domain.to=" + periods,
+                        "domain.elements=" + periods / scale,
+                        "time.end=" + 1000 * scale,
+                        "time.frames=2",
+                        "initial.u=exp(-((x/" + scale + " - 128)/6)^2)")
+                .problem();
     }
 
     /** RK4 with the longest of a few steps that meets the tolerance. */
-    private static Optional<Run> fastest(String name, Stencil stencil, int points, Problem problem, double[] data, ToDoubleFunction<double[]> error, double tolerance) {
-        double limit = new Modes(points, stencil.constants().spacing()).stableStep(Linearisation.of(stencil).apply(UniformState.ZERO));
-        FusedSteps steps = new FusedSteps(new CompiledStencil(stencil, KernelChoice.VECTOR).on(new Grid(0, points, points)), 1);
+    private static Optional<Run> fastest(
+            String name,
+            Stencil stencil,
+            int points,
+            Problem problem,
+            double[] data,
+            ToDoubleFunction<double[]> error,
+            double tolerance) {
+        double limit = new Modes(points, stencil.constants().spacing())
+                .stableStep(Linearisation.of(stencil).apply(UniformState.ZERO));
+        FusedSteps steps =
+                new FusedSteps(new CompiledStencil(stencil, KernelChoice.VECTOR).on(new Grid(0, points, points)), 1);
         Timing.median(() -> steps.advance(data.clone(), 0, limit / 2, 0, 32), 3);
         double end = problem.frames().endTime();
         for (double share = 0.98; share > 0.05; share *= 0.8) {
@@ -113,31 +166,52 @@ public final class MediumSpeed {
     }
 
     /** The elements' matrix repeats with the period, so it is a stencil whose fields are a period's unknowns. */
-    private static Optional<Run> resolved(Problem problem, int scale, boolean linear, int nodes, ToDoubleFunction<double[]> error) {
+    private static Optional<Run> resolved(
+            Problem problem, int scale, boolean linear, int nodes, ToDoubleFunction<double[]> error) {
         int periods = 256 * scale;
         ElementSystem sample = new ElementSolver(laminate(3, 1), linear).system(3 * nodes);
-        List<Symbol.Field> unknowns = IntStream.range(0, 2 * nodes).mapToObj(k -> new Symbol.Field("n" + k, Symbol.Kind.REAL, 0)).toList();
+        List<Symbol.Field> unknowns = IntStream.range(0, 2 * nodes)
+                .mapToObj(k -> new Symbol.Field("n" + k, Symbol.Kind.REAL, 0))
+                .toList();
         IntBinaryOperator inSample = (unknown, period) -> (unknown / nodes * 3 + period) * nodes + unknown % nodes;
-        List<Accumulator> sums = Stream.generate(Accumulator::new).limit(unknowns.size()).toList();
+        List<Accumulator> sums =
+                Stream.generate(Accumulator::new).limit(unknowns.size()).toList();
         for (int column = 0; column < unknowns.size(); column++) {
             double[] unit = new double[sample.size()];
             double[] rates = new double[sample.size()];
             unit[inSample.applyAsInt(column, 1)] = 1;
             sample.rates(0, unit, rates);
             for (int k = 0; k < 3 * unknowns.size(); k++) {
-                sums.get(k / 3).add(Polynomial.of(unknowns.get(column)).shifted(1 - k % 3).times(Rational.ofDecimal(rates[inSample.applyAsInt(k / 3, k % 3)])));
+                sums.get(k / 3)
+                        .add(Polynomial.of(unknowns.get(column))
+                                .shifted(1 - k % 3)
+                                .times(Rational.ofDecimal(rates[inSample.applyAsInt(k / 3, k % 3)])));
             }
         }
-        Stencil stencil = new Stencil(unknowns, sums.stream().map(sum -> new Stencil.Output(sum.toPolynomial(), false)).toList(), new Constants(Map.of(), 1));
+        Stencil stencil = new Stencil(
+                unknowns,
+                sums.stream()
+                        .map(sum -> new Stencil.Output(sum.toPolynomial(), false))
+                        .toList(),
+                new Constants(Map.of(), 1));
         ElementSystem system = new ElementSolver(problem, linear).system(periods * nodes);
         IntUnaryOperator inSystem = k -> (k / periods / nodes * periods + k % periods) * nodes + k / periods % nodes;
         double[] start = system.start(problem.start());
-        double[] data = IntStream.range(0, start.length).mapToDouble(k -> start[inSystem.applyAsInt(k)]).toArray();
+        double[] data = IntStream.range(0, start.length)
+                .mapToDouble(k -> start[inSystem.applyAsInt(k)])
+                .toArray();
         String name = nodes + " nodes a period, degree " + (linear ? 1 : Math.min(4, nodes / 2));
-        return fastest(name, stencil, periods, problem, data, state -> {
-            double[] nodal = new double[state.length];
-            IntStream.range(0, state.length).forEach(k -> nodal[inSystem.applyAsInt(k)] = state[k]);
-            return error.applyAsDouble(system.field(0, nodal).on(problem.grid(), Amplitude.AVERAGE));
-        }, 2e-3);
+        return fastest(
+                name,
+                stencil,
+                periods,
+                problem,
+                data,
+                state -> {
+                    double[] nodal = new double[state.length];
+                    IntStream.range(0, state.length).forEach(k -> nodal[inSystem.applyAsInt(k)] = state[k]);
+                    return error.applyAsDouble(system.field(0, nodal).on(problem.grid(), Amplitude.AVERAGE));
+                },
+                2e-3);
     }
 }

@@ -53,7 +53,10 @@ public final class AnalysisText {
                                 .map(r -> " = " + Numbers.rounded(r.doubleValue(), 10))
                                 .orElse("")
                         + "."));
-        closure.effective().equations().forEach(equation -> document.evolution(equation, equation.rate()));
+        closure.effective()
+                .equations()
+                .forEach(equation -> document.equation(
+                        document.continuum().displayTerms(document.change(equation), equation.rate())));
     }
 
     private void addOperators() {
@@ -74,7 +77,7 @@ public final class AnalysisText {
             String name = equivalent.equation().name();
             document.paragraph("A smooth field whose amplitudes obey the closure obeys, up to H^"
                             + equivalent.highestPower() + ":")
-                    .evolution(equivalent.equation(), equivalent.rate());
+                    .equation(document.continuum().display(document.change(equivalent.equation()), equivalent.rate()));
             int order = equivalent.order().orElse(equivalent.highestPower() + 1);
             if (equivalent.order().isEmpty()) {
                 document.paragraph(

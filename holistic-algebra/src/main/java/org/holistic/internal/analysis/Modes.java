@@ -36,12 +36,21 @@ public record Modes(int points, double spacing) {
         double noise = noise(scheme);
         double fastestTrue = Arrays.stream(all).map(pde::growth).reduce(0, Math::max);
         List<Instability> found = new ArrayList<>();
-        for (double k : all) {
-            double growth = scheme.growth(k);
-            double truth = pde.growth(k);
-            boolean damped = truth < -1e-9 * pde.speed(k);
-            if (growth > noise && (growth - truth) * horizon > 0.05 && (damped || growth > 1.5 * fastestTrue)) {
-                found.add(new Instability(k, growth, damped));
+        for (int first = 0, end; first < all.length; first = end + 1) {
+            end = first;
+            while (end < all.length && scheme.growth(all[end]) > noise) {
+                end++;
+            }
+            // A band that the PDE grows too is only inaccurate if it comes out wider, unless it reaches the shortest
+            // waves.
+            boolean genuine = end < all.length && Arrays.stream(all, first, end).anyMatch(k -> pde.growth(k) > 0);
+            for (double k : Arrays.copyOfRange(all, first, end)) {
+                double growth = scheme.growth(k);
+                double truth = pde.growth(k);
+                boolean damped = truth < -1e-9 * pde.speed(k);
+                if ((growth - truth) * horizon > 0.05 && ((damped && !genuine) || growth > 1.5 * fastestTrue)) {
+                    found.add(new Instability(k, growth, damped));
+                }
             }
         }
         return found.stream().max(Comparator.comparing(Instability::dampedByPde).thenComparing(Instability::growth));

@@ -107,6 +107,23 @@ abstract class Dialect {
         return fresh;
     }
 
+    /** Adds each assignment as statements on whole arrays, after the line that the function makes to set j to its bounds. */
+    final void vectorised(Function<List<String>, String> indices) {
+        List<String> bounds = List.of();
+        for (Routine.Assignment assignment : routine.assignments()) {
+            if (comment(1, assignment) || !bounds.equals(bounds(assignment.range()))) {
+                bounds = bounds(assignment.range());
+                lines(1, indices.apply(bounds));
+            }
+            statements(assignment).forEach(statement -> lines(1, statement));
+        }
+    }
+
+    /** Divides the length of the state by its number of quantities, if there are several. */
+    final String share(String division) {
+        return routine.state().size() == 1 ? "" : division + routine.state().size();
+    }
+
     final String list(List<? extends Symbol> symbols, Function<Symbol, String> each) {
         return symbols.stream().map(each).collect(Collectors.joining(", "));
     }
@@ -134,6 +151,12 @@ abstract class Dialect {
 
     /** The bracket has whole coefficients where those are short. */
     private String scaled(Polynomial scale, Polynomial sum) {
+        if (sum.size() == 1
+                || (scale.equals(Polynomial.ONE) && sum.content().abs().equals(Rational.ONE))) {
+            String plain = expression(scale.times(sum));
+            // In Python and Julia a line may end within a sum only inside brackets.
+            return sum.size() > 1 && plain.contains("\n") ? bracket(sum) : plain;
+        }
         Rational content = sum.content();
         Polynomial common = Polynomial.of(content.bits() < 40 ? content : Rational.ONE);
         common = sum.filter(monomial -> !monomial.imaginary()).isZero() ? common.times(Polynomial.I) : common;

@@ -82,7 +82,7 @@ final class JavaDialect extends Dialect {
                         + ";");
         arrays.forEach(array -> lines(1, "private final " + type + "[] " + array + ";"));
         lines(1, "\nprivate " + name + "(double t, " + type + "[] y, " + arguments + ") {");
-        lines(2, "this.n = y.length/" + routine.state().size() + ";\nthis.t = t;");
+        lines(2, "this.n = y.length" + share("/") + ";\nthis.t = t;");
         routine.scalars().stream().map(names::of).forEach(scalar -> lines(2, "this." + scalar + " = " + scalar + ";"));
         arrays.forEach(array -> lines(2, "this." + array + " = new " + type + "[n + 2*p];"));
         lines(2, "for (int j = 0; j < n + 2*p; j++) {\n    int k = Math.floorMod(j - p, n);");

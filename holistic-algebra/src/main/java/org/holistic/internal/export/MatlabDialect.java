@@ -1,6 +1,5 @@
 package org.holistic.internal.export;
 
-import java.util.List;
 import java.util.stream.Collectors;
 
 /** Matlab and Octave, with j a column of indices, for {@code ode45}. */
@@ -14,10 +13,7 @@ final class MatlabDialect extends Dialect {
         String call = name + "(t, y, " + list(routine.arguments(), names::of) + ")";
         lines(0, "function dy = " + call);
         describe(1, "Save as " + name + ".m. Use: ode45(@(t, y) " + call + ", [0 tend], y0)");
-        lines(
-                1,
-                "n = numel(y)/" + routine.state().size() + ";\np = " + routine.pad()
-                        + ";\npad = mod((-p:n + p - 1)', n) + 1;");
+        lines(1, "n = numel(y)" + share("/") + ";\np = " + routine.pad() + ";\npad = mod((-p:n + p - 1)', n) + 1;");
         for (int k = 0; k < routine.inputs().size(); k++) {
             String array = names.of(routine.inputs().get(k));
             lines(
@@ -26,12 +22,7 @@ final class MatlabDialect extends Dialect {
                             + "pad);\n" + array + " = " + array + "(:);");
         }
         routine.locals().keySet().forEach(array -> lines(1, array + " = zeros(n + 2*p, 1);"));
-        for (Routine.Assignment assignment : routine.assignments()) {
-            comment(1, assignment);
-            List<String> bounds = bounds(assignment.range());
-            lines(1, "j = (" + bounds.get(0) + " + 1:" + bounds.get(1) + ")';");
-            statements(assignment).forEach(statement -> lines(1, statement));
-        }
+        vectorised(bounds -> "j = (" + bounds.get(0) + " + 1:" + bounds.get(1) + ")';");
         lines(
                 1,
                 "dy = ["

@@ -53,7 +53,7 @@ final class Names {
     }
 
     /** A long name in capitals may be one of C's macros. */
-    private String unique(Object key, String wanted) {
+    String unique(Object key, String wanted) {
         return given.computeIfAbsent(key, unused -> {
             String name = ascii(wanted).replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("^(?![A-Za-z])", "v");
             name = name.substring(0, Math.min(40, name.length())) + (name.matches("[A-Z]{3}.*|(M|FP)_.*") ? "_" : "");

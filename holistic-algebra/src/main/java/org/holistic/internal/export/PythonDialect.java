@@ -1,8 +1,6 @@
 package org.holistic.internal.export;
 
 import java.util.stream.Collectors;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.stencil.Stencil;
 
 /** NumPy, with j an array of indices, for {@code solve_ivp}. */
 final class PythonDialect extends Dialect {
@@ -15,30 +13,18 @@ final class PythonDialect extends Dialect {
         String arguments = list(routine.arguments(), names::of);
         describe(0, "Use: scipy.integrate.solve_ivp(" + name + ", (0, end), y0, args=(" + arguments + ",))");
         lines(0, "import numpy as np\n\n\ndef " + name + "(t, y, " + arguments + "):");
-        lines(
-                1,
-                "n, p = len(y) // " + routine.state().size() + ", " + routine.pad()
-                        + "\npad = np.arange(-p, n + p) % n");
+        lines(1, "n, p = len(y)" + share(" // ") + ", " + routine.pad() + "\npad = np.arange(-p, n + p) % n");
         for (int k = 0; k < routine.inputs().size(); k++) {
-            Symbol input = routine.inputs().get(k);
-            String array = names.of(input);
-            String type = Stencil.rows(input) == 2 ? "complex" : "float";
-            String source = k >= routine.state().size()
-                    ? array
-                    : Stencil.rows(input) == 1 && routine.isComplex() ? "np.real(y)" : "y";
-            lines(
-                    1,
-                    array + " = np.asarray(" + source + ", " + type + ")["
-                            + (k == 0 || k >= routine.state().size() ? "" : k + "*n + ") + "pad]");
+            String array = names.of(routine.inputs().get(k));
+            boolean state = k < routine.state().size();
+            String whole =
+                    "np.asarray(" + (state ? "y" : array) + (state && routine.isComplex() ? ", complex)" : ", float)");
+            lines(1, array + " = " + whole + "[" + (state && k > 0 ? k + "*n + " : "") + "pad]");
         }
         routine.locals()
-                .forEach((array, complex) ->
-                        lines(1, array + " = np.zeros(n + 2*p" + (routine.isComplex() ? ", complex)" : ")")));
-        for (Routine.Assignment assignment : routine.assignments()) {
-            comment(1, assignment);
-            lines(1, "j = np.arange(" + String.join(", ", bounds(assignment.range())) + ")");
-            statements(assignment).forEach(statement -> lines(1, statement));
-        }
+                .keySet()
+                .forEach(array -> lines(1, array + " = np.zeros(n + 2*p" + (routine.isComplex() ? ", complex)" : ")")));
+        vectorised(bounds -> "j = np.arange(" + String.join(", ", bounds) + ")");
         lines(
                 1,
                 "return np.concatenate(["

@@ -1,5 +1,7 @@
 package org.holistic.internal.export;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,8 +15,10 @@ import org.holistic.internal.derive.Widths;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Pde;
 import org.holistic.internal.pde.Side;
+import org.holistic.internal.polynomial.Evaluator;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.ClosureJson;
 import org.holistic.internal.stencil.Stencil;
@@ -87,10 +91,11 @@ record Routine(
                     false,
                     name.definition()));
         }
+        AtWalls walls = new AtWalls(names, locals, assignments, new HashMap<>());
         for (Wall wall : closure.walls()) {
             for (int ghost = 0; ghost < wall.ghosts().size(); ghost++) {
                 for (int k = 0; k < pde.state().size(); k++) {
-                    assignments.add(new Assignment(
+                    walls.add(new Assignment(
                             "Ghost elements beyond the " + wall.side().spelling() + " wall.",
                             new AtWall(wall.side()),
                             names.of(pde.state().get(k)),
@@ -116,7 +121,7 @@ record Routine(
                     rates.get(k)));
             for (Wall wall : closure.walls()) {
                 if (!wall.corrections().isEmpty() && !wall.corrections().get(k).isZero()) {
-                    assignments.add(new Assignment(
+                    walls.add(new Assignment(
                             "Makes the flux through the wall the given one.",
                             new AtWall(wall.side()),
                             rate,
@@ -137,6 +142,29 @@ record Routine(
             scalars.add(Symbol.Own.THETA);
         }
         return new Routine(closure, pad, names, inputs, locals, assignments, outputs, scalars);
+    }
+
+    /** A wall's rules use the same few sums many times, such as the slope at the wall, so each of those gets a name. */
+    private record AtWalls(
+            Names names, Map<String, Boolean> locals, List<Assignment> assignments, Map<List<Object>, Symbol> sums) {
+        void add(Assignment rule) {
+            Polynomial value = rule.value.substitute(variable -> {
+                if (!Smooth.isGroup(variable.symbol()) || Evaluator.isConstant(variable.symbol())) {
+                    return null;
+                }
+                List<Object> key = List.of(rule.range, variable);
+                if (!sums.containsKey(key)) {
+                    Polynomial sum =
+                            ((Symbol.Call) variable.symbol()).argument().shifted(variable.offset());
+                    Symbol name = new Symbol.Abbreviation(-1 - sums.size(), sum);
+                    sums.put(key, name);
+                    locals.put(names.unique(name, "sum" + sums.size()), !sum.equals(sum.conjugate()));
+                    add(new Assignment(rule.comment, rule.range, names.of(name), 0, false, sum));
+                }
+                return Polynomial.of(requireNonNull(sums.get(key)));
+            });
+            assignments.add(new Assignment(rule.comment, rule.range, rule.array, rule.offset, rule.adds, value));
+        }
     }
 
     private static int reach(Polynomial formula, Map<Symbol, Integer> reaches) {

@@ -5,7 +5,6 @@ import org.holistic.internal.derive.Closure;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Pde;
 import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
 
 /** Prose and displayed equations, as plain text or as a fragment of LaTeX. */
@@ -55,10 +54,9 @@ public final class Document {
         return block(latex ? "\\begin{verbatim}\n" + lines + "\n\\end{verbatim}" : lines);
     }
 
-    /** Adds one field's equation in derivatives, with the given right side. */
-    public Document evolution(Equation equation, Polynomial rate) {
-        Symbol left = new Symbol.Jet(equation.field().withTimeOrder(equation.timeOrder()), 0);
-        return equation(continuum().display(continuum().symbol(left), rate));
+    /** The left side of a field's equation in derivatives. */
+    public String change(Equation equation) {
+        return continuum().symbol(new Symbol.Jet(equation.field().withTimeOrder(equation.timeOrder()), 0));
     }
 
     /** Adds the equations as they were typed. */

@@ -49,6 +49,15 @@ public record Printer(Notation notation, boolean onGrid) {
         return notation.display(left, lines.isEmpty() ? List.of(List.of("0")) : lines);
     }
 
+    /** An equation with a line for each term, so that every coefficient shows as it is. */
+    public String displayTerms(String left, Polynomial right) {
+        return notation.display(
+                left,
+                right.isZero()
+                        ? List.of(List.of("0"))
+                        : signedTerms(right).stream().map(List::of).toList());
+    }
+
     private static boolean isScale(Symbol symbol) {
         return symbol == Symbol.Own.XI || Evaluator.isConstant(symbol);
     }

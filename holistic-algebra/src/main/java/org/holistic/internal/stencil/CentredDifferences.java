@@ -1,6 +1,7 @@
 package org.holistic.internal.stencil;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.holistic.internal.derive.Amplitude;
 import org.holistic.internal.derive.Walls;
@@ -26,7 +27,11 @@ public record CentredDifferences(int radius, Widths widths) {
         /** As the difference of u^2/2. */
         CONSERVATIVE,
         /** As the mix of those two that conserves the squared norm. */
-        SKEW_SYMMETRIC
+        SKEW_SYMMETRIC;
+
+        public String spelling() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
     /** Whether the forms differ for a PDE. */

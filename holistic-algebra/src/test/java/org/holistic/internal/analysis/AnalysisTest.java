@@ -56,10 +56,15 @@ class AnalysisTest {
         equation.append(List.of("nu", "2", "(1 + i)").get(random.nextInt(3)))
                 .append("*u_")
                 .append("x".repeat(leading));
-        List<String> perturbation = random.ints(2, 0, PERTURBATIONS.size()).distinct().mapToObj(PERTURBATIONS::get)
-        .filter(term -> leading > 1 || !term.contains("_x"))
-        .toList();
-perturbation.forEach(term -> equation.append(" + ").append(1 + random.nextInt(5)).append("/3*").append(term));
+        List<String> perturbation = random.ints(2, 0, PERTURBATIONS.size())
+                .distinct()
+                .mapToObj(PERTURBATIONS::get)
+                .filter(term -> leading > 1 || !term.contains("_x"))
+                .toList();
+        perturbation.forEach(term -> equation.append(" + ")
+                .append(1 + random.nextInt(5))
+                .append("/3*")
+                .append(term));
         ClosureOptions options = ClosureOptions.DEFAULT
                 .withCoupling(coupling)
                 .withOrder(order)
@@ -69,7 +74,13 @@ perturbation.forEach(term -> equation.append(" + ").append(1 + random.nextInt(5)
         Closure closure = closure(equation.toString(), options);
         EquivalentPde equivalent = EquivalentPde.of(closure, closure.parts().get(0));
 
-        int promised = Math.min(coupling.derivatives(order) + 1 - leading, order + 1 - perturbation.stream().mapToInt(term -> term.contains("_x^2") ? 2 : term.contains("_x") ? 1 : 0).reduce(0, Math::max));
+        int promised = Math.min(
+                coupling.derivatives(order) + 1 - leading,
+                order
+                        + 1
+                        - perturbation.stream()
+                                .mapToInt(term -> term.contains("_x^2") ? 2 : term.contains("_x") ? 1 : 0)
+                                .reduce(0, Math::max));
         Polynomial difference = Closure.fullyCoupled(equivalent.rate())
                 .minus(Pde.parse(equation.toString()).equations().get(0).rate());
         assertThat(Substitution.vanishes(difference.filter(term -> term.degree(Symbol.Own.H::equals) < promised)))

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import org.holistic.internal.print.JsonValue;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +68,48 @@ class EquationClassesTest {
         assertThat(job.slope(24, 48)).isCloseTo(4, within(0.35));
     }
 
+    @ParameterizedTest(name = "{0}")
+    @CsvSource(delimiter = '#', textBlock = """
+    u_t = u_xx                        # exp(-t)*sin(x)  #         # 3 # 6
+    u_t = u_xx - u*u_x + W*W_x        # exp(-t)*sin(x)  #         # 2 # 4
+    u_tt = u_xx - u^2 + W^2           # sin(x - t)      # -cos(x) # 2 # 4
+    u_t = -u_xxxx                     # exp(-t)*sin(x)  #         # 3 # 4
+    i*u_t = -u_xx + |u|^2*u - u       # exp(i*(x - t))  #         # 3 # 6
+    """)
+    void theOverlapCouplingConverges(String equation, String exact, String velocity, int order, int slope) {
+        Job job = Job.of(folder, equation.replace("W", "(" + exact + ")"))
+                .set(
+                        "initial.u=" + exact,
+                        "reference.exact=" + exact,
+                        "closure.coupling=overlap",
+                        "closure.order=" + order,
+                        "time.tolerance=1e-12");
+        assertThat((velocity == null ? job : job.set("initial.u_t=" + velocity)).slope(24, 48))
+                .isCloseTo(slope, within(0.35));
+    }
+
+    @Test
+    void chaosIsJudgedByHowLongTheClosureTracksIt() {
+        Results results = Job.example(folder, "kuramoto-sivashinsky")
+                .set("closure.order=4", "domain.elements=129")
+                .run();
+        assertThat(results.invocation().out()).contains("tracks the reference");
+        assertThat(results.summary().get("errors", "holistic", "tracks_until").number())
+                .isBetween(5.0, 60.0);
+        assertThat(results.summary().get("errors", "holistic", "time").number()).isEqualTo(200);
+    }
+
+    @Test
+    void autoTakesImplicitStepsOnAStiffClosure() {
+        JsonValue summary = Job.of(folder, "u_t = -u_xxxx")
+                .set("domain.elements=256", "closure.theta=1")
+                .run()
+                .summary();
+        assertThat(summary.get("schemes", "holistic", "integrator").text()).isEqualTo("rosenbrock");
+        assertThat(summary.get("steps", "holistic").number())
+                .isLessThan(1e-3 / summary.get("closure", "stable_rk4_step").number());
+    }
+
     /** A lattice is modelled by elements wider than its spacing, so the two shrink together. */
     @ParameterizedTest
     @CsvSource({
@@ -87,12 +131,28 @@ class EquationClassesTest {
     /** The relative errors at t = 5 of a separate implementation. */
     @ParameterizedTest
     @CsvSource({
-        "3, 25, holistic, 0.76", "3, 51, holistic, 0.11", "3, 151, holistic, 1.6e-2",
-        "4, 25, holistic, 0.51", "4, 51, holistic, 2.1e-2", "4, 151, holistic, 1.1e-3",
-        "4, 25, classical, 1.7e-2", "4, 51, classical, 2.5e-3", "4, 151, classical, 3.5e-4"
+        "3, 25, holistic, 0.76",
+        "3, 51, holistic, 0.11",
+        "3, 151, holistic, 1.6e-2",
+        "4, 25, holistic, 0.51",
+        "4, 51, holistic, 2.1e-2",
+        "4, 151, holistic, 1.1e-3",
+        "4, 25, overlap, 1.1e-2",
+        "4, 51, overlap, 2.5e-3",
+        "4, 151, overlap, 3.5e-4",
+        "1, 25, classical, 0.40",
+        "1, 51, classical, 7.2e-2",
+        "1, 151, classical, 8.2e-3",
+        "4, 25, classical, 1.7e-2",
+        "4, 51, classical, 2.5e-3",
+        "4, 151, classical, 3.5e-4"
     })
     void breathersHaveTheKnownErrors(int order, int elements, String scheme, double error) {
         Job job = Job.example(folder, "nls").set("time.end=5", "time.frames=6", "domain.elements=" + elements);
-        assertThat(job.set("closure.order=" + order).run().error(scheme)).isCloseTo(error, withinPercentage(10));
+        job = job.set(
+                "closure.order=" + order,
+                "closure.coupling=" + (scheme.equals("holistic") ? "self-adjoint" : "overlap"));
+        assertThat(job.run().error(scheme.equals("classical") ? scheme : "holistic"))
+                .isCloseTo(error, withinPercentage(10));
     }
 }

@@ -2,12 +2,16 @@ package org.holistic.internal.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.store.Disk;
 
 /** What a run left in its folder. */
 record Results(Invocation invocation, Path folder) {
@@ -21,6 +25,24 @@ record Results(Invocation invocation, Path folder) {
 
     JsonValue summary() {
         return JsonValue.parse(text("summary.json"), "summary.json");
+    }
+
+    /** A digest of each file, with the timings left out of the summary and the page. */
+    Map<String, String> digests() {
+        Map<String, String> digests = new TreeMap<>();
+        for (String name : summary().get("files").texts()) {
+            byte[] content = name.equals("report.html")
+                    ? text(name)
+                            .replaceAll("[0-9.]+ s<|(Speed-up|No speed-up)[^<]*", "")
+                            .getBytes(StandardCharsets.UTF_8)
+                    : Disk.get(() -> Files.readAllBytes(folder.resolve(name)));
+            digests.put(name, Disk.digest(content));
+        }
+        summary()
+                .members()
+                .forEach((key, member) -> digests.put(
+                        key, key.equals("timings") ? "" : member.value().toString()));
+        return digests;
     }
 
     double error() {

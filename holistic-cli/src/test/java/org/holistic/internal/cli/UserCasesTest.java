@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -177,5 +182,64 @@ class UserCasesTest {
                         .toList());
         assertThat(job("u_t = u_xx").set("initial.u.file=" + file).run().amplitude())
                 .isCloseTo(0.367879, within(1e-5));
+    }
+
+    @Test
+    void manyStepsOnManyElementsNeedLittleMemory() throws Exception {
+        Job job = job("u_t = u_xx")
+                .set("domain.elements=10000", "time.end=0.01", "time.step=1e-7", "time.frames=11", "closure.order=2")
+                .with("--out", folder.resolve("out").toString());
+        Results results = new Results(
+                Jvm.run(List.of("-Xmx128m"), Map.of(), job.line("run")).succeeded(), folder.resolve("out"));
+        assertThat(results.summary().get("steps", "holistic").number()).isEqualTo(100_000);
+        assertThat(results.amplitude()).isCloseTo(Math.exp(-0.01), within(1e-8));
+    }
+
+    @Test
+    void aZeroFieldIsPlottedWithNoDisplayAndNoFonts() throws Exception {
+        Path fonts =
+                Files.writeString(folder.resolve("fonts.conf"), "<?xml version=\"1.0\"?><fontconfig></fontconfig>");
+        Job job = job("u_t = u_xx")
+                .set("initial=0")
+                .with("--out", folder.resolve("out").toString());
+        Jvm.run(
+                        List.of("-Duser.home=" + folder),
+                        Map.of("FONTCONFIG_FILE", fonts.toString(), "DISPLAY", ""),
+                        job.line("run"))
+                .succeeded();
+        for (String picture : List.of("spacetime-u.png", "profiles-u.png", "error.png")) {
+            assertThat(ImageIO.read(folder.resolve("out").resolve(picture).toFile())
+                            .getWidth())
+                    .isGreaterThan(500);
+        }
+    }
+
+    @Test
+    void theLocaleChangesNoByte() {
+        Locale before = Locale.getDefault();
+        List<Map<String, String>> contents = new ArrayList<>();
+        try {
+            for (String language : List.of("en-US", "tr-TR", "ar-EG")) {
+                Locale.setDefault(Locale.forLanguageTag(language));
+                Job job = job("i*u_t = u_xx/1000").set("closure.amplitude=MIDPOINT");
+                contents.add(job.runInto(job.newFolder()).digests());
+            }
+        } finally {
+            Locale.setDefault(before);
+        }
+        assertThat(contents).containsOnly(contents.get(0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "rk4", "dop853"})
+    void aResumedRunHasTheFramesOfOneRun(String integrator) {
+        Job job = job("u_t = u_xx - u*u_x + cos(t)")
+                .set("time.every=0.3", "time.integrator=" + integrator)
+                .with("--no-report");
+        Path broken = job.newFolder();
+        job.runInto(broken).invocation().succeeded();
+        Results resumed = job.set("time.end=2").with("--resume").runInto(broken);
+        assertThat(resumed.invocation().succeeded().out()).doesNotContain("peed-up");
+        assertThat(resumed.digests()).isEqualTo(job.set("time.end=2").run().digests());
     }
 }

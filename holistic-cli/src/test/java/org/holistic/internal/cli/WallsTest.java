@@ -89,8 +89,9 @@ class WallsTest {
         Job job = job(equation, exact, left, right);
         job = velocity == null ? job : job.set("initial.u_t=" + velocity);
         // Where the leading coefficient varies, the interior of the overlap closure is itself of second order.
-assertThat(job.set("closure.theta=0").slope(16, 32)).isGreaterThan(3.5);
-assertThat(job.set("closure.coupling=overlap", "closure.order=2").slope(16, 32)).isGreaterThan(equation.contains(")_x + W_t") ? 1.8 : 3.5);
+        assertThat(job.set("closure.theta=0").slope(16, 32)).isGreaterThan(3.5);
+        assertThat(job.set("closure.coupling=overlap", "closure.order=2").slope(16, 32))
+                .isGreaterThan(equation.contains(")_x + W_t") ? 1.8 : 3.5);
 
         Job coarse = job.set("domain.elements=12", "closure.order=2", "time.tolerance=1e-9");
         for (String method : List.of("spectral", "finite-difference")) {
@@ -173,7 +174,8 @@ assertThat(job.set("closure.coupling=overlap", "closure.order=2").slope(16, 32))
         assertThat(job.invoke("derive").succeeded().out().replaceAll("\\s+", " "))
                 .contains(
                         "met to order 2",
-                        "U[-1] = a*H^2/3 - U[0] + 2*a*t", "dU[0]/dt = a/3 + 2*a/H^2*t - 1/H^2*(3*U[0] - U[1])",
+                        "U[-1] = a*H^2/3 - U[0] + 2*a*t",
+                        "dU[0]/dt = a/3 + 2*a/H^2*t - 1/H^2*(3*U[0] - U[1])",
                         "dU[N-1]/dt = 1/H^2*(U[N-2] - U[N-1])");
     }
 

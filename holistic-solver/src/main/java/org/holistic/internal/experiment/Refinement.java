@@ -93,17 +93,19 @@ record Refinement(
     }
 
     /** The user's size is kept, and its error estimated from half of it. Shorter steps are tried while they are cheap. */
-private FineRun fixed(int points) {
-    for (double tolerance = 1e-8; ; tolerance /= TIGHTENING * TIGHTENING) {
-        FineRun coarser = at(Math.max(2, points / 2), tolerance);
-        Errors judged = closure.errorsAgainst(coarser.amplitudes(), problem);
-        FineRun run = at(points, Math.max(LAST_TOLERANCE, Math.min(tolerance / 10, 1e-3 * judged.worstUpTo(sampling.frames()))));
-        Errors estimate = change(coarser, run, solver.errorShare());
-        if (resolves(estimate, judged, TOO_COARSE) || tolerance < 1e-10 || work(run) > MOST_WORK / 2) {
-            return run.estimated(estimate);
+    private FineRun fixed(int points) {
+        for (double tolerance = 1e-8; ; tolerance /= TIGHTENING * TIGHTENING) {
+            FineRun coarser = at(Math.max(2, points / 2), tolerance);
+            Errors judged = closure.errorsAgainst(coarser.amplitudes(), problem);
+            FineRun run = at(
+                    points,
+                    Math.max(LAST_TOLERANCE, Math.min(tolerance / 10, 1e-3 * judged.worstUpTo(sampling.frames()))));
+            Errors estimate = change(coarser, run, solver.errorShare());
+            if (resolves(estimate, judged, TOO_COARSE) || tolerance < 1e-10 || work(run) > MOST_WORK / 2) {
+                return run.estimated(estimate);
+            }
         }
     }
-}
 
     /** Doubles the points or halves the time steps, whichever last changed the solution more. */
     private FineRun refined() {

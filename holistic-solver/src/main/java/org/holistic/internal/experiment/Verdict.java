@@ -14,6 +14,7 @@ import org.holistic.internal.derive.Amplitude;
 import org.holistic.internal.derive.Coupling;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.Table;
+import org.holistic.internal.stencil.CentredDifferences;
 import org.holistic.internal.syntax.Numbers;
 
 /** A comparison in a table and a few plain sentences. */
@@ -135,7 +136,15 @@ public final class Verdict {
     }
 
     private String winner(Errors closure, Errors classical) {
-        String rival = comparison.closure().rivalName();
+        String rival = comparison.closure().rivalName()
+                + comparison
+                        .problem()
+                        .reference()
+                        .classical()
+                        .filter(form ->
+                                CentredDifferences.hasForms(comparison.closure().macroscale()))
+                        .map(form -> ", in " + form.spelling() + " form")
+                        .orElse("");
         if (!comparison.classical().orElseThrow().finished()) {
             return "The closure outlasts " + rival + ".";
         } else if (!comparison.holistic().finished()) {

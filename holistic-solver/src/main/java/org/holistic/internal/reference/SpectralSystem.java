@@ -1,15 +1,13 @@
 package org.holistic.internal.reference;
 
-import org.holistic.internal.analysis.Invariant;
-import org.hipparchus.complex.Complex;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.analysis.Invariant;
 import org.holistic.internal.analysis.Linearisation;
 import org.holistic.internal.analysis.UniformState;
 import org.holistic.internal.pde.Equation;
@@ -46,13 +44,17 @@ final class SpectralSystem {
         this.fourier = fourier;
         Constants constants = problem.constants(grid);
         Pde pde = problem.pde();
-        List<Polynomial> linearParts = pde.equations().stream().map(equation -> linearPart(equation, problem, constants)).toList();
-linear = Linearisation.of(Stencil.ofEvolution(pde, linearParts, constants)).apply(UniformState.ZERO);
+        List<Polynomial> linearParts = pde.equations().stream()
+                .map(equation -> linearPart(equation, problem, constants))
+                .toList();
+        linear = Linearisation.of(Stencil.ofEvolution(pde, linearParts, constants))
+                .apply(UniformState.ZERO);
 
         List<Stencil.Output> outputs = new ArrayList<>();
         hasRemainder = new boolean[linear.rows()];
         for (Equation equation : pde.equations()) {
-            Polynomial remainder = equation.rate().minus(linearParts.get(pde.equations().indexOf(equation)));
+            Polynomial remainder =
+                    equation.rate().minus(linearParts.get(pde.equations().indexOf(equation)));
             for (Symbol.Field quantity : equation.state()) {
                 boolean highest = quantity.timeOrder() + 1 == equation.timeOrder();
                 outputs.add(new Stencil.Output(highest ? remainder : Polynomial.ZERO, quantity));
@@ -74,25 +76,30 @@ linear = Linearisation.of(Stencil.ofEvolution(pde, linearParts, constants)).appl
     }
 
     /**
- * The linear terms, and the mean size of the nonlinear ones that hold a high derivative and so are stiff too. Where the
- * norm is kept, also the mean frequency and speed that the others add: left in the remainder, those resonate with every
- * fast mode, and the steps would converge at less than the first order.
- */
-private static Polynomial linearPart(Equation equation, Problem problem, Constants constants) {
-    Polynomial linear = Jets.linearPart(equation.rate());
-    boolean dispersive = Invariant.NORM.isKeptBy(equation, List.of());
-    Accumulator sum = new Accumulator().add(linear);
-    Calculus.partials(equation.rate().minus(linear), Jets::isJet).forEach((variable, slope) -> {
-        Symbol.Jet jet = (Symbol.Jet) variable.symbol();
-        if (jet.order() >= 2 || (dispersive && jet.field().equals(equation.field()))) {
-            List<UniformState> samples = problem.start().samples();
-            Complex mean = samples.stream().map(state -> state.evaluator(constants).value(slope)).reduce(Complex.ZERO, Complex::add).divide(samples.size());
-            double size = jet.order() == 0 ? mean.getImaginary() : mean.getReal();
-            sum.addProduct(jet.order() == 0 ? Polynomial.I : Polynomial.ONE, variable.polynomial().times(Rational.ofDecimal(Double.isFinite(size) ? size : 0)));
-        }
-    });
-    return sum.toPolynomial();
-}
+     * The linear terms, and the mean size of the nonlinear ones that hold a high derivative and so are stiff too. Where the
+     * norm is kept, also the mean frequency and speed that the others add: left in the remainder, those resonate with every
+     * fast mode, and the steps would converge at less than the first order.
+     */
+    private static Polynomial linearPart(Equation equation, Problem problem, Constants constants) {
+        Polynomial linear = Jets.linearPart(equation.rate());
+        boolean dispersive = Invariant.NORM.isKeptBy(equation, List.of());
+        Accumulator sum = new Accumulator().add(linear);
+        Calculus.partials(equation.rate().minus(linear), Jets::isJet).forEach((variable, slope) -> {
+            Symbol.Jet jet = (Symbol.Jet) variable.symbol();
+            if (jet.order() >= 2 || (dispersive && jet.field().equals(equation.field()))) {
+                List<UniformState> samples = problem.start().samples();
+                Complex mean = samples.stream()
+                        .map(state -> state.evaluator(constants).value(slope))
+                        .reduce(Complex.ZERO, Complex::add)
+                        .divide(samples.size());
+                double size = jet.order() == 0 ? mean.getImaginary() : mean.getReal();
+                sum.addProduct(
+                        jet.order() == 0 ? Polynomial.I : Polynomial.ONE,
+                        variable.polynomial().times(Rational.ofDecimal(Double.isFinite(size) ? size : 0)));
+            }
+        });
+        return sum.toPolynomial();
+    }
 
     private double[] factors(int order, double shift) {
         return IntStream.range(0, fourier.modes())

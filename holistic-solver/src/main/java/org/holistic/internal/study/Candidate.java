@@ -1,6 +1,5 @@
 package org.holistic.internal.study;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.holistic.internal.derive.ClosureOptions;
 import org.holistic.internal.derive.Coupling;
@@ -19,8 +18,9 @@ public sealed interface Candidate {
         public String label() {
             return options.coupling().spelling() + " " + options.order()
                     + (thetaFixed && options.coupling() == Coupling.SELF_ADJOINT
-                            ? ", theta " + options.theta().asRational().orElseThrow() : "")
- + (options.perturbationOrder() == 1 ? "" : ", perturbation order " + options.perturbationOrder());
+                            ? ", theta " + options.theta().asRational().orElseThrow()
+                            : "")
+                    + (options.perturbationOrder() == 1 ? "" : ", perturbation order " + options.perturbationOrder());
         }
 
         @Override
@@ -33,9 +33,7 @@ public sealed interface Candidate {
     record Classical(int radius, Optional<CentredDifferences.Form> form) implements Candidate {
         @Override
         public String label() {
-            return "classical " + width()
-                    + form.map(f -> ", " + f.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-                            .orElse("");
+            return "classical " + width() + form.map(f -> ", " + f.spelling()).orElse("");
         }
 
         @Override

@@ -1,17 +1,15 @@
 package org.holistic.internal.study;
 
-import org.holistic.internal.pde.Jets;
-import java.util.stream.IntStream;
-import org.holistic.internal.derive.ClosureOptions;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.holistic.InputException;
 import org.holistic.internal.analysis.Omissions;
 import org.holistic.internal.analysis.WellPosedness;
 import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.ClosureOptions;
 import org.holistic.internal.derive.Coupling;
 import org.holistic.internal.derive.Progress;
 import org.holistic.internal.experiment.ClosureChoice;
@@ -23,6 +21,7 @@ import org.holistic.internal.integrate.Breakdown;
 import org.holistic.internal.integrate.Integration;
 import org.holistic.internal.integrate.Journal;
 import org.holistic.internal.integrate.Watch;
+import org.holistic.internal.pde.Jets;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.problem.Deriver;
 import org.holistic.internal.problem.Frames;
@@ -87,15 +86,17 @@ public final class Trials {
     }
 
     /** A closure at each perturbation order from its own up to some highest, if that makes a difference. */
-public List<Candidate.Holistic> withPerturbations(Candidate.Holistic closure, int highest) {
-    ClosureOptions options = closure.options();
-    boolean matters = problem.pde().equations().stream().anyMatch(equation -> options.uncounted(equation.rate()).degree(Jets::isJet) > 1);
-    return IntStream.rangeClosed(options.perturbationOrder(), Math.max(options.perturbationOrder(), matters ? highest : 0))
-            .mapToObj(order -> new Candidate.Holistic(options.withPerturbationOrder(order), closure.thetaFixed()))
-            .toList();
-}
+    public List<Candidate.Holistic> withPerturbations(Candidate.Holistic closure, int highest) {
+        ClosureOptions options = closure.options();
+        boolean matters = problem.pde().equations().stream()
+                .anyMatch(equation -> options.uncounted(equation.rate()).degree(Jets::isJet) > 1);
+        return IntStream.rangeClosed(
+                        options.perturbationOrder(), Math.max(options.perturbationOrder(), matters ? highest : 0))
+                .mapToObj(order -> new Candidate.Holistic(options.withPerturbationOrder(order), closure.thetaFixed()))
+                .toList();
+    }
 
-/** Whether the closure can be derived, and holds every term of the PDE. */
+    /** Whether the closure can be derived, and holds every term of the PDE. */
     public boolean isComplete(Candidate.Holistic candidate) {
         try {
             return Omissions.of(problem.model().derive(candidate.options(), progress))
