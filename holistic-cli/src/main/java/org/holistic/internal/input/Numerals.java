@@ -1,5 +1,7 @@
 package org.holistic.internal.input;
 
+import java.util.stream.Collectors;
+
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Locale;
@@ -34,9 +36,9 @@ final class Numerals {
         });
     }
 
-    /** Drops spaces that group digits or follow a sign, and brings minus signs and exponents to one form. */
+    /** Drops spaces that group digits or follow a sign, and brings wide digits, minus signs and exponents to one form. */
     private static String tidy(String cell) {
-        return cell.toLowerCase(Locale.ROOT)
+        return cell.chars().map(c -> c >= '！' && c <= '～' ? c - '！' + '!' : c).mapToObj(Character::toString).collect(Collectors.joining()).toLowerCase(Locale.ROOT)
                 .replaceAll("[−–]", "-")
                 .replaceAll("(?<=[0-9])[\\p{Z}'’](?=[0-9]{3}(?![0-9]))|\\p{Z}*(?=[-+%])|(?<=[-+])\\p{Z}+|^'", "")
                 .replaceAll("(?<=[0-9.])d(?=[-+]?[0-9])", "e");

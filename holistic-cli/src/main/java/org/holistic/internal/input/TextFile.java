@@ -18,7 +18,7 @@ final class TextFile {
 
     private TextFile() {}
 
-    /** The text without a byte-order mark, and with \n for each line end. */
+    /** The text with \n for each line end, and without a byte-order mark or what pasting brings: fences and fixed spaces. */
     static String read(Path file, int mostMegabytes) {
         byte[] bytes;
         boolean tooLarge;
@@ -38,7 +38,7 @@ final class TextFile {
         if (text.indexOf('\0') >= 0) {
             throw new InputException(file + ": not a text file; from a spreadsheet, save it as CSV");
         }
-        return text.replaceAll("^\uFEFF+|\u001A$", "").replaceAll("\r+\n?", "\n");
+        return text.replaceAll("^\uFEFF+|\u001A$", "").replaceAll("\r+\n?", "\n").replaceAll("(?m)^```[a-z]*$", "").replace('\u00A0', ' ');
     }
 
     private static String decode(byte[] bytes) {

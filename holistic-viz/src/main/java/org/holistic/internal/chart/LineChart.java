@@ -71,7 +71,7 @@ final class LineChart {
 
     /** The same where the places were added as logarithms too. */
     JFreeChart drawLogLog(String title, String xLabel, String yLabel) {
-        return draw(title, Style.logAxis(xLabel, Span.of(xs.build())), Style.logAxis(yLabel, Span.of(ys.build())));
+        return draw(title, Style.tightLogAxis(xLabel, Span.of(xs.build())), Style.logAxis(yLabel, Span.of(ys.build())));
     }
 
     private JFreeChart draw(String title, ValueAxis horizontal, ValueAxis vertical) {
