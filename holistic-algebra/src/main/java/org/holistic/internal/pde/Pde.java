@@ -72,6 +72,11 @@ public record Pde(List<Equation> equations) {
                 .anyMatch(e -> e.rate().mentions(chosen) || e.capacity().mentions(chosen));
     }
 
+    /** Whether a derivative stands inside a function or a denominator. */
+    public boolean hasFunctionOfDerivative() {
+        return equations.stream().anyMatch(equation -> !equation.rate().isPolynomialIn(Jets::isDerivative));
+    }
+
     /** The jets that the equations use, in printing order. */
     public List<Symbol.Jet> jets() {
         return Jets.in(equations.stream().map(Equation::rate).toArray(Polynomial[]::new));

@@ -32,11 +32,12 @@ final class DataTable {
         }
 
         /** A row of dashes under a header says that the columns have no units. */
-private boolean holdsData() {
-boolean units = cells.size() > 1 && cells.stream().noneMatch(Numerals::isNumber) && cells.contains("-");
-return !units && cells.stream()
-                    .anyMatch(cell ->
-                            Numerals.isNumber(cell) || MISSING.matcher(cell).matches());
+        private boolean holdsData() {
+            boolean units = cells.size() > 1 && cells.stream().noneMatch(Numerals::isNumber) && cells.contains("-");
+            return !units
+                    && cells.stream()
+                            .anyMatch(cell -> Numerals.isNumber(cell)
+                                    || MISSING.matcher(cell).matches());
         }
     }
 

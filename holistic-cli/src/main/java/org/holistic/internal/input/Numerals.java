@@ -1,7 +1,5 @@
 package org.holistic.internal.input;
 
-import java.util.stream.Collectors;
-
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.holistic.InputException;
@@ -38,7 +37,11 @@ final class Numerals {
 
     /** Drops spaces that group digits or follow a sign, and brings wide digits, minus signs and exponents to one form. */
     private static String tidy(String cell) {
-        return cell.chars().map(c -> c >= '！' && c <= '～' ? c - '！' + '!' : c).mapToObj(Character::toString).collect(Collectors.joining()).toLowerCase(Locale.ROOT)
+        return cell.chars()
+                .map(c -> c >= '！' && c <= '～' ? c - '！' + '!' : c)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining())
+                .toLowerCase(Locale.ROOT)
                 .replaceAll("[−–]", "-")
                 .replaceAll("(?<=[0-9])[\\p{Z}'’](?=[0-9]{3}(?![0-9]))|\\p{Z}*(?=[-+%])|(?<=[-+])\\p{Z}+|^'", "")
                 .replaceAll("(?<=[0-9.])d(?=[-+]?[0-9])", "e");

@@ -25,6 +25,7 @@ import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Model;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.problem.Start;
 import org.holistic.internal.problem.Stepping;
 import org.holistic.internal.syntax.Numbers;
 import org.holistic.internal.syntax.Source;
@@ -138,7 +139,8 @@ public final class ProblemReader {
             throw new InputException("time.frames: frames times elements is limited to " + Numbers.brief(MOST_VALUES));
         }
         Stepping stepping = time.stepping();
-        ReferenceOptions reference = ReferenceReader.read(settings, model);
+        Start start = initial.start(pde, grid, warnings);
+        ReferenceOptions reference = ReferenceReader.read(settings, model, start);
         List<String> equations = pde.equations().stream()
                 .map(equation -> equation.source().text())
                 .toList();
@@ -154,8 +156,7 @@ public final class ProblemReader {
                 "closure", closure,
                 "reference", ReferenceReader.describe(reference));
         model.geometry().medium().ifPresent(present -> description.put("medium", medium.describe()));
-        return new Problem(
-                settings.name(), model(), initial.start(pde, grid, warnings), frames, stepping, reference, description);
+        return new Problem(settings.name(), model(), start, frames, stepping, reference, description);
     }
 
     private void checkComplete() {

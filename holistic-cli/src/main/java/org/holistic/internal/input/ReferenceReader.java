@@ -15,6 +15,7 @@ import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.problem.Model;
 import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.problem.Start;
 import org.holistic.internal.stencil.CentredDifferences;
 import org.holistic.internal.syntax.Formula;
 
@@ -24,12 +25,12 @@ final class ReferenceReader {
 
     private ReferenceReader() {}
 
-    static ReferenceOptions read(Settings settings, Model model) {
+    static ReferenceOptions read(Settings settings, Model model, Start start) {
         Pde pde = model.pde();
         Map<String, Formula> exact = exact(settings, model);
         Optional<Setting> named = settings.get("reference.method");
         ReferenceOptions.Method method = named.map(s -> s.choice(ReferenceOptions.Method.class))
-                .orElse(exact.isEmpty() ? ReferenceOptions.suitedTo(model) : ReferenceOptions.Method.EXACT);
+                .orElse(exact.isEmpty() ? ReferenceOptions.suitedTo(model, start) : ReferenceOptions.Method.EXACT);
         for (Symbol.Field field : pde.fields()) {
             if (method == ReferenceOptions.Method.EXACT && !exact.containsKey(field.name())) {
                 throw new InputException("reference.exact: no formula for " + field.name() + "; give exact = { "

@@ -38,7 +38,10 @@ final class TextFile {
         if (text.indexOf('\0') >= 0) {
             throw new InputException(file + ": not a text file; from a spreadsheet, save it as CSV");
         }
-        return text.replaceAll("^\uFEFF+|\u001A$", "").replaceAll("\r+\n?", "\n").replaceAll("(?m)^```[a-z]*$", "").replace('\u00A0', ' ');
+        return text.replaceAll("^\uFEFF+|\u001A$", "")
+                .replaceAll("\r+\n?", "\n")
+                .replaceAll("(?m)^```[a-z]*$", "")
+                .replace('\u00A0', ' ');
     }
 
     private static String decode(byte[] bytes) {

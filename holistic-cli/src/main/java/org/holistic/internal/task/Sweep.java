@@ -91,7 +91,8 @@ public record Sweep(Settings base, Map<String, List<String>> axes, Path folder, 
         Iterator<String> values = values(index).iterator();
         String full = axes.keySet().stream()
                 .map(key -> key + "=" + values.next())
-                .sorted().collect(Collectors.joining("+"));
+                .sorted()
+                .collect(Collectors.joining("+"));
         String plain = full.replaceAll("[a-z]+\\.(?=[^+=]*=)", "").replaceAll("[^-A-Za-z0-9.=+]", "_");
         return plain.substring(0, Math.min(80, plain.length())) + "-"
                 + Disk.digest(full.getBytes(StandardCharsets.UTF_8)).substring(0, 6);

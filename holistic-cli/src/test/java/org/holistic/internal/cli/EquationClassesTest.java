@@ -26,6 +26,7 @@ class EquationClassesTest {
         u_t + u_x = 0                  # sin(x - t)                                #            # 1 # 1   # 1
         u_t + u_x = 0                  # sin(x - t)                                #            # 4 # 0   # 4
         u_t + u_x = (u_xx + u_xxx)/10  # exp(-t/10)*sin(x - 1.1*t)                 #            # 6 # 0   # 4
+        u_t + u*u_x = W*W_x + W_t      # sin(x - t)                                #            # 4 # 0   # 4
         u_tt = u_xx                    # sin(x - t)                                # -cos(x)    # 4 # 0   # 4
         u_tt = u_xx - sin(u) + sin(W)  # sin(x - t)                                # -cos(x)    # 4 # 0   # 4
         u_tt = u_xx + (u_x^3 - W_x^3)_x/10 # sin(x - t)                            # -cos(x)    # 6 # 0   # 4

@@ -207,7 +207,8 @@ class MediumTest {
                 "from,to,value\n0,0.5,1\n0.5,1,10\n",
                 "x,kappa\n0.125,1\n0.375,1\n0.625,10\n0.875,10\n",
                 "x\tkappa\n0\t1\n0.5\t1\n0.5\t10\n1\t10\n",
-                "1\n10\n", "```csv\nthickness,kappa\n-,W/mK\n０．５,1\n0.5,10\n```\n"
+                "1\n10\n",
+                "```csv\nthickness,kappa\n-,W/mK\n０．５,1\n0.5,10\n```\n"
             })
     void filesOfLayersOrSamplesGiveTheSameMedium(String content) throws IOException {
         Map<Integer, String> found = coefficients(file(content));

@@ -239,6 +239,37 @@ class WallsTest {
     }
 
     @Test
+    void theSelfAdjointCouplingWarnsOfAbruptWidths() {
+        assertThat(Job.of(folder, "u_t = u_xx")
+                        .set("domain={edges=[0, 1, 2, 2.5, 4, 5, '2*pi']}")
+                        .run()
+                        .invocation()
+                        .err())
+                .contains("change abruptly");
+    }
+
+    @Test
+    void theAxisOfACylinderIsAWall() {
+        Job job = job("u_t = u_xx + u_x/x", "exp(-x^2/(4*(1 + t)))/(1 + t)", "u_x = 0", "u = W")
+                .set("closure.coupling=overlap", "closure.order=2");
+        assertThat(job.slope(32, 64)).isGreaterThan(1.7);
+        assertThat(job.run().invocation().err()).doesNotContain("unstable");
+    }
+
+    @Test
+    void aModeThatGrowsAtAWallIsCured() {
+        Job job = Job.of(folder, "u_tt = (kappa*u_x)_x")
+                .set(
+                        "medium={period='pi/32', kappa=[[0.3, 1], [0.7, 100]]}",
+                        "domain.left=u = 0",
+                        "domain.right=u = 0",
+                        "reference.method=none");
+        Results results = job.run();
+        assertThat(results.invocation().err()).contains("taking theta = 1", "a mode at a wall grows");
+        assertThat(results.distance("holistic.csv", x -> 0)).isLessThan(1);
+    }
+
+    @Test
     void aBoundaryLayerNeedsFarFewerElementsWhenTheyAreStretched() {
         Job job = Job.example(folder, "boundary-layer").set("time.frames=2");
         assertThat(job.run().error())

@@ -2,8 +2,6 @@ package org.holistic.internal.experiment;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.holistic.internal.analysis.Modes;
 import org.holistic.internal.analysis.Omissions;
 import org.holistic.internal.analysis.WellPosedness;
 import org.holistic.internal.derive.Closure;
@@ -15,90 +13,109 @@ import org.holistic.internal.polynomial.Rational;
 import org.holistic.internal.problem.Model;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.stencil.Stencil;
-import org.holistic.internal.syntax.Numbers;
 import org.holistic.internal.wall.Wall;
 
-/** Derives a model's closure, picks theta where the user did not, and names what is wrong with the result. */
+/** Derives a model's closure, makes the choices that the user left open, and names what is wrong with the result. */
 public final class ClosureChoice {
-    private static final List<Rational> CURES = List.of(Rational.ONE, Rational.HALF);
+    private static final List<Rational> THETAS = List.of(Rational.ONE, Rational.HALF, Rational.ZERO);
 
-    private ClosureChoice() {}
+    /** A closure with its walls chosen, and what was said in choosing them. */
+    private record Prepared(Closure closure, List<String> remarks) {}
+
+    private final Model model;
+    private final Conditions conditions;
+    private final Listener listener;
+
+    private ClosureChoice(Model model, Conditions conditions, Listener listener) {
+        this.model = model;
+        this.conditions = conditions;
+        this.listener = listener;
+    }
 
     public static Closure choose(Problem problem, Listener listener) {
-        return choose(
-                problem.model(),
-                Optional.of(Conditions.of(
-                        problem.model(), problem.start(), problem.frames().endTime())),
-                listener);
+        return choose(problem.model(), Optional.of(Conditions.of(problem)), listener);
     }
 
-    /** Without conditions, theta and the walls stay as they are, and stability goes unchecked. */
+    /** Without conditions, nothing is chosen and stability goes unchecked. */
     public static Closure choose(Model model, Optional<Conditions> conditions, Listener listener) {
-        Closure closure = withTheta(model, conditions, listener);
-        if (closure.walls().isEmpty() || model.wallOrder().isPresent()) {
-            return model.wallOrder().isPresent()
-                    ? closure.withWalls(closure.walls(model.wallOrder().getAsInt()))
-                    : closure;
-        } else if (conditions.isEmpty() || model.options().theta().asRational().isEmpty()) {
-            return closure;
-        }
-        Conditions numbers = conditions.get();
-        List<Wall> steady = EndModes.steadyWalls(
-                most -> most == Derivation.HIGHEST_WALL_ORDER ? closure.walls() : closure.walls(most),
-                walls -> Stencil.of(closure.withWalls(walls), numbers.constants()),
-                model.pde(),
-                numbers.start(),
-                numbers.horizon());
-        steady.stream()
-                .filter(wall -> !closure.walls().contains(wall))
-                .forEach(wall -> listener.warn("taking order " + wall.order() + " at the "
-                        + wall.side().spelling()
-                        + " wall, because with a higher order a mode there grows on this grid."));
-        return closure.withWalls(steady);
-    }
-
-    private static Closure withTheta(Model model, Optional<Conditions> conditions, Listener listener) {
         WellPosedness.check(model.pde(), model.parameters());
         Closure closure = model.derive(model.options(), listener);
         conditions.ifPresent(c -> WellPosedness.check(closure.macroscale(), c.constants(), c.states()));
         Omissions.of(closure).forEach(listener::warn);
         if (conditions.isEmpty() || model.options().theta().asRational().isEmpty() || closure.size() == 0) {
+            return model.wallOrder().isPresent()
+                    ? closure.withWalls(closure.walls(model.wallOrder().getAsInt()))
+                    : closure;
+        }
+        ClosureChoice choice = new ClosureChoice(model, conditions.get(), listener);
+        Prepared chosen = choice.withTheta(choice.withLeading(closure));
+        chosen.remarks.forEach(listener::warn);
+        return chosen.closure;
+    }
+
+    /** A wave's speed may well pass through zero, where it cannot lead. */
+    private Closure withLeading(Closure closure) {
+        boolean stalls = closure.parts().stream()
+                .anyMatch(part -> part.split().order() == 1
+                        && conditions.whereLeadingVanishes(part.split()).isPresent());
+        if (!stalls || model.options().leading().isPresent()) {
             return closure;
         }
-        Optional<Modes.Instability> found = conditions.get().instability(closure);
-        if (found.isEmpty() && !conditions.get().feedsZigzag(closure)) {
-            return closure;
+        listener.warn(
+                "taking closure.leading = 0, because a wave speed that the closure would divide by vanishes on the initial data.");
+        return model.derive(model.options().withLeading(0), listener);
+    }
+
+    private Prepared withTheta(Closure first) {
+        Prepared own = withWalls(first);
+        Optional<Conditions.Trouble> found = conditions.trouble(own.closure);
+        if (found.isEmpty()) {
+            return own;
+        } else if (model.options().coupling() == Coupling.OVERLAP) {
+            listener.warn(
+                    found.get().description() + ". Try another closure.order or closure.coupling, or more elements.");
+            return own;
         }
-        String problem = found.map(worst -> "the closure is linearly unstable: waves of length "
-                        + Numbers.brief(2
-                                * Math.PI
-                                / worst.wavenumber()
-                                / conditions.get().modes().spacing())
-                        + " elements grow at the rate " + Numbers.brief(worst.growth())
-                        + (worst.dampedByPde() ? ", though the PDE damps them" : ", faster than any wave of the PDE"))
-                .orElse("the closure never damps a zigzag, which the walls keep feeding");
-        if (model.options().coupling() == Coupling.OVERLAP) {
-            listener.warn(problem + ". Try another closure.order or closure.coupling, or more elements.");
-            return closure;
-        }
-        problem = "at theta = " + theta(closure) + " " + problem;
-        Optional<Closure> cured = Stream.concat(CURES.stream(), Stream.of(Rational.ZERO))
-                .map(Polynomial::of)
-                .filter(theta -> !theta.equals(model.options().theta()))
-                .map(theta -> model.derive(model.options().withTheta(theta), listener))
-                .filter(other -> conditions.get().instability(other).isEmpty()
-                        && (found.isPresent() || !conditions.get().feedsZigzag(other)))
+        String problem = "at theta = " + theta(first) + " " + found.get().description();
+        Optional<Prepared> cured = THETAS.stream()
+                .filter(theta -> !theta.equals(theta(first)))
+                .map(theta -> withWalls(model.derive(first.options().withTheta(Polynomial.of(theta)), listener)))
+                .filter(other -> conditions
+                        .trouble(other.closure)
+                        .filter(trouble -> trouble.grows() || !found.get().grows())
+                        .isEmpty())
                 .findFirst();
-        if (!model.thetaGiven() && found.map(Modes.Instability::dampedByPde).orElse(true) && cured.isPresent()) {
-            listener.warn("taking theta = " + theta(cured.get()) + ", because " + problem + ".");
+        if (cured.isPresent() && !model.thetaGiven() && found.get().notInPde()) {
+            listener.warn("taking theta = " + theta(cured.get().closure) + ", because " + problem + ".");
             return cured.get();
         }
         listener.warn(
                 problem
-                        + cured.map(other -> ". Set closure.theta = " + theta(other) + ", which cures it.")
+                        + cured.map(other -> ". Set closure.theta = " + theta(other.closure) + ", which cures it.")
                                 .orElse(
                                         ". No theta among 0, 1/2 and 1 cures it; try the overlap coupling, another closure.order, or more elements."));
-        return closure;
+        return own;
+    }
+
+    private Prepared withWalls(Closure closure) {
+        if (closure.walls().isEmpty() || model.wallOrder().isPresent()) {
+            return new Prepared(
+                    closure.withWalls(closure.walls(model.wallOrder().orElse(2))), List.of());
+        }
+        List<Wall> steady = EndModes.steadyWalls(
+                most -> most == Derivation.HIGHEST_WALL_ORDER ? closure.walls() : closure.walls(most),
+                walls -> Stencil.of(closure.withWalls(walls), conditions.constants()),
+                model.pde(),
+                conditions.start(),
+                conditions.horizon());
+        List<String> remarks = steady.stream()
+                .filter(wall -> !closure.walls().contains(wall))
+                .map(
+                        wall -> "taking order " + wall.order() + " at the "
+                                + wall.side().spelling()
+                                + " wall, because with a higher order a mode there grows on this grid, or the equation is singular at an end.")
+                .toList();
+        return new Prepared(closure.withWalls(steady), remarks);
     }
 
     private static Rational theta(Closure closure) {

@@ -4,18 +4,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
 import org.holistic.internal.analysis.Linearisation;
 import org.holistic.internal.analysis.Modes;
 import org.holistic.internal.analysis.UniformState;
 import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.Split;
+import org.holistic.internal.derive.Widths;
+import org.holistic.internal.integrate.EndModes;
 import org.holistic.internal.pde.Jets;
+import org.holistic.internal.pde.Pde;
 import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Model;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.problem.Start;
+import org.holistic.internal.stencil.CentredDifferences;
 import org.holistic.internal.stencil.Constants;
 import org.holistic.internal.stencil.Stencil;
+import org.holistic.internal.syntax.Numbers;
 
 /**
  * The numbers against which a closure is judged before it runs.
@@ -26,6 +36,78 @@ import org.holistic.internal.stencil.Stencil;
 public record Conditions(Map<String, Double> parameters, Start start, List<UniformState> states, double horizon) {
     public static Conditions of(Model model, Start start, double horizon) {
         return new Conditions(model.parameters(), start, start.typicalStates(model.pde()), horizon);
+    }
+
+    public static Conditions of(Problem problem) {
+        return of(problem.model(), problem.start(), problem.frames().endTime());
+    }
+
+    /**
+     * What is wrong with a closure's modes.
+     *
+     * @param grows whether a mode grows, and is not merely undamped
+     * @param notInPde whether the PDE has no such mode at all, and not merely a slower one
+     */
+    public record Trouble(String description, boolean grows, boolean notInPde) {}
+
+    /** The worst thing that is wrong, if anything is. */
+    public Optional<Trouble> trouble(Closure closure) {
+        return instability(closure)
+                .map(worst -> new Trouble(
+                        "the closure is linearly unstable: waves of length "
+                                + Numbers.brief(2 * Math.PI / worst.wavenumber() / modes().spacing())
+                                + " elements grow at the rate " + Numbers.brief(worst.growth())
+                                + (worst.dampedByPde()
+                                        ? ", though the PDE damps them"
+                                        : ", faster than any wave of the PDE"),
+                        true,
+                        worst.dampedByPde()))
+                .or(() -> growthAtEnds(closure))
+                .or(() -> Optional.of(new Trouble(
+                                "the closure never damps a zigzag, which the walls keep feeding", false, true))
+                        .filter(zigzag -> feedsZigzag(closure)));
+    }
+
+    /** Three-point differences stand in for the PDE, which may have growing modes of its own. */
+    private Optional<Trouble> growthAtEnds(Closure closure) {
+        if (closure.geometry().equals(closure.geometry().ring())) {
+            return Optional.empty();
+        }
+        Pde pde = closure.macroscale();
+        double growth =
+                EndModes.of(Stencil.of(closure, constants()), pde, start).growth(pde);
+        if (growth * horizon < 0.05) {
+            return Optional.empty();
+        }
+        CentredDifferences plain =
+                new CentredDifferences(1, new Widths(closure.geometry().unequal()));
+        Stencil stencil = plain.stencil(pde, CentredDifferences.Form.ADVECTIVE, constants())
+                .between(plain.walls(pde, closure.macroscaleConditions(), 2));
+        String where = closure.geometry().periodic() ? "of the unequal elements" : "at a wall";
+        return Optional.of(new Trouble(
+                        "the closure is linearly unstable: a mode " + where + " grows at the rate "
+                                + Numbers.brief(growth),
+                        true,
+                        true))
+                .filter(trouble ->
+                        (growth - 1.5 * EndModes.of(stencil, pde, start).growth(pde)) * horizon > 0.05);
+    }
+
+    /** A place at which the leading coefficient, that the subgrid field is divided by, is zero or changes sign. */
+    OptionalDouble whereLeadingVanishes(Split split) {
+        List<UniformState> samples = start.samples();
+        List<Complex> values = samples.stream()
+                .map(state -> state.evaluator(constants()).value(split.coefficient()))
+                .toList();
+        double largest = values.stream().mapToDouble(Complex::norm).reduce(0, Math::max);
+        return IntStream.range(0, values.size())
+                .filter(k -> values.get(k).norm() <= 1e-4 * largest
+                        || values.get(k)
+                                        .multiply(values.get(Math.max(0, k - 1)).conjugate())
+                                        .getReal()
+                                < 0)
+                .mapToDouble(k -> samples.get(k).x())
+                .findFirst();
     }
 
     /** With the narrowest element's width. */
@@ -42,7 +124,7 @@ public record Conditions(Map<String, Double> parameters, Start start, List<Unifo
     }
 
     /** The closure's worst wrongly growing mode about any of the states. */
-    public Optional<Modes.Instability> instability(Closure closure) {
+    private Optional<Modes.Instability> instability(Closure closure) {
         Function<UniformState, Linearisation> scheme = Linearisation.of(Stencil.of(closure, constants()));
         Function<UniformState, Linearisation> truth = Linearisation.of(closure.macroscale(), constants());
         return states.stream()
@@ -60,7 +142,7 @@ public record Conditions(Map<String, Double> parameters, Start start, List<Unifo
      * Whether walls feed a zigzag that the closure, unlike the PDE, never damps. At order 2 with a leading term that varies
      * this does not count, since another theta would leave only the first order of accuracy.
      */
-    boolean feedsZigzag(Closure closure) {
+    private boolean feedsZigzag(Closure closure) {
         boolean varies = closure.geometry().unequal()
                 || closure.macroscale().equations().stream()
                         .anyMatch(e -> Jets.highestOrder(e.rate().minus(Jets.linearPart(e.rate()))) > 1

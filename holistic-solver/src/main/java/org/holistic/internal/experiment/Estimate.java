@@ -42,8 +42,9 @@ public record Estimate(String method, Optional<Errors> errors, Optional<String> 
                     * problem.grid().elements()
                     * (double) (scheme.operator().code().operations() + 20)
                     * Math.pow(parts, 3);
-            boolean modelled =
-                    closure.homogenised().isPresent() || problem.pde().mentions(Jets::isShifted);
+            boolean modelled = closure.homogenised().isPresent()
+                    || problem.pde().mentions(Jets::isShifted)
+                    || problem.pde().hasFunctionOfDerivative();
             boolean refine = wanted == ReferenceOptions.Estimator.AUTO
                     ? !modelled && work < AFFORDABLE
                     : wanted == ReferenceOptions.Estimator.GRID;

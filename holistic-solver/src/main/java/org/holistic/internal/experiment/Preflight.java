@@ -2,10 +2,12 @@ package org.holistic.internal.experiment;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.holistic.InputException;
 import org.holistic.internal.analysis.UniformState;
 import org.holistic.internal.derive.Closure;
+import org.holistic.internal.derive.Coupling;
 import org.holistic.internal.derive.Split;
 import org.holistic.internal.integrate.Scheme;
 import org.holistic.internal.integrate.Watch;
@@ -16,6 +18,7 @@ import org.holistic.internal.polynomial.Evaluator;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.print.Notation;
 import org.holistic.internal.print.Printer;
+import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.problem.Stepping;
 import org.holistic.internal.stencil.Constants;
@@ -23,22 +26,19 @@ import org.holistic.internal.syntax.Numbers;
 
 /** Refuses a run that cannot work, before it writes anything. */
 final class Preflight {
+    /** A second difference of the widths' logarithms that no smooth stretch of a usable grid has. */
+    private static final double ABRUPT = 0.4;
+
     private Preflight() {}
 
     static void checkClosure(Problem problem, Closure closure, Listener listener) {
         if (closure.size() == 0) {
             throw new InputException("closure.order: the closure is empty, so there is nothing to run");
         }
+        warnOfTruncations(problem, closure, listener);
         Constants constants = problem.constants(problem.grid());
         List<UniformState> samples = problem.start().samples();
-        double lattice = problem.pde().jets().stream()
-                .mapToDouble(jet -> constants.value(jet.shift()).norm())
-                .reduce(0, Math::max);
-        if (lattice > 1.001 * constants.spacing()) {
-            listener.warn("the lattice reaches " + Numbers.brief(lattice)
-                    + ", further than an element is wide. The closure is a series in"
-                    + " that distance, so more elements will not make it more accurate; a higher order will.");
-        }
+        Conditions conditions = Conditions.of(problem);
         for (WallCondition condition : problem.model().geometry().conditions()) {
             Collection<Polynomial> slopes =
                     Calculus.partials(condition.balance(), Jets::isJet).values();
@@ -52,7 +52,7 @@ final class Preflight {
             }
         }
         for (Closure.Part part : closure.parts()) {
-            checkLeadingCoefficient(closure, part.split(), constants, samples);
+            checkLeadingCoefficient(closure, part.split(), conditions);
             for (UniformState state : samples) {
                 Complex rate = state.evaluator(constants)
                         .value(Jets.onUniformFields(closure.macroscale()
@@ -68,30 +68,50 @@ final class Preflight {
         }
     }
 
-    /** The subgrid field is divided by this coefficient. */
-    private static void checkLeadingCoefficient(
-            Closure closure, Split split, Constants constants, List<UniformState> samples) {
-        List<Complex> values = samples.stream()
-                .map(state -> state.evaluator(constants).value(split.coefficient()))
-                .toList();
-        double largest = values.stream().mapToDouble(Complex::norm).reduce(0, Math::max);
-        for (int k = 0; k < values.size(); k++) {
-            Complex value = values.get(k);
-            if (value.norm() <= 1e-4 * largest
-                    || value.multiply(values.get(Math.max(0, k - 1)).conjugate())
-                                    .getReal()
-                            < 0) {
-                String where = Evaluator.isConstant(split.coefficient())
-                        ? "with these parameters. Remove that term"
-                        : "near x = " + Numbers.brief(samples.get(k).x()) + " at the start. Keep it away from zero";
-                throw split.equation()
-                        .source()
-                        .error("the closure divides by the leading coefficient, "
-                                + new Printer(Notation.text(closure), false).inline(split.coefficient())
-                                + ", which vanishes "
-                                + where + ", or set closure.leading = 0 to interpolate the subgrid field instead");
-            }
+    /** Names the errors that more elements would not remove. */
+    private static void warnOfTruncations(Problem problem, Closure closure, Listener listener) {
+        Grid grid = problem.grid();
+        Constants constants = problem.constants(grid);
+        if (problem.pde().hasFunctionOfDerivative()) {
+            listener.warn(
+                    "functions of derivatives are expanded about zero slope, up to the closure's order. Where slopes are large,"
+                            + " more elements will not make it more accurate; a higher order may.");
         }
+        double lattice = problem.pde().jets().stream()
+                .mapToDouble(jet -> constants.value(jet.shift()).norm())
+                .reduce(0, Math::max);
+        if (lattice > 1.001 * constants.spacing()) {
+            listener.warn("the lattice reaches " + Numbers.brief(lattice)
+                    + ", further than an element is wide. The closure is a series in"
+                    + " that distance, so more elements will not make it more accurate; a higher order will.");
+        }
+        if (grid.unequal() && closure.options().coupling() == Coupling.SELF_ADJOINT) {
+            IntStream.range(grid.periodic() ? 0 : 1, grid.elements() - (grid.periodic() ? 0 : 1))
+                    .filter(j ->
+                            Math.abs(Math.log(grid.width(j - 1) / grid.width(j) * grid.width(j + 1) / grid.width(j)))
+                                    > ABRUPT)
+                    .findFirst()
+                    .ifPresent(
+                            j -> listener.warn(
+                                    "the widths change abruptly near x = " + Numbers.brief(grid.centre(j))
+                                            + ", and the self-adjoint coupling is accurate only where they vary smoothly. The overlap coupling takes any widths."));
+        }
+    }
+
+    private static void checkLeadingCoefficient(Closure closure, Split split, Conditions conditions) {
+        conditions.whereLeadingVanishes(split).ifPresent(x -> {
+            String where = Evaluator.isConstant(split.coefficient())
+                    ? "with these parameters. Remove that term"
+                    : "near x = " + Numbers.brief(x) + " at the start. Keep it away from zero";
+            throw split.equation()
+                    .source()
+                    .error("the closure divides by the leading coefficient, "
+                            + new Printer(Notation.text(closure), false).inline(split.coefficient())
+                            + ", which vanishes " + where
+                            + (closure.geometry().periodic()
+                                    ? ", or set closure.leading = 0 to interpolate the subgrid field instead"
+                                    : ""));
+        });
     }
 
     static void checkStep(Problem problem, Scheme scheme, Listener listener) {

@@ -82,6 +82,9 @@ public record EndModes(List<Complex> rates) {
             Start start,
             double horizon) {
         List<Wall> walls = new ArrayList<>(byOrder.apply(Derivation.HIGHEST_WALL_ORDER));
+        if (walls.isEmpty() || start.isSingularAtAWall(pde, stencil.apply(walls).constants())) {
+            return byOrder.apply(2);
+        }
         ToDoubleFunction<List<Wall>> growth =
                 some -> of(stencil.apply(some), pde, start).growth(pde);
         if (walls.stream().allMatch(wall -> wall.order() == 2) || growth.applyAsDouble(walls) == 0) {

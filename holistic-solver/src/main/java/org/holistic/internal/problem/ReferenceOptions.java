@@ -7,6 +7,7 @@ import org.holistic.internal.pde.DivergenceForm;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
 import org.holistic.internal.stencil.CentredDifferences;
+import org.holistic.internal.stencil.Constants;
 import org.holistic.internal.syntax.Formula;
 
 /**
@@ -44,13 +45,14 @@ public record ReferenceOptions(
     }
 
     /**
-     * Spectral elements need a divergence form. On a ring, exponential time stepping needs the stiffest terms to be
+     * Spectral elements need a divergence form, and have nodes on the walls. On a ring, exponential time stepping needs the stiffest terms to be
      * linear with constant coefficients.
      */
-    public static Method suitedTo(Model model) {
+    public static Method suitedTo(Model model, Start start) {
         Pde pde = model.pde();
         if (needsElements(model)) {
             return pde.equations().stream().allMatch(e -> DivergenceForm.of(e).isPresent())
+                            && !start.isSingularAtAWall(pde, new Constants(model.parameters(), 1))
                     ? Method.SPECTRAL
                     : Method.FINITE_DIFFERENCE;
         }

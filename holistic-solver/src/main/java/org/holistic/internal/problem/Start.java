@@ -8,12 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.analysis.UniformState;
 import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.stencil.Constants;
 
 /** A grid, and the initial data on its interval. A quantity with no profile starts at zero. */
 public record Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
@@ -56,7 +61,25 @@ public record Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
         for (int k = 0; k < EVEN_PLACES && pde.mentions(Symbol.Own.X::equals); k++) {
             states.add(samples.get(k * SAMPLES / EVEN_PLACES));
         }
-        return List.copyOf(states);
+        // A scheme sees its coefficients only at the centres of elements.
+        return states.stream()
+                .map(state -> new UniformState(state.values(), grid.centre(grid.locate(state.x()))))
+                .distinct()
+                .toList();
+    }
+
+    /** Whether a coefficient of the PDE is infinite at an end of a bounded domain, as 1/x is on the axis of a cylinder. */
+    public boolean isSingularAtAWall(Pde pde, Constants constants) {
+        Predicate<Symbol> ofPlace = symbol ->
+                Polynomial.mentions(symbol, Symbol.Own.X::equals) && !Polynomial.mentions(symbol, Jets::isJet);
+        return !grid.periodic()
+                && pde.equations().stream()
+                        .flatMap(equation -> equation.rate().collect(ofPlace).keySet().stream())
+                        .anyMatch(factor -> DoubleStream.of(grid.from(), grid.to())
+                                .anyMatch(x -> !Double.isFinite(new UniformState(Map.of(), x)
+                                        .evaluator(constants)
+                                        .value(factor)
+                                        .norm())));
     }
 
     /** A mean that is zero but for round-off is zero. */

@@ -52,7 +52,9 @@ record DifferenceSolver(Problem problem) implements FineSolver {
         Stencil stencil = differences
                 .stencil(problem.pde(), CentredDifferences.Form.ADVECTIVE, problem.constants(grid))
                 .between(differences.walls(
-                        problem.pde(), problem.model().geometry().conditions(), 4));
+                        problem.pde(),
+                        problem.model().geometry().conditions(),
+                        start.isSingularAtAWall(problem.pde(), problem.constants(grid)) ? 2 : 4));
         double[] state = start.state(problem.pde(), grid, Amplitude.MIDPOINT);
         // A size that the user fixed asks for a fair race, so it takes the closure's integrator.
         Stepping.Method method =

@@ -54,8 +54,7 @@ public final class Trials {
         this.progress = progress;
         this.floor = floor;
         Closure own = problem.model().derive(problem.model().options(), progress);
-        Conditions conditions =
-                Conditions.of(problem.model(), problem.start(), problem.frames().endTime());
+        Conditions conditions = Conditions.of(problem);
         WellPosedness.check(own.macroscale(), conditions.constants(), conditions.states());
         truth = new Truth(problem, progress);
     }
@@ -126,9 +125,9 @@ public final class Trials {
             if (candidate instanceof Candidate.Holistic holistic) {
                 on = on.withModel(on.model().withOptions(holistic.options(), holistic.thetaFixed()));
                 Closure closure = ClosureChoice.choose(on, Listener.quiet(progress));
-                boolean stable = Conditions.of(
-                                on.model(), on.start(), on.frames().endTime())
-                        .instability(closure)
+                boolean stable = Conditions.of(on)
+                        .trouble(closure)
+                        .filter(Conditions.Trouble::grows)
                         .isEmpty();
                 Polynomial theta = closure.options().theta();
                 String note = !stable

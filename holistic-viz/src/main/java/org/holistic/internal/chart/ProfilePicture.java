@@ -1,13 +1,12 @@
 package org.holistic.internal.chart;
 
-import java.util.stream.IntStream;
-import java.util.function.BiConsumer;
-
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.store.Reel;
 import org.holistic.internal.store.Views;
@@ -55,7 +54,7 @@ final class ProfilePicture {
                 rebuilt.fields().get(plots.fields().size() + plots.fields().indexOf(field));
         Aspect aspect = field.kind() == Symbol.Kind.REAL ? Aspect.VALUE : Aspect.REAL_PART;
         List<JFreeChart> charts = new ArrayList<>(List.of(amplitudes(plots, rebuilt, field, aspect)));
-for (Symbol.Field quantity : List.of(field, flux)) {
+        for (Symbol.Field quantity : List.of(field, flux)) {
             LineChart chart = new LineChart();
             Curves curves = new Curves(chart, quantity, aspect, 0);
             plots.views()
@@ -68,27 +67,37 @@ for (Symbol.Field quantity : List.of(field, flux)) {
             charts.add(chart.draw(
                     title, "x", aspect.label(quantity.equals(field) ? field.name() : "flux of " + field.name())));
         }
-        String caption = "Where " + field.name() + " is steepest: its amplitudes, and its field and flux inside the medium. In a wave"
-        + " equation, data with no microscale also set off fast ripples, which only the reference follows.";
-return new Picture("microscale-" + field.name(), caption, charts, 3, 500, 420);
-}
+        String caption = "Where " + field.name()
+                + " is steepest: its amplitudes, and its field and flux inside the medium. In a wave"
+                + " equation, data with no microscale also set off fast ripples, which only the reference follows.";
+        return new Picture("microscale-" + field.name(), caption, charts, 3, 500, 420);
+    }
 
-private static JFreeChart amplitudes(Plots plots, Reel detail, Symbol.Field field, Aspect aspect) {
-    LineChart chart = new LineChart();
-    double length = plots.closure().to() - plots.closure().from();
-    double reach = Math.max(length / 10, 8 * length / plots.points("holistic"));
-    BiConsumer<Views.Kind, BiConsumer<Curves, Reel>> add = (kind, drawing) -> plots.views().reel(kind)
-            .filter(reel -> reel.times().get(reel.size() - 1).equals(detail.times().get(0)))
-            .ifPresent(reel -> drawing.accept(
-                    new Curves(chart, field, aspect, reel.size() - 1),
-                    reel.select(IntStream.range(0, reel.places().length)
-                            .filter(k -> Math.abs(reel.places()[k] - (detail.from() + detail.to()) / 2) <= reach)
-                            .toArray())));
-    add.accept(Views.Kind.REFERENCE, (curves, reel) -> curves.add("reference", Style.REFERENCE, LineChart.Mark.BAND, reel, 1));
-    add.accept(Views.Kind.CLASSICAL_PROFILES, (curves, reel) -> curves.add("harmonic mean", Style.CLASSICAL, LineChart.Mark.DASHES, reel, 1));
-    add.accept(Views.Kind.CLOSURE, (curves, reel) -> curves.add("closure", Style.HOLISTIC, LineChart.Mark.LINE, reel, 1));
-    return chart.draw("Amplitudes at t = " + Numbers.rounded(detail.times().get(0), 4), "x", aspect.label(field.name()));
-}
+    private static JFreeChart amplitudes(Plots plots, Reel detail, Symbol.Field field, Aspect aspect) {
+        LineChart chart = new LineChart();
+        double length = plots.closure().to() - plots.closure().from();
+        double reach = Math.max(length / 10, 8 * length / plots.points("holistic"));
+        BiConsumer<Views.Kind, BiConsumer<Curves, Reel>> add = (kind, drawing) -> plots.views()
+                .reel(kind)
+                .filter(reel ->
+                        reel.times().get(reel.size() - 1).equals(detail.times().get(0)))
+                .ifPresent(reel -> drawing.accept(
+                        new Curves(chart, field, aspect, reel.size() - 1),
+                        reel.select(IntStream.range(0, reel.places().length)
+                                .filter(k -> Math.abs(reel.places()[k] - (detail.from() + detail.to()) / 2) <= reach)
+                                .toArray())));
+        add.accept(
+                Views.Kind.REFERENCE,
+                (curves, reel) -> curves.add("reference", Style.REFERENCE, LineChart.Mark.BAND, reel, 1));
+        add.accept(
+                Views.Kind.CLASSICAL_PROFILES,
+                (curves, reel) -> curves.add("harmonic mean", Style.CLASSICAL, LineChart.Mark.DASHES, reel, 1));
+        add.accept(
+                Views.Kind.CLOSURE,
+                (curves, reel) -> curves.add("closure", Style.HOLISTIC, LineChart.Mark.LINE, reel, 1));
+        return chart.draw(
+                "Amplitudes at t = " + Numbers.rounded(detail.times().get(0), 4), "x", aspect.label(field.name()));
+    }
 
     /** Adds one quantity of one frame from several reels. */
     private record Curves(LineChart chart, Symbol.Field field, Aspect aspect, int frame) {

@@ -71,16 +71,17 @@ final class Style {
     }
 
     /** A logarithmic axis that ends at its data, and over a short range counts in powers of two. */
-static ValueAxis tightLogAxis(String label, Span exponents) {
-    if (exponents.high() - exponents.low() > 2.5) {
-        return logAxis(label, exponents);
+    static ValueAxis tightLogAxis(String label, Span exponents) {
+        if (exponents.high() - exponents.low() > 2.5) {
+            return logAxis(label, exponents);
+        }
+        NumberAxis axis = axis(label, exponents.padded());
+        axis.setTickUnit(new NumberTickUnit(
+                Math.log10(2), format(value -> Numbers.rounded(Math.pow(10, value), value > 2 && value < 6 ? 6 : 3))));
+        return axis;
     }
-    NumberAxis axis = axis(label, exponents.padded());
-    axis.setTickUnit(new NumberTickUnit(Math.log10(2), format(value -> Numbers.rounded(Math.pow(10, value), value > 2 && value < 6 ? 6 : 3))));
-    return axis;
-}
 
-private static NumberAxis styled(NumberAxis axis) {
+    private static NumberAxis styled(NumberAxis axis) {
         axis.setVisible(Fonts.PLAIN.isPresent());
         Fonts.PLAIN.ifPresent(font -> {
             axis.setLabelFont(font);
