@@ -15,13 +15,17 @@ public final class Accumulator {
     }
 
     public Accumulator add(Rational coefficient, Monomial monomial) {
+        return add(Rational.ONE, coefficient, monomial);
+    }
+
+    private Accumulator add(Rational scale, Rational coefficient, Monomial monomial) {
         int slot = slot(monomial);
         if (monomials[slot] != null) {
-            coefficients[slot] = coefficients[slot].plus(coefficient);
+            coefficients[slot] = coefficients[slot].plusProduct(scale, coefficient);
             return this;
         }
         monomials[slot] = monomial;
-        coefficients[slot] = coefficient;
+        coefficients[slot] = scale.times(coefficient);
         if (2 * ++size > monomials.length) {
             grow();
         }
@@ -40,7 +44,7 @@ public final class Accumulator {
         for (int k = 0; k < polynomial.size(); k++) {
             Monomial other = polynomial.monomial(k);
             Rational scale = monomial.imaginary() && other.imaginary() ? timesISquared : coefficient;
-            add(scale.times(polynomial.coefficient(k)), monomial.times(other));
+            add(scale, polynomial.coefficient(k), monomial.times(other));
         }
         return this;
     }

@@ -84,7 +84,7 @@ public final class Rational implements Comparable<Rational> {
         return Long.numberOfLeadingZeros(Math.abs(a)) + Long.numberOfLeadingZeros(Math.abs(b)) > 128 - SMALL_BITS;
     }
 
-    /** Stein's algorithm, for a at least 0 and b above 0. */
+    /** For a at least 0 and b above 0. Denominators are mostly twos, so those go first, and Euclid has little left to do. */
     private static long gcd(long a, long b) {
         if (a == 0 || b == 1) {
             return b;
@@ -92,12 +92,12 @@ public final class Rational implements Comparable<Rational> {
         int twos = Long.numberOfTrailingZeros(a | b);
         a >>= Long.numberOfTrailingZeros(a);
         b >>= Long.numberOfTrailingZeros(b);
-        while (a != b && Math.min(a, b) > 1) {
-            long difference = Math.abs(a - b);
-            a = Math.min(a, b);
-            b = difference >> Long.numberOfTrailingZeros(difference);
+        while (b > 1) {
+            long rest = a % b;
+            a = b;
+            b = rest;
         }
-        return Math.min(a, b) << twos;
+        return (b == 1 ? 1 : a) << twos;
     }
 
     /** One division brings a long number down to a short one's size, where the library would subtract bit by bit. */
@@ -142,6 +142,25 @@ public final class Rational implements Comparable<Rational> {
         return sum.signum() == 0
                 ? ZERO
                 : reduced(sum.divide(shared), denominator().divide(shared).multiply(right));
+    }
+
+    /** This plus a times b. In a long sum the product's denominator mostly divides the sum's, and one reduction will do. */
+    Rational plusProduct(Rational a, Rational b) {
+        if (big == null
+                && a.big == null
+                && b.big == null
+                && productIsSmall(a.top, b.top)
+                && productIsSmall(a.bottom, b.bottom)) {
+            long numerator = a.top * b.top;
+            long denominator = a.bottom * b.bottom;
+            long common = bottom % denominator == 0 ? denominator : gcd(bottom, denominator);
+            long left = bottom / common;
+            long right = denominator / common;
+            if (productIsSmall(top, right) && productIsSmall(numerator, left) && productIsSmall(bottom, right)) {
+                return of(top * right + numerator * left, bottom * right);
+            }
+        }
+        return plus(a.times(b));
     }
 
     public Rational minus(Rational other) {

@@ -8,7 +8,7 @@ import org.codehaus.janino.SimpleCompiler;
 /** Compiles a schedule to classes with Janino. */
 final class GeneratedKernels {
     /** In a longer loop the JIT stops inlining, and every vector becomes an object. */
-    static final int STEPS_PER_LOOP = 56;
+    static final int STEPS_PER_LOOP = 44;
 
     /** Keeps a class's constants well within the class file's limit. */
     private static final int LOOPS_PER_CLASS = 100;

@@ -23,6 +23,7 @@ class RationalTest {
         Function<BigFraction, Rational> own = value -> Rational.of(value.getNumerator(), value.getDenominator());
         assertThat(own.apply(a).plus(own.apply(b))).isEqualTo(own.apply(a.add(b)));
         assertThat(own.apply(a).times(own.apply(b))).isEqualTo(own.apply(a.multiply(b)));
+        assertThat(own.apply(a).plusProduct(own.apply(a), own.apply(b))).isEqualTo(own.apply(a.add(a.multiply(b))));
         assertThat(own.apply(a).over(own.apply(b))).isEqualTo(own.apply(a.divide(b)));
         assertThat(own.apply(a).doubleValue())
                 .isEqualTo(new BigDecimal(a.getNumerator())
