@@ -119,8 +119,4 @@ public record ClosureOptions(
         return new ClosureOptions(
                 coupling, order, theta, amplitude, flux, small, perturbationOrder, OptionalInt.of(value), limit);
     }
-
-    public ClosureOptions withLimit(TermLimit value) {
-        return new ClosureOptions(coupling, order, theta, amplitude, flux, small, perturbationOrder, leading, value);
-    }
 }

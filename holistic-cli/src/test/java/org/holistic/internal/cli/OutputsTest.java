@@ -1,6 +1,7 @@
 package org.holistic.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.holistic.internal.input.Examples;
+import org.holistic.internal.print.JsonValue;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +48,31 @@ class OutputsTest {
         Results results = Job.example(folder, "diffusion").run();
         assertThat(results.distance("field.csv", x -> Math.exp(-1) * Math.sin(x) + Math.exp(-4) * Math.cos(2 * x) / 2))
                 .isLessThan(3e-4);
+    }
+
+    @Test
+    void deriveWritesTextAndLatex() {
+        Job job = Job.example(folder, "u_t = gamma*u_xx").set("closure.order=2", "closure.theta=1");
+        assertThat(job.invoke("derive").succeeded().out()).contains("gamma'^2*gamma/H^2*(U[j-1] - 2*U[j] + U[j+1])");
+        assertThat(job.with("--format", "latex").invoke("derive").succeeded().out())
+                .contains("\\frac{dU_{j}}{dt}", "\\bigl(U_{j-1} - 2 U_{j} + U_{j+1}\\bigr)");
+    }
+
+    @Test
+    void analyseReportsOrderModesAndGap() {
+        Job job = Job.of(folder, "u_t = 2*u_xx")
+                .set("domain.to=8", "domain.elements=16")
+                .with("--out", folder.toString());
+        assertThat(job.invoke("analyse").succeeded().out())
+                .contains("consistent to order 4", "the zigzag", "is self-adjoint, for every gamma");
+        JsonValue spectrum = job.with("--format", "json", "--gamma", "0")
+                .invoke("analyse")
+                .json()
+                .get("spectra")
+                .items()
+                .get(0);
+        assertThat(spectrum.get("gap").number()).isCloseTo(4 * Math.PI * Math.PI * 2 / 0.25, within(1e-6));
+        assertThat(folder.resolve("dispersion.png")).isNotEmptyFile();
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.holistic.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -137,5 +138,29 @@ class StoredResultsTest {
         assertThat(job().with("--closure", saved.toString()).refusal()).contains("another equation");
         assertThat(Job.of(folder, saved.toString()).set("closure.order=3").refusal())
                 .contains("cannot be changed");
+    }
+
+    /** The files were stored by the first release, and must never be written anew. */
+    @Test
+    void theFirstFormatsStillOpen() throws IOException {
+        Path stored = Path.of("src/test/resources/format-1");
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, folder.resolve(stored.relativize(file).toString()));
+            }
+        }
+        Path run = folder.resolve("run");
+        Invocation.of("plot", run.toString()).succeeded();
+        assertThat(run.resolve("spacetime-u.png")).isNotEmptyFile();
+
+        Job job = Job.example(folder, folder.resolve("problem.toml").toString()).set("time.end=1");
+        double expected = job.run().error();
+        Results resumed = job.with("--resume").runInto(run);
+        assertThat(resumed.summary().get("timings").find("speed_up")).isEmpty();
+        assertThat(resumed.error()).isCloseTo(expected, withinPercentage(1e-4));
+        assertThat(job.with("--closure", folder.resolve("closure.json").toString())
+                        .run()
+                        .error())
+                .isCloseTo(expected, withinPercentage(1e-4));
     }
 }
