@@ -24,7 +24,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <hipparchus.version>4.0.3</hipparchus.version>
     <ejml.version>0.46.1</ejml.version>
-    <lint.strict>true</lint.strict>
     <!-- Tests with these tags need more than Java; the profile "tools" runs them. -->
     <skipped.tags>tools</skipped.tags>
     <katex.version>0.18.11</katex.version>
@@ -197,7 +196,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>${lint.strict}</failOnWarning>
+              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
