@@ -10,6 +10,7 @@ import org.holistic.internal.derive.ClosureOptions;
 import org.holistic.internal.derive.Coupling;
 import org.holistic.internal.derive.Widths;
 import org.holistic.internal.medium.Homogenised;
+import org.holistic.internal.medium.Microscales;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
@@ -32,7 +33,8 @@ public final class ClosureText {
         for (Closure.Part part : closure.parts()) {
             document.equation(grid.display(grid.notation().rate(part.equation(), 0), part.rate()));
         }
-        closure.walls().forEach(wall -> addWall(document, closure, wall));
+        Denominators denominators = new Denominators(closure);
+        closure.walls().forEach(wall -> addWall(document, closure, wall, denominators));
         if (withSubgrid) {
             addSubgrid(document, closure, UnaryOperator.identity());
         }
@@ -44,7 +46,7 @@ public final class ClosureText {
         return document.toString();
     }
 
-    private static void addWall(Document document, Closure closure, Wall wall) {
+    private static void addWall(Document document, Closure closure, Wall wall, Denominators denominators) {
         Printer printer = document.wall(wall.side());
         List<Symbol.Field> state = closure.pde().state();
         document.heading("The " + wall.side().spelling() + " wall")
@@ -55,7 +57,9 @@ public final class ClosureText {
             for (int k = 0; k < state.size(); k++) {
                 String left = printer.notation().symbol(new Variable(state.get(k), wall.offset(ghost)), true);
                 document.equation(printer.display(
-                        left, Substitution.expandGroups(wall.ghosts().get(ghost).get(k))));
+                        left,
+                        denominators.shortened(Substitution.expandGroups(
+                                wall.ghosts().get(ghost).get(k)))));
             }
         }
         List<List<Polynomial>> rows = wallRows(closure, wall);
@@ -69,14 +73,15 @@ public final class ClosureText {
             for (int row = 0; row < rows.size(); row++) {
                 document.equation(printer.display(
                         printer.notation().rate(equation, row * wall.side().inward()),
-                        rows.get(row).get(k)));
+                        denominators.shortened(rows.get(row).get(k))));
             }
             if (rows.isEmpty() && !wall.corrections().isEmpty()) {
                 document.equation(printer.display(
                         "gain in " + printer.notation().rate(equation, 0),
-                        wall.corrections().get(k)));
+                        denominators.shortened(wall.corrections().get(k))));
             }
         }
+        denominators.define(document);
     }
 
     /** Each field's rate in each element that a wall affects, with no ghost in it; none if they would be long. */
@@ -122,11 +127,16 @@ public final class ClosureText {
         document.paragraph("Inside element j, with " + words.symbol(Symbol.Own.XI) + " = (x - "
                 + words.symbol(Symbol.Own.X) + ")/" + words.symbol(Symbol.Own.H) + " from -1/2 to 1/2"
                 + (closure.homogenised().isPresent() ? ", and z the place in the medium:" : ":"));
+        boolean unwritten = false;
         for (Closure.Part part : closure.parts()) {
+            Polynomial field = closure.writtenOut(part.subgrid());
+            unwritten |= field.mentions(Microscales::isMicroscale);
             document.equation(document.grid()
-                    .display(
-                            document.grid().symbol(part.equation().jet(0)),
-                            form.apply(closure.writtenOut(part.subgrid()))));
+                    .display(document.grid().symbol(part.equation().jet(0)), form.apply(field)));
+        }
+        if (unwritten) {
+            document.paragraph("Each chi is a corrector: a periodic function of z that follows from the medium. A run"
+                    + " evaluates them, and writes the whole field to field.csv.");
         }
     }
 

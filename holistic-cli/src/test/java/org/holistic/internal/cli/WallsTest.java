@@ -167,6 +167,23 @@ class WallsTest {
     }
 
     @Test
+    void deriveNamesAWallsDenominatorApartFromTheUsersNames() {
+        String text = Invocation.of(
+                        "derive",
+                        "u_t = D_1*u_xx",
+                        "--order",
+                        "2",
+                        "--set",
+                        "domain.left=u_x = b*u",
+                        "--set",
+                        "domain.right=u = 0")
+                .succeeded()
+                .out()
+                .replaceAll("\\s+", " ");
+        assertThat(text).contains("1/D_2*U[0]", "Here: D_2 = 1 + ").doesNotContain("D_1 = ");
+    }
+
+    @Test
     void deriveShowsTheRowsAtAWall() {
         Job job = Job.example(folder, "u_t = u_xx")
                 .set("domain.left=u = a*t", "domain.right=u_x = 0", "closure.coupling=overlap", "closure.order=1");

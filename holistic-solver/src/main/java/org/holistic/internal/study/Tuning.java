@@ -72,9 +72,10 @@ public record Tuning(Trials trials, double tolerance) {
                         .mapToDouble(Trial::error)
                         .reduce(1, Math::min);
                 // A scheme that gains nothing from three finer grids in a row has met the limit of its model.
-                boolean stalled = before < 0.5
-                        ? !(trial.error() < 0.9 * before)
-                        : elements > 8 * trials.problem().grid().elements();
+                // Far coarser grids than the user's do not count, since their errors may be small by chance.
+                int own = trials.problem().grid().elements();
+                boolean stalled =
+                        before < 0.5 ? 2 * elements >= own && !(trial.error() < 0.9 * before) : elements > 8 * own;
                 int count = stalled ? stalls.getOrDefault(candidate, 0) + 1 : 0;
                 stalls.put(candidate, count);
                 if (meets(trial)) {

@@ -1,0 +1,57 @@
+package org.holistic.internal.print;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.pde.Pde;
+import org.holistic.internal.polynomial.Evaluator;
+import org.holistic.internal.polynomial.Monomial;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Smooth;
+import org.holistic.internal.polynomial.Substitution;
+import org.holistic.internal.polynomial.Symbol;
+
+/** Short names for the sums that divide a wall's rules, which would otherwise be written out in every term. */
+final class Denominators {
+    private final Set<String> taken = new HashSet<>();
+    private final Map<Symbol.Call, Symbol.Parameter> names = new LinkedHashMap<>();
+
+    Denominators(Closure closure) {
+        closure.pde().fields().forEach(field -> taken.add(field.name().toUpperCase(Locale.ROOT)));
+        closure.formulas(true).forEach(formula -> taken.addAll(Pde.parametersOf(formula)));
+    }
+
+    /** The same value, with a name for each constant sum below the line. */
+    Polynomial shortened(Polynomial formula) {
+        formula.terms().stream()
+                .flatMap(term -> term.monomial().factors().stream())
+                .map(Monomial.Factor::symbol)
+                .filter(symbol -> Smooth.isGroup(symbol) && Evaluator.isConstant(symbol))
+                .forEach(symbol -> names.computeIfAbsent((Symbol.Call) symbol, unused -> freeName()));
+        return Substitution.mapFactors(formula, factor -> {
+            Symbol name = factor.symbol() instanceof Symbol.Call call ? names.get(call) : null;
+            return name == null ? null : Polynomial.of(name, factor.power());
+        });
+    }
+
+    private Symbol.Parameter freeName() {
+        int number = 1;
+        while (!taken.add("D_" + number)) {
+            number++;
+        }
+        return new Symbol.Parameter("D_" + number);
+    }
+
+    /** Adds the definitions of the names used since the last call. */
+    void define(Document document) {
+        if (!names.isEmpty()) {
+            document.paragraph("Here:");
+        }
+        Printer grid = document.grid();
+        names.forEach((sum, name) -> document.equation(grid.displayTerms(grid.symbol(name), sum.argument())));
+        names.clear();
+    }
+}
