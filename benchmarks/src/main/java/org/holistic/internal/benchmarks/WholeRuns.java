@@ -26,7 +26,7 @@ import org.holistic.internal.store.Disk;
 public final class WholeRuns {
     private static final List<String> ALONE = List.of(
             "closure.coupling=overlap",
-            "time.integrator=rk4",
+            "time.integrator=etdrk4",
             "reference.method=none",
             "reference.classical=none",
             "reference.estimate=none");
@@ -43,16 +43,16 @@ public final class WholeRuns {
                     peer,
                     truth,
                     "closure.order=4",
-                    "domain.elements=640",
-                    "time.step=5e-5"));
+                    "domain.elements=1024",
+                    "time.step=0.05/6"));
             rows.add(row(
                     "the same with leading = 0, order 8",
                     peer,
                     truth,
                     "closure.leading=0",
                     "closure.order=8",
-                    "domain.elements=400",
-                    "time.step=6.6e-5"));
+                    "domain.elements=512",
+                    "time.step=0.05/6"));
             Grid modes = spectral.grid().evenly(256);
             rows.add(List.of(
                     "spectral reference",

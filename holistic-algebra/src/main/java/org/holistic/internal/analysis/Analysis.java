@@ -18,6 +18,7 @@ import org.holistic.internal.polynomial.Rational;
 import org.holistic.internal.polynomial.Substitution;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.stencil.Constants;
+import org.holistic.internal.syntax.Numbers;
 
 /**
  * All that is known of a closure on equal elements without running it.
@@ -64,6 +65,10 @@ public record Analysis(
                 givens.constants.flatMap(constants -> Dispersion.of(closure.withTheta(theta), constants, givens.state));
         if (dispersion.isEmpty() && givens.constants.isPresent()) {
             notes.add("The closure is singular at the mean of the initial data, so it has no dispersion curve there.");
+        }
+        if (dispersion.isPresent() && closure.macroscale().mentions(s -> s == Symbol.Own.X || s == Symbol.Own.T)) {
+            notes.add("The modes are those of the coefficients at x = " + Numbers.brief(givens.state.x())
+                    + " and t = 0.");
         }
         List<Spectrum> spectra = new ArrayList<>();
         for (Closure.Part part : closure.parts()) {

@@ -150,7 +150,7 @@ public final class AnalysisText {
     private void addStructure() {
         Structure structure = new Structure(closure);
         List<String> lines = new ArrayList<>();
-        String operator = structure.isLinear() ? "The operator" : "The linear part of the operator";
+        String operator = structure.isLinear() ? "The operator" : "The linear part of the operator, about zero,";
         Structure.Extent self = structure.isAdjoint(1);
         Structure.Extent skew = structure.isAdjoint(-1);
         lines.add(operator

@@ -6,13 +6,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.derive.Closure;
 import org.holistic.internal.derive.Widths;
 import org.holistic.internal.medium.Bloch;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.polynomial.Variable;
 import org.holistic.internal.stencil.CentredDifferences;
 import org.holistic.internal.stencil.Constants;
 import org.holistic.internal.stencil.Stencil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a closure does to each Fourier mode about a uniform state, beside what the PDE and finite differences do.
@@ -48,7 +54,8 @@ public record Dispersion(
     /** Nothing if the closure has no finite value at the state. */
     public static Optional<Dispersion> of(Closure closure, Constants constants, UniformState state) {
         Modes modes = new Modes(2 * INTERVALS, constants.spacing());
-        Linearisation own = Linearisation.of(Stencil.of(closure, constants)).apply(state);
+        Linearisation own =
+                Linearisation.of(aboutOneCentre(Stencil.of(closure, constants))).apply(state);
         Linearisation truth = Linearisation.of(closure.macroscale(), constants).apply(state);
         if (!own.isFinite() || !truth.isFinite()) {
             return Optional.empty();
@@ -63,7 +70,7 @@ public record Dispersion(
                         Curve.CLOSURE,
                         own,
                         Curve.FINITE_DIFFERENCES,
-                        Linearisation.of(differences).apply(state))
+                        Linearisation.of(aboutOneCentre(differences)).apply(state))
                 .forEach((curve, linear) -> curves.put(
                         curve,
                         wavenumbers.stream()
@@ -91,5 +98,15 @@ public record Dispersion(
                         .filter(k -> Math.abs(own.growth(k)) <= noise && truth.growth(k) < -10 * noise)
                         .toList(),
                 modes.stableStep(own)));
+    }
+
+    /** A linearisation takes every element at one x. This keeps them apart, so that the slopes of coefficients show. */
+    private static Stencil aboutOneCentre(Stencil stencil) {
+        Function<Variable, @Nullable Polynomial> rule = variable -> variable.symbol() == Symbol.Own.X
+                ? variable.polynomial().plus(Polynomial.of(Symbol.Own.H).times(Rational.of(variable.offset())))
+                : null;
+        return stencil.withOutputs(stencil.outputs().stream()
+                .map(output -> new Stencil.Output(output.value().substitute(rule), output.complex()))
+                .toList());
     }
 }

@@ -25,7 +25,9 @@ public record ElementSpectrum(double gamma, List<Complex> slow, List<Complex> fa
     private static final int SPARE_DEGREES = 14;
 
     public static ElementSpectrum of(int order, double gamma, double theta, int elements) {
-        int size = order + SPARE_DEGREES;
+        // An odd order pairs its fast eigenvalues, so an even number of shapes would leave a false one near zero.
+        int shapes = SPARE_DEGREES + order % 2;
+        int size = order + shapes;
         // In the orthonormal basis sqrt(2k + 1) P_k(2 xi).
         DMatrixRMaj slope = new DMatrixRMaj(size, size);
         for (int k = 0; k < size; k++) {
@@ -44,7 +46,7 @@ public record ElementSpectrum(double gamma, List<Complex> slow, List<Complex> fa
         for (long k = 0; k < count; k++) {
             long mode = k * elements / count;
             DMatrixRMaj basis = SingularOps_DDRM.nullspaceSVD(
-                    conditions(derivatives, gamma, theta, 2 * Math.PI * (double) mode / elements), 2 * SPARE_DEGREES);
+                    conditions(derivatives, gamma, theta, 2 * Math.PI * (double) mode / elements), 2 * shapes);
             DMatrixRMaj operator = CommonOps_DDRM.multTransA(basis, CommonOps_DDRM.mult(leading, basis, null), null);
             double noise = 1e-14 * NormOps_DDRM.normF(leading);
             // The real form has each eigenvalue's conjugate too, so they come in pairs.

@@ -1,13 +1,18 @@
 package org.holistic.internal.analysis;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.FluxForm;
+import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.WallCondition;
 import org.holistic.internal.polynomial.Accumulator;
+import org.holistic.internal.polynomial.Calculus;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Substitution;
+import org.holistic.internal.polynomial.Symbol;
 
 /** A quantity that a field may conserve. Whether it does is decided exactly, from the algebra. */
 public enum Invariant {
@@ -28,12 +33,35 @@ public enum Invariant {
         Polynomial rate = densityRate(Polynomial.of(equation.jet(0)), equation.rate());
         return applies(equation)
                 && equation.capacity().equals(Polynomial.ONE)
-                && FluxForm.of(rate, this == MASS ? equation.typedFlux() : Polynomial.ZERO)
-                        .filter(form -> form.source().isZero())
-                        .filter(form -> conditions.stream()
-                                .allMatch(condition -> Substitution.vanishes(
-                                        WallCondition.imposed(form.flux(), conditions, condition.side()))))
-                        .isPresent();
+                && ((conditions.isEmpty() && isDerivative(rate))
+                        || FluxForm.of(rate, this == MASS ? equation.typedFlux() : Polynomial.ZERO)
+                                .filter(form -> form.source().isZero())
+                                .filter(form -> conditions.stream()
+                                        .allMatch(condition -> Substitution.vanishes(
+                                                WallCondition.imposed(form.flux(), conditions, condition.side()))))
+                                .isPresent());
+    }
+
+    /** Euler's test, which needs no formula for the flux: the variational derivative by each field vanishes. */
+    private static boolean isDerivative(Polynomial rate) {
+        if (rate.mentions(
+                symbol -> Jets.isShifted(symbol) || symbol == Symbol.Own.X || symbol instanceof Symbol.Material)) {
+            return false;
+        }
+        Map<Symbol.Field, Polynomial> variations = new HashMap<>();
+        Calculus.partials(rate, Jets::isJet).forEach((variable, slope) -> {
+            Symbol.Jet jet = (Symbol.Jet) variable.symbol();
+            variations.merge(
+                    jet.field(),
+                    Calculus.alongX(jet.order() % 2 == 0 ? slope : slope.negate(), jet.order()),
+                    Polynomial::plus);
+        });
+        try {
+            return variations.values().stream().allMatch(Substitution::vanishes)
+                    && Substitution.vanishes(Jets.onUniformFields(rate));
+        } catch (ArithmeticException singularOnUniformFields) {
+            return false;
+        }
     }
 
     /** Whether the terms of the density's rate cancel when summed over a periodic grid. */

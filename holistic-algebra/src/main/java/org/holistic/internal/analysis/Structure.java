@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.holistic.internal.derive.Closure;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Jets;
+import org.holistic.internal.polynomial.Accumulator;
 import org.holistic.internal.polynomial.Calculus;
 import org.holistic.internal.polynomial.Monomial;
 import org.holistic.internal.polynomial.Polynomial;
@@ -38,10 +39,10 @@ public record Structure(Closure closure) {
         return extent(rates -> invariant.isKeptBy(equation, rates.get(index)));
     }
 
-    /** Whether the terms that are linear in the fields equal their adjoint, or with a sign of -1, minus it. */
+    /** Whether the linearisation about zero equals its adjoint, or with a sign of -1, minus it. */
     public Extent isAdjoint(int sign) {
         return extent(
-                rates -> isAdjoint(rates.stream().map(Structure::linearPart).toList(), sign));
+                rates -> isAdjoint(rates.stream().map(Structure::aboutZero).toList(), sign));
     }
 
     /** Whether the whole closure's Jacobian is self-adjoint at every state, which makes it a gradient. */
@@ -52,6 +53,25 @@ public record Structure(Closure closure) {
     public boolean isLinear() {
         return closure.rates().stream()
                 .allMatch(rate -> linearPart(rate).equals(Jets.termsWith(rate, Symbol.Field.class::isInstance)));
+    }
+
+    /** Functions that are singular at zero are left out. */
+    private static Polynomial aboutZero(Polynomial rate) {
+        Polynomial functions = rate.filter(monomial -> monomial.only(symbol -> symbol instanceof Symbol.Call
+                                && Polynomial.mentions(symbol, Symbol.Field.class::isInstance))
+                        .size()
+                > 0);
+        Accumulator sum = new Accumulator().add(linearPart(rate));
+        try {
+            Calculus.partials(functions, Symbol.Field.class::isInstance)
+                    .forEach((variable, slope) -> sum.addProduct(
+                            variable.polynomial(),
+                            slope.substitute(
+                                    other -> other.symbol() instanceof Symbol.Field ? Polynomial.ZERO : null)));
+            return sum.toPolynomial();
+        } catch (ArithmeticException singular) {
+            return linearPart(rate);
+        }
     }
 
     private static Polynomial linearPart(Polynomial rate) {

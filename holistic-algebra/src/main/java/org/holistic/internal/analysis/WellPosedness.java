@@ -32,7 +32,10 @@ public final class WellPosedness {
         Pde principal = pde.map(rate -> {
             int highest = Math.min(2, Jets.highestOrder(rate));
             return Jets.termsWith(
-                    rate, symbol -> symbol instanceof Symbol.Jet jet && jet.order() >= Math.max(1, highest));
+                    rate,
+                    symbol -> symbol instanceof Symbol.Jet jet
+                            && jet.order() > 0
+                            && jet.order() + jet.field().timeOrder() >= highest);
         });
         if (parameters.keySet().containsAll(principal.parameters())
                 && principal.equations().stream()

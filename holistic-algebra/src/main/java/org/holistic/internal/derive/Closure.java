@@ -114,13 +114,16 @@ public record Closure(
     /** Derives its walls anew, with no more than some order of accuracy. Mirrored widths limit unequal elements. */
     public List<Wall> walls(int mostOrder) {
         int interior = Math.max(2, options.coupling().derivatives(options.order()) / 2 * 2);
-        boolean kinked = geometry.unequal() && options.coupling() == Coupling.SELF_ADJOINT;
+        boolean selfAdjoint = options.coupling() == Coupling.SELF_ADJOINT;
+        // At theta = 0 nothing damps the zigzag that an error at a wall sets off, so that error must be smaller.
+        int least = selfAdjoint && options.theta().isZero() ? 4 : 2;
+        int wanted = Math.max(least, geometry.unequal() && selfAdjoint ? 2 : interior);
         return new Walls(
                         effective,
                         homogenised.map(Homogenised::conditions).orElse(geometry.conditions()),
                         options.amplitude(),
                         new Widths(geometry.unequal()))
-                .derive(options.order(), Math.min(kinked ? 2 : interior, mostOrder), parts);
+                .derive(options.order(), Math.min(wanted, mostOrder), parts);
     }
 
     /** The closure with a number for a symbolic theta in its rates. */

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.holistic.internal.syntax.Source;
@@ -18,6 +20,9 @@ final class Panels {
 
     private static final double TOLERANCE = 1e-13;
     private static final int MOST = 20_000;
+
+    /** A formula is probed about this closely, as a share of the period. */
+    private static final double THINNEST = 5e-5;
     /** Halving reaches a panel this narrow only at a jump or a kink. */
     private static final double SINGULAR = 1e-5;
 
@@ -59,7 +64,7 @@ final class Panels {
         }
     }
 
-    /** The polynomial through the nodes must meet the function near both ends, where a jump could hide. */
+    /** The polynomial through the nodes must meet the function between them and near both ends, where a jump could hide. */
     private boolean isResolved(DoubleUnaryOperator profile, double from, double to) {
         double[] values = new double[NODES];
         Arrays.setAll(values, k -> profile.applyAsDouble(place(from, to, RULE.getPoint(k))));
@@ -67,7 +72,12 @@ final class Panels {
         boolean positive = Arrays.stream(values).allMatch(value -> value > 0);
         double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
         double allowed = TOLERANCE / Math.min(1, 32 * (to - from)) + noise;
-        for (double s : new double[] {-1 + 1e-12 / (to - from), 0.01, 1 - 1e-12 / (to - from)}) {
+        int inner = (int) ((to - from) / THINNEST);
+        double[] probes = DoubleStream.concat(
+                        DoubleStream.of(-1 + 1e-12 / (to - from), 0.01, 1 - 1e-12 / (to - from)),
+                        IntStream.range(0, inner).mapToDouble(k -> (2 * k + 1.0) / inner - 1))
+                .toArray();
+        for (double s : probes) {
             double truth = profile.applyAsDouble(place(from, to, s));
             if (Math.abs(s) < 1
                     && (Math.abs(interpolate(values, 0, s) - truth) > allowed * size

@@ -8,6 +8,7 @@ import org.holistic.internal.polynomial.Calculus;
 import org.holistic.internal.polynomial.Evaluator;
 import org.holistic.internal.polynomial.Monomial;
 import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Rational;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
 
@@ -45,13 +46,13 @@ public record FluxForm(Polynomial flux, Polynomial source) {
         return new FluxForm(flux, rest);
     }
 
-    /** Integrates powers, and sines, cosines and exponentials of a linear argument. Other terms are left out. */
+    /** Integrates powers, and negative powers, sines, cosines and exponentials of a linear argument. Other terms are left out. */
     private static Polynomial antiderivative(Polynomial integrand, Symbol.Jet jet) {
         Accumulator sum = new Accumulator();
         integrand.collect(symbol -> Polynomial.mentions(symbol, jet::equals)).forEach((part, scale) -> {
             Polynomial whole = Polynomial.of(part);
-            if (part.size() == 1 && part.power(0) == 1 && part.symbol(0) instanceof Symbol.Call call) {
-                sum.addProduct(scale, antiderivative(call, Calculus.derivative(call.argument(), jet)));
+            if (part.size() == 1 && part.symbol(0) instanceof Symbol.Call call) {
+                sum.addProduct(scale, antiderivative(call, part.power(0), Calculus.derivative(call.argument(), jet)));
             } else if (part.without(jet::equals).size() == 0 && part.degree(jet::equals) != -1) {
                 sum.addProduct(scale, Calculus.integral(whole, jet));
             }
@@ -59,9 +60,14 @@ public record FluxForm(Polynomial flux, Polynomial source) {
         return sum.toPolynomial();
     }
 
-    private static Polynomial antiderivative(Symbol.Call call, Polynomial slope) {
+    private static Polynomial antiderivative(Symbol.Call call, int power, Polynomial slope) {
         Smooth function = call.function();
         if (slope.size() != 1 || !Evaluator.isConstant(slope)) {
+            return Polynomial.ZERO;
+        } else if (function == Smooth.GROUP && power < -1) {
+            return Polynomial.of(call, power + 1)
+                    .times(slope.times(Rational.of(power + 1)).pow(-1));
+        } else if (power != 1) {
             return Polynomial.ZERO;
         } else if (function == Smooth.Elementary.SIN || function == Smooth.Elementary.COS) {
             return function.derivative(call.argument()).negate().times(slope.pow(-1));

@@ -54,6 +54,11 @@ public final class SavedClosure {
             throw json.error("this closure is for " + (geometry.unequal() ? "equal" : "unequal")
                     + " elements, and the problem's are not");
         }
+        if (geometry.periodic()
+                && json.find("walls").filter(walls -> !walls.items().isEmpty()).isPresent()) {
+            throw json.error(
+                    "this closure is for a domain with walls; give their conditions as domain.left and domain.right");
+        }
         json.find("width_coefficients")
                 .ifPresent(list -> list.items().forEach(name -> {
                     int number = name.get("number").whole(Integer.MAX_VALUE / 4);

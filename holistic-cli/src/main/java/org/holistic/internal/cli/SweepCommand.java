@@ -85,6 +85,7 @@ final class SweepCommand implements Callable<Integer> {
         Sweep sweep =
                 new Sweep(base, Axes.parse(varied), destination.path(base.name() + "-sweep", claim, console), deriver);
         sweep.settings(0).checkKeys();
+        sweep.settings(0).unusedParameters().forEach(console::warn);
         boolean afresh = destination.mode() == ResultFolder.Mode.OVERWRITE;
         if (jobs < 1 || (only != null && (only < 0 || only >= sweep.size()))) {
             throw new InputException("--jobs must be 1 or more, and --case from 0 to " + (sweep.size() - 1));

@@ -53,6 +53,7 @@ public final class ProblemReader {
                 saved.map(json -> ClosureReader.withSavedChoices(given, json)).orElse(given);
         this.warnings = warnings;
         parameters = ParameterReader.read(settings);
+        settings.unusedParameters().forEach(warnings);
         initial = new InitialReader(settings, parameters);
         time = new TimeReader(settings, parameters);
         domain = new DomainReader(settings, parameters);

@@ -1,9 +1,11 @@
 package org.holistic.internal.input;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -11,9 +13,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.holistic.internal.experiment.Summary;
+import org.holistic.internal.problem.AveragedProfile;
 import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Profile;
 import org.holistic.internal.problem.SampledProfile;
+import org.holistic.internal.store.Disk;
 import org.holistic.internal.syntax.Numbers;
 
 /** A file of one field's values, with or without their places. */
@@ -24,6 +29,7 @@ final class SampleFile {
     private final List<DataTable.Row> rows;
     private final OptionalInt place;
     private final List<Complex> values;
+    private final boolean framed;
 
     SampleFile(Path file, String name) {
         List<String> realNames = List.of(
@@ -37,7 +43,8 @@ final class SampleFile {
         OptionalInt time = table.column(List.of("t"));
         OptionalInt named =
                 table.column(PLACES.stream().filter(word -> !word.equals(name)).toList());
-        rows = time.isPresent() && named.isPresent() ? lastFrame(time.getAsInt()) : table.rows();
+        framed = time.isPresent() && named.isPresent();
+        rows = framed ? lastFrame(time.getAsInt()) : table.rows();
         OptionalInt imaginary = table.column(imaginaryNames);
         OptionalInt real = table.column(realNames);
         List<Integer> others = new ArrayList<>(table.numericColumns());
@@ -89,7 +96,38 @@ final class SampleFile {
     }
 
     Profile profile(Grid grid, Consumer<String> warnings) {
-        return place.isPresent() ? placed(grid, place.getAsInt()) : evenlySpread(grid, warnings);
+        if (place.isEmpty()) {
+            return evenlySpread(grid, warnings);
+        }
+        return cells(grid)
+                .<Profile>map(cells -> new AveragedProfile(cells, values))
+                .orElseGet(() -> placed(grid, place.getAsInt()));
+    }
+
+    /** The elements of a run on the same interval, if the file is in that run's folder and holds its averages. */
+    private Optional<Grid> cells(Grid grid) {
+        Path summary = table.file().resolveSibling(Summary.FILE);
+        if (!framed
+                || !String.valueOf(table.file().getFileName()).matches("(holistic|classical|reference)\\.csv")
+                || !Files.isRegularFile(summary)
+                || !Disk.json(summary)
+                        .get("problem", "closure", "amplitude")
+                        .text()
+                        .equals("average")) {
+            return Optional.empty();
+        }
+        double[] edges = new double[rows.size() + 1];
+        edges[0] = grid.from();
+        boolean rising = true;
+        for (int k = 0; k < rows.size(); k++) {
+            edges[k + 1] = 2 * table.real(rows.get(k), place.getAsInt()) - edges[k];
+            rising &= edges[k + 1] > edges[k];
+        }
+        boolean fits = rising && Math.abs(edges[rows.size()] - grid.to()) < 1e-9 * grid.length();
+        return fits
+                ? Optional.of(new Grid(
+                        grid.from(), grid.to(), rows.size(), grid.periodic(), Optional.of(Grid.Stretch.through(edges))))
+                : Optional.empty();
     }
 
     /**

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,6 +120,13 @@ public final class Settings {
 
     /** Overrides a key from the command line. The value is TOML, or else plain text. */
     public void set(String key, String value) {
+        // A wave's initial velocity names its field, which a lone initial formula then belongs to.
+        if (key.matches("initial\\.\\w+_t(\\.file)?")) {
+            String field = key.replaceFirst("_t(\\.file)?$", "");
+            get("initial")
+                    .ifPresent(
+                            lone -> values.put(field, new Setting(field, lone.value(), lone.origin(), lone.folder())));
+        }
         values.keySet().removeIf(old -> (old + ".").startsWith(key + ".") || key.startsWith(old + "."));
         Optional.ofNullable(Keys.RIVALS.get(key)).ifPresent(values::remove);
         TomlParseResult toml = value.strip().matches("(?s)[\\[{\"'].*|[-+0-9.eE]+") ? parse("v = " + value, key) : null;
@@ -149,6 +157,25 @@ public final class Settings {
     /** Refuses a key that no problem has. */
     public void checkKeys() {
         Keys.check(this);
+    }
+
+    /** A warning for each parameter that was set on the command line, and that no other setting names. */
+    public List<String> unusedParameters() {
+        List<String> warnings = new ArrayList<>();
+        table("parameters").forEach((name, own) -> {
+            List<String> texts = values.values().stream()
+                    .filter(other -> !other.equals(own))
+                    .map(other -> other.value().toString())
+                    .toList();
+            boolean typed = texts.stream().anyMatch(text -> text.contains(name) || !text.matches("\\p{ASCII}*"));
+            if (own.origin().isEmpty() && !typed) {
+                List<String> others = table("parameters").keySet().stream()
+                        .filter(other -> !other.equals(name))
+                        .toList();
+                warnings.add(own.key() + ": nothing uses this parameter" + Spelling.suggestion(name, others));
+            }
+        });
+        return warnings;
     }
 
     /** A digest of all that a run's frames depend on, the data in its files too, but not of when they fall. */

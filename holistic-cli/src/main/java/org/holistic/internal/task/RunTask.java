@@ -62,7 +62,9 @@ public record RunTask(Problem problem, String fingerprint, FrameWriter.Format fo
         });
         if (destination.mode() == ResultFolder.Mode.RESUME) {
             Optional<Done> finished = finishedIn(path);
-            if (finished.isPresent() && (!report || Files.exists(path.resolve(Report.FILE)))) {
+            boolean inThisFormat =
+                    Files.exists(path.resolve(format == FrameWriter.Format.CSV ? "holistic.csv" : "t.npy"));
+            if (finished.isPresent() && inThisFormat && (!report || Files.exists(path.resolve(Report.FILE)))) {
                 return finished.get();
             }
             ResultFolder.earlier(path, claim)

@@ -2,6 +2,7 @@ package org.holistic.internal.experiment;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.holistic.internal.analysis.Omissions;
 import org.holistic.internal.analysis.WellPosedness;
 import org.holistic.internal.derive.Closure;
@@ -13,6 +14,7 @@ import org.holistic.internal.polynomial.Rational;
 import org.holistic.internal.problem.Model;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.stencil.Stencil;
+import org.holistic.internal.syntax.Numbers;
 import org.holistic.internal.wall.Wall;
 
 /** Derives a model's closure, makes the choices that the user left open, and names what is wrong with the result. */
@@ -53,17 +55,29 @@ public final class ClosureChoice {
         return chosen.closure;
     }
 
-    /** A wave's speed may well pass through zero, where it cannot lead. */
+    /** A wave's speed, or a coefficient in t, may well pass through zero, where it cannot lead. */
     private Closure withLeading(Closure closure) {
+        boolean open = model.options().leading().isEmpty();
         boolean stalls = closure.parts().stream()
                 .anyMatch(part -> part.split().order() == 1
                         && conditions.whereLeadingVanishes(part.split()).isPresent());
-        if (!stalls || model.options().leading().isPresent()) {
-            return closure;
+        if (stalls && open) {
+            listener.warn(
+                    "taking closure.leading = 0, because a wave speed that the closure would divide by vanishes on the initial data.");
+            return model.derive(model.options().withLeading(0), listener);
         }
-        listener.warn(
-                "taking closure.leading = 0, because a wave speed that the closure would divide by vanishes on the initial data.");
-        return model.derive(model.options().withLeading(0), listener);
+        OptionalDouble singular = open && model.geometry().periodic()
+                ? Singularities.firstTime(closure, conditions)
+                : OptionalDouble.empty();
+        if (singular.isPresent()) {
+            Closure interpolated = model.derive(model.options().withLeading(0), listener);
+            if (Singularities.firstTime(interpolated, conditions).isEmpty()) {
+                listener.warn("taking closure.leading = 0, because otherwise the closure has no finite value near t = "
+                        + Numbers.brief(singular.getAsDouble()) + ".");
+                return interpolated;
+            }
+        }
+        return closure;
     }
 
     private Prepared withTheta(Closure first) {

@@ -48,7 +48,8 @@ public record Comparison(
     public Optional<String> failure() {
         return holistic.integration()
                 .breakdown()
-                .map(b -> "the closure's solution " + b.getMessage())
+                .map(b -> "the closure's solution " + b.getMessage()
+                        + Singularities.advice(closure).map(". "::concat).orElse(""))
                 .or(() -> reference
                         .flatMap(outcome -> outcome.integration().breakdown())
                         .map(b -> "the reference solution " + b.getMessage()));

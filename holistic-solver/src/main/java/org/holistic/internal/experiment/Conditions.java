@@ -18,6 +18,7 @@ import org.holistic.internal.derive.Widths;
 import org.holistic.internal.integrate.EndModes;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.pde.Side;
 import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Model;
 import org.holistic.internal.problem.Problem;
@@ -127,7 +128,14 @@ public record Conditions(Map<String, Double> parameters, Start start, List<Unifo
     private Optional<Modes.Instability> instability(Closure closure) {
         Function<UniformState, Linearisation> scheme = Linearisation.of(Stencil.of(closure, constants()));
         Function<UniformState, Linearisation> truth = Linearisation.of(closure.macroscale(), constants());
+        // Beside a singular wall the coefficients change too fast for a Fourier mode to say anything.
+        List<Side> singular = start.singularSides(closure.macroscale(), constants());
         return states.stream()
+                .filter(state -> singular.stream().allMatch(side -> {
+                    int element = start.grid().locate(state.x());
+                    return (side == Side.LEFT ? element : start.grid().elements() - 1 - element)
+                            >= closure.options().order();
+                }))
                 .flatMap(state -> {
                     Linearisation linear = scheme.apply(state);
                     Linearisation exact = truth.apply(state);

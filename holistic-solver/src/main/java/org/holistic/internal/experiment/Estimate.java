@@ -105,12 +105,13 @@ public record Estimate(String method, Optional<Errors> errors, Optional<String> 
                     : !Omissions.of(closure).isEmpty();
             if (errors.last() > Errors.LOST) {
                 return Optional.of("the two solutions have parted, as they do on too coarse a grid or in chaos");
-            } else if (sameModel || truncated) {
+            } else if (sameModel
+                    || truncated
+                    || Slip.roughPlace(problem, closure).isPresent()) {
                 return Optional.of("both solutions leave out the same terms of the model, so their error is not seen");
             } else if (!refined
                     && other.wallOrder().isPresent()
-                    && other.wallOrder().getAsInt() <= closure.wallOrder().orElse(0)
-                    && closure.homogenised().isEmpty()) {
+                    && other.wallOrder().getAsInt() <= closure.wallOrder().orElse(0)) {
                 return Optional.of("both solutions have the same order at the walls, so the error there is not seen");
             } else if (!refined && errors.endsInZigzag() && errors.last() > Refinement.NEGLIGIBLE) {
                 return Optional.of(

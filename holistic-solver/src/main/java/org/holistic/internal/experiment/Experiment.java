@@ -64,10 +64,12 @@ public final class Experiment {
 
     /** What a closure's states depend on that the program chose, or that a later end may change. */
     static Object identity(Problem problem, Closure closure) {
-        return List.of(
+        List<Object> choices = new ArrayList<>(List.of(
                 closure.options().theta(),
                 closure.walls().stream().map(Wall::order).toList(),
-                problem.frames().every());
+                problem.frames().every()));
+        closure.options().leading().ifPresent(choices::add);
+        return choices;
     }
 
     /** Writes the frames as it goes. If the closure breaks down, the others stop at its last frame. */
@@ -114,6 +116,19 @@ public final class Experiment {
                         : wanted != ReferenceOptions.Estimator.NONE)
                 .map(new Estimate.Maker(problem, closure, holistic.scheme(), own, folder, listener)::make);
 
+        SubgridField subgrid = new SubgridField(
+                problem, closure, holistic.scheme().operator().code().stencil());
+        int last = own.states().size() - 1;
+        if (own.outcome().finished()
+                && subgrid.outgrowsItsAmplitudes(
+                        sampling.profiles(), reached.time(last), own.states().get(last))) {
+            listener.warn(
+                    "the rebuilt subgrid field swings further than the amplitudes differ, so do not trust it: on these"
+                            + " elements the perturbations outweigh the leading term. Take more elements"
+                            + (problem.grid().periodic()
+                                    ? ", or set closure.leading = 0 to interpolate the field."
+                                    : "."));
+        }
         Function<CoarseRun, Outcome> judged =
                 run -> run.outcome().withErrors(reference.map(fine -> run.errorsAgainst(fine.amplitudes(), problem)));
         Comparison comparison = new Comparison(
@@ -126,7 +141,9 @@ public final class Experiment {
                 estimate,
                 Collections.unmodifiableMap(seconds),
                 List.copyOf(warnings));
-        views(comparison, sampling, own, rival, reference, folder).write(folder);
+        Gallery gallery = gallery(comparison, sampling, own, rival, reference);
+        gallery.addFields(closure, subgrid, own.states(), reference, folder);
+        gallery.views(closure).write(folder);
         return comparison;
     }
 
@@ -135,22 +152,21 @@ public final class Experiment {
                 name, frames.endTime(), listener, folder.journal(name, identity, true), Double.POSITIVE_INFINITY);
     }
 
-    private Views views(
+    private static Gallery gallery(
             Comparison comparison,
             Sampling sampling,
             CoarseRun own,
             Optional<CoarseRun> rival,
-            Optional<FineRun> reference,
-            ResultFolder folder) {
+            Optional<FineRun> reference) {
         Gallery gallery = new Gallery(sampling);
         gallery.addPicture(Views.Kind.CLOSURE, own.amplitudes());
         reference.ifPresent(run -> gallery.addPicture(Views.Kind.REFERENCE, run.amplitudes()));
         rival.ifPresent(run -> gallery.addClassical(run.amplitudes()));
-        gallery.addFields(closure, holistic.scheme().operator().code().stencil(), own.states(), reference, folder);
+
         gallery.addErrors(Views.Kind.CLOSURE_ERROR, comparison.holistic().errors());
         gallery.addErrors(Views.Kind.CLASSICAL_ERROR, comparison.classical().flatMap(Outcome::errors));
         gallery.addErrors(Views.Kind.REFERENCE_ERROR, comparison.reference().flatMap(Outcome::errors));
         gallery.addErrors(Views.Kind.ESTIMATED_ERROR, comparison.estimate().flatMap(Estimate::errors));
-        return gallery.views(closure);
+        return gallery;
     }
 }

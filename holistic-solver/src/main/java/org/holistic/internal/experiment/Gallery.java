@@ -88,11 +88,11 @@ final class Gallery {
     /** Adds the fields inside the elements, rebuilt and resolved. */
     void addFields(
             Closure closure,
-            Stencil evolution,
+            SubgridField subgrid,
             List<double[]> states,
             Optional<FineRun> reference,
             ResultFolder folder) {
-        SubgridField subgrid = new SubgridField(problem, closure, evolution);
+
         List<Symbol.Field> quantities = SubgridField.quantities(closure);
         Grid profileGrid = sampling.profiles();
         Reel profiles = Reel.on(quantities, profileGrid);

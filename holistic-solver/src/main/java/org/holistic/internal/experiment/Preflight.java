@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.holistic.InputException;
 import org.holistic.internal.analysis.UniformState;
+import org.holistic.internal.derive.Amplitude;
 import org.holistic.internal.derive.Closure;
 import org.holistic.internal.derive.Coupling;
 import org.holistic.internal.derive.Split;
@@ -66,6 +67,19 @@ final class Preflight {
                 }
             }
         }
+        checkTimes(closure, conditions, listener);
+    }
+
+    /** A later singularity is only named, since the frames before it are of use. */
+    private static void checkTimes(Closure closure, Conditions conditions, Listener listener) {
+        Singularities.firstTime(closure, conditions).ifPresent(time -> {
+            String message = "the closure has no finite value near t = " + Numbers.brief(time)
+                    + ". It divides by its leading coefficient, and needs time derivatives of forcing and of the data at walls";
+            if (time == 0) {
+                throw new InputException(message + "; make those smooth at the start, as sqrt(t + 0.001) is");
+            }
+            listener.warn(message + ".");
+        });
     }
 
     /** Names the errors that more elements would not remove. */
@@ -85,7 +99,15 @@ final class Preflight {
                     + ", further than an element is wide. The closure is a series in"
                     + " that distance, so more elements will not make it more accurate; a higher order will.");
         }
-        if (grid.unequal() && closure.options().coupling() == Coupling.SELF_ADJOINT) {
+        Slip.roughPlace(problem, closure)
+                .ifPresent(x -> listener.warn(
+                        "the initial data change within one period of the medium near x = " + Numbers.brief(x)
+                                + ", which leaves an error of first order in the period. No grid removes it."));
+        boolean selfAdjoint = closure.options().coupling() == Coupling.SELF_ADJOINT;
+        if (grid.unequal()
+                && (selfAdjoint
+                        || (problem.amplitude() == Amplitude.AVERAGE
+                                && closure.options().order() > 1))) {
             IntStream.range(grid.periodic() ? 0 : 1, grid.elements() - (grid.periodic() ? 0 : 1))
                     .filter(j ->
                             Math.abs(Math.log(grid.width(j - 1) / grid.width(j) * grid.width(j + 1) / grid.width(j)))
@@ -94,7 +116,7 @@ final class Preflight {
                     .ifPresent(
                             j -> listener.warn(
                                     "the widths change abruptly near x = " + Numbers.brief(grid.centre(j))
-                                            + ", and the self-adjoint coupling is accurate only where they vary smoothly. The overlap coupling takes any widths."));
+                                            + ", and this closure keeps its order only where they vary smoothly. The overlap coupling with closure.amplitude = \"midpoint\" takes any widths."));
         }
     }
 
@@ -117,6 +139,11 @@ final class Preflight {
     static void checkStep(Problem problem, Scheme scheme, Listener listener) {
         Stepping stepping = problem.stepping();
         boolean fixed = stepping.method() == Stepping.Method.RK4;
+        boolean exponential = stepping.method() == Stepping.Method.ETDRK4;
+        if (exponential && !problem.grid().periodic()) {
+            throw new InputException(
+                    "time.integrator: etdrk4 needs a periodic domain. Between walls, take rosenbrock or auto");
+        }
         double step = stepping.step().orElse(0);
         String past = "time.step: " + Numbers.brief(step)
                 + " is past the stability limit of rk4 on this closure, which is " + Numbers.brief(scheme.stableStep());
@@ -126,8 +153,9 @@ final class Preflight {
             listener.warn(past + ", so the steps are chosen adaptively instead.");
         }
         double taken = step > 0 ? step : scheme.stableStep();
-        boolean fixedSteps =
-                fixed || (stepping.method() == Stepping.Method.AUTO && step > 0 && step <= scheme.stableStep());
+        boolean fixedSteps = fixed
+                || (exponential && step > 0)
+                || (stepping.method() == Stepping.Method.AUTO && step > 0 && step <= scheme.stableStep());
         if (fixedSteps && problem.frames().endTime() > Watch.MOST_STEPS * taken) {
             throw new InputException("time.step: a step of " + Numbers.brief(taken) + " needs more than the limit of "
                     + Numbers.brief(Watch.MOST_STEPS) + " steps. Leave integrator and step to the program");

@@ -1,9 +1,11 @@
 package org.holistic.internal.experiment;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.derive.Closure;
@@ -17,6 +19,8 @@ import org.holistic.internal.stencil.Constants;
 
 /** Data with no microscale are not yet a solution's shape in a medium. As they settle, their amplitudes slip a little. */
 final class Slip {
+    private static final int MOST_PLACES = 4096;
+
     private Slip() {}
 
     /** The settled data, to the first or second order in the period; nothing if they do not slip. */
@@ -41,6 +45,31 @@ final class Slip {
         return profiles.equals(problem.start().profiles())
                 ? Optional.empty()
                 : Optional.of(new Start(problem.grid(), profiles));
+    }
+
+    /** A place where data that slip bend sharply within one period, so that a series in the period cannot follow them. */
+    static OptionalDouble roughPlace(Problem problem, Closure closure) {
+        if (of(problem, closure, 1).isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        Grid grid = problem.grid();
+        double step = problem.model().geometry().medium().orElseThrow().length() / 2;
+        int halves = (int) Math.min(MOST_PLACES, Math.round(grid.length() / step));
+        double[] places = Arrays.stream(grid.evenly(halves).centres())
+                .filter(x -> x - step > grid.from() && x + step < grid.to())
+                .toArray();
+        return problem.start().profiles().values().stream()
+                .flatMapToDouble(profile -> {
+                    double size =
+                            Arrays.stream(places).map(x -> profile.at(x).norm()).reduce(0, Math::max);
+                    return Arrays.stream(places)
+                            .filter(x -> profile.at(x - step)
+                                            .add(profile.at(x + step))
+                                            .subtract(profile.at(x).multiply(2))
+                                            .norm()
+                                    > size / 4);
+                })
+                .findFirst();
     }
 
     /** The derivatives are differences, which stay inside the domain. */

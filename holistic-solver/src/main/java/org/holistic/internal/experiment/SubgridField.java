@@ -1,10 +1,12 @@
 package org.holistic.internal.experiment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.holistic.internal.derive.Closure;
@@ -26,6 +28,7 @@ final class SubgridField {
     /** A product of a power of xi and a microscale function, for which the stencil gives each quantity's coefficient. */
     private record Shape(int power, DoubleUnaryOperator micro) {}
 
+    private final Problem problem;
     private final Grid grid;
     private final List<Symbol.Field> quantities;
     private final List<Shape> shapes = new ArrayList<>();
@@ -33,6 +36,7 @@ final class SubgridField {
     private final StencilOperator coefficients;
 
     SubgridField(Problem problem, Closure closure, Stencil evolution) {
+        this.problem = problem;
         grid = problem.grid();
         quantities = quantities(closure);
         share = problem.model()
@@ -106,5 +110,31 @@ final class SubgridField {
             }
         }
         return values;
+    }
+
+    /**
+     * Whether the series for the field has clearly failed. A smooth field strays from its element's amplitude by half the
+     * difference between neighbours.
+     */
+    boolean outgrowsItsAmplitudes(Grid where, double time, double[] state) {
+        double[] field = on(where, time, state);
+        double[] amplitudes = problem.fieldsOf(state);
+        int count = grid.elements();
+        double size = Arrays.stream(amplitudes).map(Math::abs).reduce(0, Math::max);
+        for (int row = 0; row < amplitudes.length / count; row++) {
+            int first = row * count;
+            double difference = IntStream.range(1, count)
+                    .mapToDouble(j -> Math.abs(amplitudes[first + j] - amplitudes[first + j - 1]))
+                    .reduce(0, Math::max);
+            for (int point = 0; point < where.elements(); point++) {
+                int element = grid.locate(where.centre(point));
+                boolean inner = grid.periodic() || (element > 0 && element < count - 1);
+                double stray = Math.abs(field[row * where.elements() + point] - amplitudes[first + element]);
+                if (inner && stray > difference + 0.01 * size + 1e-9) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

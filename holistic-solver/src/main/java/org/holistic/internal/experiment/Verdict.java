@@ -99,6 +99,9 @@ public final class Verdict {
             return sentences.isEmpty() ? List.of("With no reference, the errors are unknown.") : sentences;
         }
         Errors closure = comparison.holistic().errors().orElseThrow();
+        if (closure.count() == 1) {
+            return List.of("Only the initial data could be compared, so the errors say nothing of the schemes.");
+        }
         Optional<Errors> classical = comparison.classical().flatMap(Outcome::errors);
         sentences.add("Error: relative L2 difference from the reference in element "
                 + (comparison.problem().amplitude() == Amplitude.AVERAGE ? "averages" : "midpoints") + " at t = "

@@ -13,6 +13,7 @@ import org.holistic.internal.analysis.Linearisation;
 import org.holistic.internal.derive.Amplitude;
 import org.holistic.internal.derive.Derivation;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.pde.Side;
 import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Start;
 import org.holistic.internal.stencil.CompiledStencil;
@@ -82,9 +83,12 @@ public record EndModes(List<Complex> rates) {
             Start start,
             double horizon) {
         List<Wall> walls = new ArrayList<>(byOrder.apply(Derivation.HIGHEST_WALL_ORDER));
-        if (walls.isEmpty() || start.isSingularAtAWall(pde, stencil.apply(walls).constants())) {
-            return byOrder.apply(2);
+        if (walls.isEmpty()) {
+            return walls;
         }
+        List<Side> singular = start.singularSides(pde, stencil.apply(walls).constants());
+        walls.replaceAll(
+                wall -> singular.contains(wall.side()) ? byOrder.apply(2).get(walls.indexOf(wall)) : wall);
         ToDoubleFunction<List<Wall>> growth =
                 some -> of(stencil.apply(some), pde, start).growth(pde);
         if (walls.stream().allMatch(wall -> wall.order() == 2) || growth.applyAsDouble(walls) == 0) {

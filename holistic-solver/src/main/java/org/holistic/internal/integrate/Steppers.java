@@ -30,6 +30,7 @@ public final class Steppers {
             case RK4 -> new RungeKutta4(system, stable ? given : cautious, stepping.threads());
             case RK45 -> adaptive(system, new DormandPrince(system), first, tolerance);
             case ROSENBROCK -> adaptive(system, new Rosenbrock(system), first, tolerance);
+            case ETDRK4 -> new RingStepper(system, start, stepping.step(), tolerance);
             case DOP853 -> new HipparchusStepper(system, false, first, tolerance);
             case ADAMS -> new HipparchusStepper(system, true, first, tolerance);
         };

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.analysis.UniformState;
 import org.holistic.internal.derive.Amplitude;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.pde.Side;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.stencil.Constants;
@@ -68,18 +68,20 @@ public record Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
                 .toList();
     }
 
-    /** Whether a coefficient of the PDE is infinite at an end of a bounded domain, as 1/x is on the axis of a cylinder. */
-    public boolean isSingularAtAWall(Pde pde, Constants constants) {
+    /** The walls at which a coefficient of the PDE is infinite, as 1/x is on the axis of a cylinder. */
+    public List<Side> singularSides(Pde pde, Constants constants) {
         Predicate<Symbol> ofPlace = symbol ->
                 Polynomial.mentions(symbol, Symbol.Own.X::equals) && !Polynomial.mentions(symbol, Jets::isJet);
-        return !grid.periodic()
-                && pde.equations().stream()
-                        .flatMap(equation -> equation.rate().collect(ofPlace).keySet().stream())
-                        .anyMatch(factor -> DoubleStream.of(grid.from(), grid.to())
-                                .anyMatch(x -> !Double.isFinite(new UniformState(Map.of(), x)
-                                        .evaluator(constants)
-                                        .value(factor)
-                                        .norm())));
+        return Arrays.stream(Side.values())
+                .filter(side -> !grid.periodic()
+                        && pde.equations().stream()
+                                .flatMap(equation -> equation.rate().collect(ofPlace).keySet().stream())
+                                .anyMatch(factor -> !Double.isFinite(
+                                        new UniformState(Map.of(), side == Side.LEFT ? grid.from() : grid.to())
+                                                .evaluator(constants)
+                                                .value(factor)
+                                                .norm())))
+                .toList();
     }
 
     /** A mean that is zero but for round-off is zero. */

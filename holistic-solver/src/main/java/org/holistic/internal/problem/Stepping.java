@@ -25,6 +25,7 @@ public record Stepping(Method method, OptionalDouble step, double tolerance, int
         RK45,
         DOP853,
         ADAMS,
-        ROSENBROCK
+        ROSENBROCK,
+        ETDRK4
     }
 }

@@ -8,8 +8,11 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
+import org.holistic.internal.integrate.Etdrk4;
 import org.holistic.internal.integrate.OdeSystem;
+import org.holistic.internal.integrate.PhiFunctions;
 import org.holistic.internal.integrate.Stepper;
+import org.holistic.internal.integrate.Transforms;
 import org.holistic.internal.integrate.Watch;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Jets;
@@ -43,7 +46,7 @@ final class BlochStepper implements Stepper {
         each = sample.points() / 3;
         size = sample.rows() * each;
         blocks = new double[3][size][size];
-        fft = Fourier.transformer(periods);
+        fft = Transforms.of(periods);
         double[] rates = new double[sample.size()];
         for (int column = 0; column < size; column++) {
             double[] unit = new double[sample.size()];
@@ -75,7 +78,7 @@ final class BlochStepper implements Stepper {
     @Override
     public void advance(double[] state, double from, double to, Watch watch) {
 
-        double wanted = ExponentialStepper.rounded(to - from);
+        double wanted = Etdrk4.rounded(to - from);
         if (wanted != step) {
             step = wanted;
             propagators.clear();

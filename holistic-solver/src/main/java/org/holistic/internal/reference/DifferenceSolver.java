@@ -54,7 +54,10 @@ record DifferenceSolver(Problem problem) implements FineSolver {
                 .between(differences.walls(
                         problem.pde(),
                         problem.model().geometry().conditions(),
-                        start.isSingularAtAWall(problem.pde(), problem.constants(grid)) ? 2 : 4));
+                        start.singularSides(problem.pde(), problem.constants(grid))
+                                        .isEmpty()
+                                ? 4
+                                : 2));
         double[] state = start.state(problem.pde(), grid, Amplitude.MIDPOINT);
         // A size that the user fixed asks for a fair race, so it takes the closure's integrator.
         Stepping.Method method =

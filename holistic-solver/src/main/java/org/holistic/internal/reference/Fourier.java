@@ -9,19 +9,16 @@ import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import org.holistic.internal.analysis.Linearisation;
 import org.holistic.internal.derive.Amplitude;
+import org.holistic.internal.integrate.Transforms;
 import org.holistic.internal.problem.Grid;
 import org.holistic.internal.problem.Problem;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /**
  * Fourier series of real rows sampled at a grid's centres. A row's spectrum is the real and imaginary amplitude of
  * each mode below the zigzag, with phases measured from the first centre.
  */
 final class Fourier {
-    static {
-        ConcurrencyUtils.setNumberOfThreads(1);
-    }
 
     private final Grid grid;
     private final int points;
@@ -32,7 +29,7 @@ final class Fourier {
     Fourier(Grid grid) {
         this.grid = grid;
         points = grid.elements();
-        fft = new DoubleFFT_1D(points);
+        fft = Transforms.of(points);
         packed = new double[points + 1];
     }
 
@@ -55,11 +52,6 @@ final class Fourier {
             }
         }
         return points;
-    }
-
-    /** A transform that, like all of this class's, stays on its caller's thread. */
-    static DoubleFFT_1D transformer(int points) {
-        return new DoubleFFT_1D(points);
     }
 
     int modes() {
@@ -130,7 +122,7 @@ final class Fourier {
                 }
             }
             for (double[] row : bins) {
-                others.computeIfAbsent(count, n -> new DoubleFFT_1D(n)).complexInverse(row, false);
+                others.computeIfAbsent(count, Transforms::of).complexInverse(row, false);
             }
             return IntStream.range(0, rows * count)
                     .mapToDouble(k -> bins[k / count][2 * (k % count)])

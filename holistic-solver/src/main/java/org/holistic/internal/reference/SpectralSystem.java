@@ -10,6 +10,7 @@ import org.hipparchus.complex.Complex;
 import org.holistic.internal.analysis.Invariant;
 import org.holistic.internal.analysis.Linearisation;
 import org.holistic.internal.analysis.UniformState;
+import org.holistic.internal.integrate.Semilinear;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
@@ -27,7 +28,7 @@ import org.holistic.internal.stencil.Stencil;
 import org.holistic.internal.stencil.StencilOperator;
 
 /** A PDE in Fourier space, as a linear part with constant coefficients and a remainder that is evaluated pointwise. */
-final class SpectralSystem {
+final class SpectralSystem implements Semilinear {
     /** One row of a jet: the state's row, and the factor for each mode. */
     @SuppressWarnings("ArrayRecordComponent") // never compared, and read in the innermost loop
     private record Derivative(int row, double[] factors) {}
@@ -108,20 +109,23 @@ final class SpectralSystem {
                 .toArray();
     }
 
-    int rows() {
+    @Override
+    public int rows() {
         return linear.rows();
     }
 
-    int modes() {
+    @Override
+    public int modes() {
         return fourier.modes();
     }
 
-    DMatrixRMaj linearMatrix(int mode) {
+    @Override
+    public DMatrixRMaj linearMatrix(int mode) {
         return linear.matrix(fourier.wavenumber(mode));
     }
 
-    /** Overwrites the spectra of the remainder; rows that have none are left at zero. */
-    void remainder(double time, double[] spectra, double[] result) {
+    @Override
+    public void remainder(double time, double[] spectra, double[] result) {
         for (int k = 0; k < derivatives.size(); k++) {
             fourier.inverse(spectra, derivatives.get(k).row, derivatives.get(k).factors, jetValues, k);
         }

@@ -110,7 +110,10 @@ public final class ResultFolder implements AutoCloseable {
         }
         return Optional.of(path + " holds a run of this problem with other times, to t = "
                 + Numbers.brief(earlier.get().span.get(0))
-                + ". Add --resume to extend it, add --overwrite to replace it, or choose another --out");
+                + (claim.span.get(0) < earlier.get().span.get(0)
+                        ? ", which is later than this end. Add"
+                        : ". Add --resume to extend it, add")
+                + " --overwrite to replace it, or choose another --out");
     }
 
     /** The claim under which the folder's present results of the same command were made. */

@@ -26,7 +26,6 @@ import org.holistic.internal.stencil.CompiledStencil;
 import org.holistic.internal.stencil.Constants;
 import org.holistic.internal.stencil.KernelChoice;
 import org.holistic.internal.stencil.Stencil;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -70,11 +69,13 @@ class StepperTest {
         assertThat(error(stepper(method, OptionalDouble.empty(), 1e-10))).isLessThan(1e-8);
     }
 
-    @Test
-    void rungeKuttaIsOfFourthOrder() {
-        double coarse = error(stepper(Stepping.Method.RK4, OptionalDouble.of(0.02), 1));
-        assertThat(coarse / error(stepper(Stepping.Method.RK4, OptionalDouble.of(0.01), 1)))
-                .isBetween(15.0, 18.0);
+    @ParameterizedTest
+    @EnumSource(
+            value = Stepping.Method.class,
+            names = {"RK4", "ETDRK4"})
+    void fixedStepsAreOfFourthOrder(Stepping.Method method) {
+        double coarse = error(stepper(method, OptionalDouble.of(0.02), 1));
+        assertThat(coarse / error(stepper(method, OptionalDouble.of(0.01), 1))).isBetween(15.0, 18.0);
     }
 
     /** Keeps every entry, and pauses as often as it may. */

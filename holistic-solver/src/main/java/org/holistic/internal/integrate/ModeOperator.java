@@ -1,4 +1,4 @@
-package org.holistic.internal.reference;
+package org.holistic.internal.integrate;
 
 import org.ejml.data.DMatrixRMaj;
 import org.holistic.internal.analysis.Linearisation;

@@ -1,4 +1,4 @@
-package org.holistic.internal.reference;
+package org.holistic.internal.integrate;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,12 +7,12 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 
 /** The functions phi_0 = exp, phi_1, phi_2 and phi_3 of a small matrix, where phi_k(A) is the sum of A^n / (n + k)!. */
-record PhiFunctions(List<DMatrixRMaj> values) {
+public record PhiFunctions(List<DMatrixRMaj> values) {
     private static final int TAYLOR_TERMS = 13;
     private static final double[] FACTORIALS = {1, 1, 2, 6};
 
     /** The first so many, by scaling and squaring, which has none of the cancellation of the closed forms near zero. */
-    static PhiFunctions of(DMatrixRMaj matrix, int count) {
+    public static PhiFunctions of(DMatrixRMaj matrix, int count) {
         int halvings = Math.max(0, Math.getExponent(NormOps_DDRM.normF(matrix)) + 2);
         DMatrixRMaj small = matrix.copy();
         CommonOps_DDRM.scale(Math.scalb(1.0, -halvings), small);
@@ -51,7 +51,7 @@ record PhiFunctions(List<DMatrixRMaj> values) {
     }
 
     /** The sum of the functions with these weights. */
-    DMatrixRMaj combination(double... weights) {
+    public DMatrixRMaj combination(double... weights) {
         DMatrixRMaj sum = values.get(0).createLike();
         for (int k = 0; k < weights.length; k++) {
             CommonOps_DDRM.addEquals(sum, weights[k], values.get(k));

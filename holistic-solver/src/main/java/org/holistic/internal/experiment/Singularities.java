@@ -1,0 +1,87 @@
+package org.holistic.internal.experiment;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.derive.Closure;
+import org.holistic.internal.pde.Jets;
+import org.holistic.internal.polynomial.Evaluator;
+import org.holistic.internal.polynomial.Monomial;
+import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.polynomial.Variable;
+import org.holistic.internal.print.Notation;
+import org.holistic.internal.print.Printer;
+import org.holistic.internal.problem.Grid;
+import org.holistic.internal.stencil.Constants;
+import org.holistic.internal.wall.Wall;
+
+/** Finds where a closure has no finite value though its PDE may have one. */
+final class Singularities {
+    private static final int TIMES = 512;
+    private static final int PLACES = 16;
+
+    private Singularities() {}
+
+    /**
+     * The first time at which a coefficient in t is infinite. A closure divides by its leading coefficient, and takes time derivatives of forcing and of the data at walls.
+     */
+    static OptionalDouble firstTime(Closure closure, Conditions conditions) {
+        Grid places = conditions.start().grid().evenly(PLACES);
+        return Stream.concat(
+                        closure.coupledRates().stream(),
+                        closure.walls().stream().flatMap(Wall::formulas))
+                .flatMap(rate -> rate.collect(Singularities::isCoefficientInTime).keySet().stream())
+                .flatMap(monomial -> monomial.factors().stream())
+                .filter(factor -> factor.power() < 0 || factor.symbol() instanceof Symbol.Call)
+                .map(factor -> new Monomial.Factor(new Variable(factor.symbol()), Integer.signum(factor.power())))
+                .distinct()
+                .flatMapToDouble(factor -> Arrays.stream(places.centres())
+                        .limit(Polynomial.mentions(factor.symbol(), Symbol.Own.X::equals) ? PLACES : 1)
+                        .flatMap(x -> firstTime(factor, x, conditions).stream()))
+                .min();
+    }
+
+    private static boolean isCoefficientInTime(Symbol symbol) {
+        return Polynomial.mentions(symbol, Symbol.Own.T::equals)
+                && !Polynomial.mentions(symbol, other -> Symbol.fieldOf(other) != null);
+    }
+
+    private static OptionalDouble firstTime(Monomial.Factor factor, double x, Conditions conditions) {
+        Constants constants = conditions.constants();
+        double interval = conditions.horizon() / TIMES;
+        Complex before = Complex.ZERO;
+        for (int k = 0; k <= TIMES; k++) {
+            double time = k * interval;
+            Complex value = new Evaluator(variable -> variable.symbol() == Symbol.Own.T
+                            ? new Complex(time)
+                            : variable.symbol() == Symbol.Own.X ? new Complex(x) : constants.value(variable))
+                    .value(factor.variable());
+            boolean vanishes =
+                    value.isZero() || value.multiply(before.conjugate()).getReal() < 0;
+            if (value.isNaN() || value.isInfinite() || (factor.power() < 0 && vanishes)) {
+                return OptionalDouble.of(time);
+            }
+            before = value;
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** Advice for a closure that broke down, if it divides by a leading coefficient that moves with the solution. */
+    static Optional<String> advice(Closure closure) {
+        return closure.parts().stream()
+                .filter(part -> part.split().coefficient().mentions(Jets::isJet))
+                .filter(part -> part.rate().terms().stream()
+                        .flatMap(term -> term.monomial().factors().stream())
+                        .anyMatch(
+                                factor -> factor.power() < 0 && factor.symbol().moves()))
+                .findFirst()
+                .map(part -> "The closure divides by its leading coefficient, "
+                        + new Printer(Notation.text(closure), false)
+                                .inline(part.split().coefficient())
+                        + ", which may have reached zero"
+                        + (closure.geometry().periodic() ? " (closure.leading = 0 avoids that)" : ""));
+    }
+}

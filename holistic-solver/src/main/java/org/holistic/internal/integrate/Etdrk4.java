@@ -1,0 +1,120 @@
+package org.holistic.internal.integrate;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.function.Supplier;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * The step of Cox and Matthews, which takes the linear part exactly. Its matrices are costly, so it keeps those of a few
+ * lengths of step, and its users only ever halve or double theirs.
+ */
+public final class Etdrk4 {
+    private static final int STEPS_REMEMBERED = 6;
+
+    private record Weights(
+            double step,
+            ModeOperator halfDecay,
+            ModeOperator half,
+            ModeOperator decay,
+            ModeOperator first,
+            ModeOperator middle,
+            ModeOperator last) {}
+
+    private final Semilinear system;
+    private final Deque<Weights> remembered = new ArrayDeque<>();
+    private final double[][] remainders;
+    private final double[] work;
+    private final double[] firstStage;
+
+    public Etdrk4(Semilinear system) {
+        this.system = system;
+        int size = 2 * system.rows() * system.modes();
+        remainders = new double[3][size];
+        work = new double[size];
+        firstStage = new double[size];
+    }
+
+    /** Overwrites the next spectra, which must not be the present ones, given the remainder of those. */
+    public void step(double time, double length, double[] state, double[] remainder, double[] next) {
+        Weights weights = weights(length);
+        Arrays.fill(work, 0);
+        weights.halfDecay.addTo(work, state);
+        System.arraycopy(work, 0, firstStage, 0, state.length);
+        weights.half.addTo(firstStage, remainder);
+        system.remainder(time + weights.step / 2, firstStage, remainders[0]);
+
+        weights.half.addTo(work, remainders[0]);
+        system.remainder(time + weights.step / 2, work, remainders[1]);
+
+        Arrays.fill(next, 0);
+        weights.halfDecay.addTo(next, firstStage);
+        weights.half.addTo(next, combined(2, remainders[1], -1, remainder));
+        system.remainder(time + weights.step, next, remainders[2]);
+
+        Arrays.fill(next, 0);
+        weights.decay.addTo(next, state);
+        weights.first.addTo(next, remainder);
+        weights.middle.addTo(next, combined(1, remainders[0], 1, remainders[1]));
+        weights.last.addTo(next, remainders[2]);
+    }
+
+    /** How far the last step's result would move if the remainder at that result took the place of its last stage. */
+    public double lastStageChange(double length, double[] remainder) {
+        Arrays.fill(firstStage, 0);
+        weights(length).last.addTo(firstStage, combined(1, remainder, -1, remainders[2]));
+        return norm(firstStage);
+    }
+
+    private double[] combined(double a, double[] first, double b, double[] second) {
+        for (int k = 0; k < work.length; k++) {
+            work[k] = a * first[k] + b * second[k];
+        }
+        return work;
+    }
+
+    public static double norm(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value * value;
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Equal intervals between frames differ in their last bits, which is no reason for new matrices. */
+    public static double rounded(double step) {
+        double unit = Math.scalb(1.0, Math.getExponent(step) - 40);
+        return unit * Math.rint(step / unit);
+    }
+
+    private Weights weights(double unrounded) {
+        double step = rounded(unrounded);
+        for (Weights known : remembered) {
+            if (known.step == step) {
+                return known;
+            }
+        }
+        Supplier<ModeOperator> empty = () -> new ModeOperator(system.rows(), system.modes());
+        Weights weights =
+                new Weights(step, empty.get(), empty.get(), empty.get(), empty.get(), empty.get(), empty.get());
+        for (int mode = 0; mode < system.modes(); mode++) {
+            DMatrixRMaj matrix = system.linearMatrix(mode);
+            CommonOps_DDRM.scale(step / 2, matrix);
+            PhiFunctions half = PhiFunctions.of(matrix, 4);
+            PhiFunctions whole = half.doubled();
+            weights.halfDecay.set(mode, half.combination(1));
+            weights.half.set(mode, half.combination(0, step / 2));
+            weights.decay.set(mode, whole.combination(1));
+            weights.first.set(mode, whole.combination(0, step, -3 * step, 4 * step));
+            weights.middle.set(mode, whole.combination(0, 0, 2 * step, -4 * step));
+            weights.last.set(mode, whole.combination(0, 0, -step, 4 * step));
+        }
+        remembered.addFirst(weights);
+        if (remembered.size() > STEPS_REMEMBERED) {
+            remembered.removeLast();
+        }
+        return weights;
+    }
+}
