@@ -3,7 +3,6 @@ package org.holistic.internal.stencil;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** A stencil as code. It is independent of the number of grid points. */
 public final class CompiledStencil {
@@ -27,11 +26,9 @@ public final class CompiledStencil {
                 .toList();
         TableKernel table = new TableKernel(lowered.outputs(), layout, lowered.rows());
         Schedule loops = Schedule.of(lowered.outputs(), GeneratedKernels.STEPS_PER_LOOP, lowered.rows());
-        List<Schedule> tables = Stream.concat(stageKernels.stream(), Stream.of(table))
-                .map(TableKernel::schedule)
-                .toList();
-        operations = tables.stream().mapToLong(Schedule::operations).sum();
-        workspaceSize = layout.size(tables.stream().mapToInt(Schedule::rows).reduce(loops.rows(), Math::max));
+        operations = table.operations()
+                + stageKernels.stream().mapToLong(TableKernel::operations).sum();
+        workspaceSize = layout.size(loops.rows());
         Supplier<Kernel> generator =
                 () -> GeneratedKernels.compile(loops, layout, choice != KernelChoice.SCALAR && Platform.hasVectors());
         kernel = switch (choice) {

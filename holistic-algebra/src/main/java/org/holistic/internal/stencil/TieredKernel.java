@@ -36,7 +36,7 @@ final class TieredKernel implements Kernel {
         this.table = table;
         this.generator = generator;
         this.workspaceSize = workspaceSize;
-        this.operations = table.schedule().operations() + 1;
+        this.operations = table.operations() + 1;
         this.current = table;
     }
 
