@@ -97,7 +97,7 @@ final class TuneCommand implements Callable<Integer> {
         String comment = "Tuned for an error of " + Numbers.brief(tolerance) + "; measured "
                 + Numbers.scientific(best.error()) + ".";
         try (ResultFolder folder = output.open("tune", reader.settings(), Pattern.quote(FILE), console)) {
-            folder.write(
+            folder.writeEditable(
                     FILE,
                     ProblemFile.text(tuned(reader.settings(), given.grid(), best, stepping), folder.path(), comment));
             console.print("Problem file: " + folder.path().resolve(FILE) + "\n");

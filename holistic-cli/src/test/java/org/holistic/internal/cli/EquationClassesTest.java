@@ -94,7 +94,7 @@ class EquationClassesTest {
         Results results = Job.example(folder, "kuramoto-sivashinsky")
                 .set("closure.order=4", "domain.elements=129")
                 .run();
-        assertThat(results.invocation().out()).contains("tracks the reference");
+        assertThat(results.invocation().out()).contains("tracks the reference").doesNotContain("again");
         assertThat(results.summary().get("errors", "holistic", "tracks_until").number())
                 .isBetween(5.0, 60.0);
         assertThat(results.summary().get("errors", "holistic", "time").number()).isEqualTo(200);

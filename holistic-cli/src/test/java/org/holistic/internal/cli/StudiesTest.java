@@ -84,6 +84,20 @@ class StudiesTest {
     }
 
     @Test
+    void tuneReplacesItsOwnFileButNotAnEditedOne() throws IOException {
+        Job job = Job.example(folder, "diffusion").with("--tolerance", "1e-2", "--out", folder.toString());
+        job.invoke("tune").succeeded();
+        job.invoke("tune").succeeded();
+        Path file = folder.resolve("tuned.toml");
+        String edited = Files.readString(file) + "# Keep this.\n";
+        Files.writeString(file, edited);
+        Invocation again = job.invoke("tune");
+        assertThat(again.status()).isEqualTo(2);
+        assertThat(again.err()).contains("tuned.toml was edited");
+        assertThat(file).hasContent(edited);
+    }
+
+    @Test
     void tuneSaysWhenNothingMeetsTheTolerance() {
         Invocation tune = Job.example(folder, "heterogeneous")
                 .with("--tolerance", "1e-7", "--out", folder.toString())

@@ -134,6 +134,18 @@ class WallsTest {
         assertThat(invariants.get("mass_drift").number()).isLessThan(1e-13);
     }
 
+    @Test
+    void aStepAtAWallIsTrackedOnceResolvedAndBringsAllOfTheMass() {
+        Results results = Job.example(folder, "walls")
+                .set("domain.left=u = 1", "domain.right=u_x = 0", "time.end=0.1")
+                .run();
+        assertThat(results.invocation().out()).contains("within 10% again from t = 0.00");
+        JsonValue invariants = results.summary().get("invariants");
+        for (String scheme : List.of("holistic", "reference")) {
+            assertThat(invariants.get(scheme, "u", "mass_drift").number()).isBetween(0.95, 1.05);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"u = 0, u = 0", "u = 0, u_x = 0", "u_x = u, u_x = -5*u", "u_x = 1000*u, u_x = -u/10"})
     void homogeneousWallsLeaveARealSpectrumThatIsNotPositive(String left, String right) {

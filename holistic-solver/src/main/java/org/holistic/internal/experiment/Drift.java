@@ -41,11 +41,11 @@ public final class Drift {
                 }
             }
             double[] origin = first.computeIfAbsent(field, unused -> sums);
-            double[] changes = worst.computeIfAbsent(field, unused -> new double[2]);
-            changes[0] = Math.max(
-                    changes[0],
-                    relative(Math.hypot(sums[0] - origin[0], sums[1] - origin[1]), origin[MAGNITUDE], sums[MAGNITUDE]));
+            // The largest change of the mass, relative change of the norm, and sum of the sizes.
+            double[] changes = worst.computeIfAbsent(field, unused -> new double[3]);
+            changes[0] = Math.max(changes[0], Math.hypot(sums[0] - origin[0], sums[1] - origin[1]));
             changes[1] = Math.max(changes[1], relative(Math.abs(sums[2] - origin[2]), origin[2], sums[2]));
+            changes[2] = Math.max(changes[2], sums[MAGNITUDE]);
         }
     }
 
@@ -53,8 +53,9 @@ public final class Drift {
         return change == 0 ? 0 : change / (firstSize > 0 ? firstSize : size);
     }
 
-    /** The largest change: of the mass relative to the first integral of |u|, and of the norm relative to itself. */
+    /** The largest change: of the mass relative to the largest integral of |u|, and of the norm relative to itself. */
     public double of(Symbol.Field field, Invariant invariant) {
-        return requireNonNull(worst.get(field))[invariant == Invariant.MASS ? 0 : 1];
+        double[] changes = requireNonNull(worst.get(field));
+        return invariant == Invariant.NORM ? changes[1] : changes[0] == 0 ? 0 : changes[0] / changes[2];
     }
 }

@@ -2,6 +2,7 @@ package org.holistic.internal.experiment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.problem.Grid;
@@ -137,6 +138,17 @@ public final class Errors {
                         .findFirst()
                         .orElse(count())
                 - 1;
+    }
+
+    /** The frame from which the error stays within {@link #LOST} to the end, if it has passed that before. */
+    OptionalInt regained() {
+        return IntStream.range(1, count())
+                .filter(frame -> relative[frame] > LOST)
+                .map(frame -> frame + 1)
+                .max()
+                .stream()
+                .filter(frame -> frame < count())
+                .findFirst();
     }
 
     /** Whether much of the last frame's error alternates from one element to the next. */

@@ -111,6 +111,9 @@ public final class Verdict {
                     + classical
                             .map(errors -> "; the classical scheme until t = " + trackedTime(errors))
                             .orElse("") + ".");
+            closure.regained()
+                    .ifPresent(frame -> sentences.add("The closure is within 10% again from t = "
+                            + Numbers.brief(comparison.problem().frames().time(frame)) + " on."));
         }
         if (closure.losesTrack()
                 && closure.endsInZigzag()

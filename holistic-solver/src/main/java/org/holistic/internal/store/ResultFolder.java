@@ -31,6 +31,7 @@ import org.holistic.internal.syntax.Numbers;
 public final class ResultFolder implements AutoCloseable {
     private static final int FORMAT = 1;
     private static final String OWN = ".holistic";
+    private static final String ORIGINAL = ".original";
 
     /**
      * Who wants a folder.
@@ -93,8 +94,9 @@ public final class ResultFolder implements AutoCloseable {
         List<String> ours = listed(path, claim);
         for (String name : Disk.names(path)) {
             if (name.matches(claim.names) && !ours.contains(name)) {
-                return Optional.of(path.resolve(name) + " was not written by 'holistic " + claim.command
-                        + "', and is never replaced; move it, or choose another --out");
+                return Optional.of(path.resolve(name)
+                        + (edited(path, claim, name) ? " was edited after" : " was not written by") + " 'holistic "
+                        + claim.command + "', and is never replaced; move it, or choose another --out");
             }
         }
         Optional<Claim> earlier = earlier(path, claim);
@@ -141,7 +143,14 @@ public final class ResultFolder implements AutoCloseable {
     private static List<String> listed(Path path, Claim claim) {
         return manifest(path, claim).map(manifest -> manifest.get("files").texts()).orElse(List.of()).stream()
                 .filter(name -> name.matches(claim.names) && !name.matches(".*[/\\\\].*"))
+                .filter(name -> !edited(path, claim, name))
                 .toList();
+    }
+
+    private static boolean edited(Path path, Claim claim, String name) {
+        Path original = manifestFile(path, claim).resolveSibling(name + ORIGINAL);
+        Path file = path.resolve(name);
+        return Files.exists(original) && Files.exists(file) && Disk.get(() -> Files.mismatch(original, file)) >= 0;
     }
 
     private Path own() {
@@ -180,6 +189,12 @@ public final class ResultFolder implements AutoCloseable {
 
     public void write(String name, String text) {
         write(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Writes a file that invites changes. Once changed, it is the user's own. */
+    public void writeEditable(String name, String text) {
+        Disk.replace(own().resolve(name + ORIGINAL), text.getBytes(StandardCharsets.UTF_8), own().resolve("new"));
+        write(name, text);
     }
 
     /** Takes a folder's results as they are, in order to add to them. */
