@@ -45,7 +45,12 @@ public record Analysis(
             double theta,
             Polynomial unit,
             Optional<Complex> scale,
-            ElementSpectrum values) {}
+            ElementSpectrum values) {
+        /** The size of the unit, or NaN if that is not known. */
+        double unitSize() {
+            return scale.map(Complex::norm).orElse(Double.NaN);
+        }
+    }
 
     /**
      * The numbers to analyse with.

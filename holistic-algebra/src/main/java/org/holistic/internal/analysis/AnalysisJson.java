@@ -27,7 +27,7 @@ public final class AnalysisJson {
                         byField(
                                 analysis,
                                 equivalent -> Json.object(
-                                        "order", equivalent.order().orElse(equivalent.highestPower() + 1),
+                                        "order", equivalent.consistency(),
                                         "highest_power_of_H", equivalent.highestPower(),
                                         "leading_error", ClosureJson.terms(equivalent.leadingError(), closure))),
                 "self_adjoint", structure.isAdjoint(1).holds(),
@@ -99,7 +99,7 @@ public final class AnalysisJson {
 
     private static Map<String, Object> spectrum(Analysis.Spectrum spectrum) {
         ElementSpectrum values = spectrum.values();
-        double unit = spectrum.scale().map(Complex::norm).orElse(Double.NaN);
+        double unit = spectrum.unitSize();
         return Json.object(
                 "field", spectrum.equation().name(),
                 "gamma", values.gamma(),

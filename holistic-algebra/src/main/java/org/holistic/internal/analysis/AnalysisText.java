@@ -78,7 +78,7 @@ public final class AnalysisText {
             document.paragraph("A smooth field whose amplitudes obey the closure obeys, up to H^"
                             + equivalent.highestPower() + ":")
                     .equation(document.continuum().display(document.change(equivalent.equation()), equivalent.rate()));
-            int order = equivalent.order().orElse(equivalent.highestPower() + 1);
+            int order = equivalent.consistency();
             if (equivalent.order().isEmpty()) {
                 document.paragraph(
                         "At gamma = 1 the closure of " + name + " is consistent to order " + order + " or higher.");
@@ -188,7 +188,7 @@ public final class AnalysisText {
         }
         for (Analysis.Spectrum spectrum : analysis.spectra()) {
             ElementSpectrum values = spectrum.values();
-            double scale = spectrum.scale().map(Complex::norm).orElse(Double.NaN);
+            double scale = spectrum.unitSize();
             document.paragraph("The leading term of " + spectrum.equation().name() + " on " + spectrum.elements()
                     + " elements, at gamma = "
                     + Numbers.brief(values.gamma()) + " and theta = " + Numbers.brief(spectrum.theta())

@@ -61,6 +61,11 @@ public record EquivalentPde(
                 error.filter(monomial -> monomial.degree(Symbol.Own.H::equals) == order.orElse(0)));
     }
 
+    /** The order of consistency; if the series shows no error, the least that it can be. */
+    int consistency() {
+        return order.orElse(highestPower + 1);
+    }
+
     /** An average is the field plus even derivatives, so for averages the series is turned back into the field's own. */
     private static Polynomial series(Polynomial gridRate, ClosureOptions options, int highestPower) {
         Map<Monomial, Polynomial> byPower = gridRate.collect(Symbol.Own.H::equals);

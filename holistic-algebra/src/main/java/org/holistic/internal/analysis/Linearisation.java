@@ -98,10 +98,7 @@ public record Linearisation(int rows, List<Entry> entries) {
         DMatrixRMaj matrix = new DMatrixRMaj(2 * rows, 2 * rows);
         for (Entry entry : entries) {
             Complex value = multiplier(k, entry.order, entry.shift).multiply(entry.coefficient);
-            matrix.add(2 * entry.row, 2 * entry.column, value.getReal());
-            matrix.add(2 * entry.row + 1, 2 * entry.column + 1, value.getReal());
-            matrix.add(2 * entry.row, 2 * entry.column + 1, -value.getImaginary());
-            matrix.add(2 * entry.row + 1, 2 * entry.column, value.getImaginary());
+            addEntry(matrix, entry.row, entry.column, value.getReal(), value.getImaginary());
         }
         return matrix;
     }
@@ -139,6 +136,14 @@ public record Linearisation(int rows, List<Entry> entries) {
     /** The largest size of a rate at a wavenumber. */
     public double speed(double k) {
         return rates(k).stream().mapToDouble(Complex::norm).max().orElseThrow();
+    }
+
+    /** Adds to one complex entry of a matrix in real form. */
+    public static void addEntry(DMatrixRMaj matrix, int row, int column, double re, double im) {
+        matrix.add(2 * row, 2 * column, re);
+        matrix.add(2 * row + 1, 2 * column + 1, re);
+        matrix.add(2 * row, 2 * column + 1, -im);
+        matrix.add(2 * row + 1, 2 * column, im);
     }
 
     /** QR iteration can stall on a matrix with many symmetries; a shift of the spectrum breaks them. */

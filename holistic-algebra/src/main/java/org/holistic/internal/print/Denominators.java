@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.holistic.internal.derive.Closure;
-import org.holistic.internal.pde.Pde;
 import org.holistic.internal.polynomial.Evaluator;
 import org.holistic.internal.polynomial.Monomial;
 import org.holistic.internal.polynomial.Polynomial;
@@ -16,12 +15,13 @@ import org.holistic.internal.polynomial.Symbol;
 
 /** Short names for the sums that divide a wall's rules, which would otherwise be written out in every term. */
 final class Denominators {
+    private final Notation notation;
     private final Set<String> taken = new HashSet<>();
     private final Map<Symbol.Call, Symbol.Parameter> names = new LinkedHashMap<>();
 
     Denominators(Closure closure) {
         closure.pde().fields().forEach(field -> taken.add(field.name().toUpperCase(Locale.ROOT)));
-        closure.formulas(true).forEach(formula -> taken.addAll(Pde.parametersOf(formula)));
+        notation = Notation.text(closure);
     }
 
     /** The same value, with a name for each constant sum below the line. */
@@ -39,7 +39,7 @@ final class Denominators {
 
     private Symbol.Parameter freeName() {
         int number = 1;
-        while (!taken.add("D_" + number)) {
+        while (notation.isTaken("D_" + number) || !taken.add("D_" + number)) {
             number++;
         }
         return new Symbol.Parameter("D_" + number);

@@ -55,6 +55,11 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
         return notation;
     }
 
+    /** Whether the user gave this name to something. */
+    final boolean isTaken(String name) {
+        return taken.contains(name);
+    }
+
     /** The number of the element at an offset. */
     final String index(int offset) {
         if (wall.equals(Optional.of(Side.LEFT))) {

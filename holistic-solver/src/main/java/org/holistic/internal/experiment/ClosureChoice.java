@@ -45,9 +45,7 @@ public final class ClosureChoice {
         conditions.ifPresent(c -> WellPosedness.check(closure.macroscale(), c.constants(), c.states()));
         Omissions.of(closure).forEach(listener::warn);
         if (conditions.isEmpty() || model.options().theta().asRational().isEmpty() || closure.size() == 0) {
-            return model.wallOrder().isPresent()
-                    ? closure.withWalls(closure.walls(model.wallOrder().getAsInt()))
-                    : closure;
+            return withGivenWalls(model, closure);
         }
         ClosureChoice choice = new ClosureChoice(model, conditions.get(), listener);
         Prepared chosen = choice.withTheta(choice.withLeading(closure));
@@ -111,10 +109,15 @@ public final class ClosureChoice {
         return own;
     }
 
+    private static Closure withGivenWalls(Model model, Closure closure) {
+        return model.wallOrder().isPresent()
+                ? closure.withWalls(closure.walls(model.wallOrder().getAsInt()))
+                : closure;
+    }
+
     private Prepared withWalls(Closure closure) {
         if (closure.walls().isEmpty() || model.wallOrder().isPresent()) {
-            return new Prepared(
-                    closure.withWalls(closure.walls(model.wallOrder().orElse(2))), List.of());
+            return new Prepared(withGivenWalls(model, closure), List.of());
         }
         List<Wall> steady = EndModes.steadyWalls(
                 most -> most == Derivation.HIGHEST_WALL_ORDER ? closure.walls() : closure.walls(most),

@@ -142,13 +142,11 @@ public final class Errors {
 
     /** The frame from which the error stays within {@link #LOST} to the end, if it has passed that before. */
     OptionalInt regained() {
-        return IntStream.range(1, count())
-                .filter(frame -> relative[frame] > LOST)
-                .map(frame -> frame + 1)
-                .max()
-                .stream()
-                .filter(frame -> frame < count())
-                .findFirst();
+        int frame = count();
+        while (frame > 1 && relative[frame - 1] <= LOST) {
+            frame--;
+        }
+        return losesTrack() && frame < count() ? OptionalInt.of(frame) : OptionalInt.empty();
     }
 
     /** Whether much of the last frame's error alternates from one element to the next. */

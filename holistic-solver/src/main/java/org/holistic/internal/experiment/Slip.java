@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.derive.Closure;
 import org.holistic.internal.polynomial.Polynomial;
@@ -74,12 +73,10 @@ final class Slip {
 
     /** The derivatives are differences, which stay inside the domain. */
     private static Profile settled(Profile profile, Grid grid, double step, double slope, double curvature) {
-        DoubleFunction<Complex> wrapped = x ->
-                profile.at(grid.periodic() ? x - grid.length() * Math.floor((x - grid.from()) / grid.length()) : x);
         return x -> {
             double centre = grid.periodic() ? x : Math.max(grid.from() + step, Math.min(grid.to() - step, x));
-            Complex left = wrapped.apply(centre - step);
-            Complex right = wrapped.apply(centre + step);
+            Complex left = profile.at(grid.wrapped(centre - step));
+            Complex right = profile.at(grid.wrapped(centre + step));
             return profile.at(x)
                     .add(right.subtract(left).multiply(slope / (2 * step)))
                     .add(right.add(left)

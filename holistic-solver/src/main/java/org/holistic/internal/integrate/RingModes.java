@@ -3,6 +3,7 @@ package org.holistic.internal.integrate;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.holistic.internal.analysis.Linearisation;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.stencil.Stencil;
 import org.jtransforms.fft.DoubleFFT_1D;
@@ -103,10 +104,7 @@ final class RingModes implements Semilinear {
             for (int column = 0; column < rows(); column++) {
                 double re = responses[column][row * length + 2 * mode];
                 double im = responses[column][row * length + 2 * mode + 1];
-                matrix.set(2 * row, 2 * column, re);
-                matrix.set(2 * row + 1, 2 * column + 1, re);
-                matrix.set(2 * row, 2 * column + 1, -im);
-                matrix.set(2 * row + 1, 2 * column, im);
+                Linearisation.addEntry(matrix, row, column, re, im);
             }
         }
         return matrix;

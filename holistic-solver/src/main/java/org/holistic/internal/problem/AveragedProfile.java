@@ -18,7 +18,7 @@ public final class AveragedProfile implements Profile {
     @Override
     public Complex at(double x) {
         int all = cells.elements();
-        double place = cells.periodic() ? x - cells.length() * Math.floor((x - cells.from()) / cells.length()) : x;
+        double place = cells.wrapped(x);
         int own = cells.locate(place);
         int count = cells.periodic() ? 2 * EACH_SIDE + 1 : Math.min(all, 2 * EACH_SIDE + 1);
         int first = cells.periodic() ? own - EACH_SIDE : Math.max(0, Math.min(all - count, own - EACH_SIDE));

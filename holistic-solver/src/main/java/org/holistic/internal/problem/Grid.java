@@ -124,6 +124,11 @@ public final class Grid implements Mesh {
         return IntStream.range(0, elements).mapToDouble(this::centre).toArray();
     }
 
+    /** The same place within the domain, if that is a ring. */
+    public double wrapped(double x) {
+        return periodic ? x - length() * Math.floor((x - from) / length()) : x;
+    }
+
     /** The element that a place lies in, or the nearest. */
     public int locate(double x) {
         int found = unequal() ? Arrays.binarySearch(edges, x) : (int) Math.max(0, (x - from) / spacing());

@@ -8,6 +8,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
+import org.holistic.internal.analysis.Linearisation;
 import org.holistic.internal.integrate.Etdrk4;
 import org.holistic.internal.integrate.OdeSystem;
 import org.holistic.internal.integrate.PhiFunctions;
@@ -121,10 +122,7 @@ final class BlochStepper implements Stepper {
                 double re = step
                         * (blocks[1][row][column] + phase.cos() * (blocks[0][row][column] + blocks[2][row][column]));
                 double im = step * phase.sin() * (blocks[0][row][column] - blocks[2][row][column]);
-                matrix.set(2 * row, 2 * column, re);
-                matrix.set(2 * row + 1, 2 * column + 1, re);
-                matrix.set(2 * row, 2 * column + 1, -im);
-                matrix.set(2 * row + 1, 2 * column, im);
+                Linearisation.addEntry(matrix, row, column, re, im);
             }
         }
         return PhiFunctions.of(matrix, 1).combination(1);

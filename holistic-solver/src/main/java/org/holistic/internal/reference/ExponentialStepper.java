@@ -1,11 +1,11 @@
 package org.holistic.internal.reference;
 
 import org.holistic.internal.integrate.Etdrk4;
-import org.holistic.internal.integrate.Stepper;
+import org.holistic.internal.integrate.HalvingStepper;
 import org.holistic.internal.integrate.Watch;
 
 /** A reference's adaptive ETDRK4. The error estimate is the change from using the step's own result in place of its last stage. */
-final class ExponentialStepper implements Stepper {
+final class ExponentialStepper extends HalvingStepper {
     /** An attempt's evaluations need Fourier transforms, and cost about as much as this many of a stencil. */
     private static final double COST = 20;
 
@@ -15,9 +15,9 @@ final class ExponentialStepper implements Stepper {
     private final double[] remainder;
     private final double[] nextRemainder;
     private final double[] next;
-    private double wanted = Double.POSITIVE_INFINITY;
 
     ExponentialStepper(SpectralSystem system, double tolerance) {
+        super(COST, 1.0 / 24);
         this.system = system;
         this.tolerance = tolerance;
         int size = 2 * system.rows() * system.modes();
@@ -34,55 +34,21 @@ final class ExponentialStepper implements Stepper {
         double longest = Math.min(to - from, watch.end() / 32)
                 * Math.pow(tolerance / FineSolver.LOOSEST_TOLERANCE, 0.25)
                 * (1 + 1e-9);
-        long pieces = 1;
-        while ((to - from) / (double) pieces > Math.min(wanted, longest) * (1 + 1e-9)) {
-            pieces *= 2;
-        }
         system.remainder(from, state, remainder);
-        for (long done = 0; done < pieces; ) {
-            double step = (to - from) / (double) pieces;
-            double time = from + (double) done * step;
-            watch.checkStep(Math.max(time, to - from), step);
-            double error = attempt(time, step, state);
-            watch.spent(COST);
-            if (error <= 1) {
-                System.arraycopy(next, 0, state, 0, state.length);
-                System.arraycopy(nextRemainder, 0, remainder, 0, state.length);
-                watch.stepped(1, time + step, state);
-                done++;
-                boolean longer = error < 1.0 / 24 && done % 2 == 0 && 2 * step <= longest;
-                pieces /= longer ? 2 : 1;
-                done /= longer ? 2 : 1;
-            } else {
-                pieces *= 2;
-                done *= 2;
-            }
-        }
-        wanted = (to - from) / (double) pieces;
+        advanceByHalves(state, from, to, longest, watch);
     }
 
-    /** Leaves the result in {@code next}, and returns its error in tolerances; NaN if it overflowed. */
-    private double attempt(double time, double step, double[] state) {
+    @Override
+    protected double attempt(double time, double step, double[] state) {
         method.step(time, step, state, remainder, next);
         system.remainder(time + Etdrk4.rounded(step), next, nextRemainder);
-        double size = Etdrk4.norm(next);
-        return Double.isFinite(size)
-                ? method.lastStageChange(step, nextRemainder) / (tolerance * size + 1e-290)
-                : Double.NaN;
+        return inTolerances(method.lastStageChange(step, nextRemainder), next, tolerance);
     }
 
     @Override
-    public String name() {
-        return "etdrk4";
-    }
-
-    @Override
-    public double[] memory() {
-        return new double[] {wanted};
-    }
-
-    @Override
-    public void recall(double[] memory) {
-        wanted = memory[0];
+    protected int accept(double[] state) {
+        System.arraycopy(next, 0, state, 0, state.length);
+        System.arraycopy(nextRemainder, 0, remainder, 0, state.length);
+        return 1;
     }
 }

@@ -8,9 +8,8 @@ package org.holistic.internal.study;
  * @param stable whether no mode grows that should not
  * @param note why there is no error, or what the program chose
  */
-public record Trial(
-        Candidate candidate, int elements, double error, double work, double seconds, boolean stable, String note) {
+public record Trial(Candidate candidate, int elements, double error, double work, boolean stable, String note) {
     static Trial failed(Candidate candidate, int elements, String note) {
-        return new Trial(candidate, elements, Double.NaN, Double.NaN, Double.NaN, false, note);
+        return new Trial(candidate, elements, Double.NaN, Double.NaN, false, note);
     }
 }

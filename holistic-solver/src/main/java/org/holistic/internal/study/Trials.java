@@ -53,9 +53,9 @@ public final class Trials {
                 .withTimes(Frames.evenly(problem.frames().endTime(), 2), stepping.adaptive(stepping.tolerance()));
         this.progress = progress;
         this.floor = floor;
-        Closure own = problem.model().derive(problem.model().options(), progress);
+
         Conditions conditions = Conditions.of(problem);
-        WellPosedness.check(own.macroscale(), conditions.constants(), conditions.states());
+        WellPosedness.check(own().macroscale(), conditions.constants(), conditions.states());
         truth = new Truth(problem, progress);
     }
 
@@ -107,14 +107,14 @@ public final class Trials {
 
     /** The classical schemes of one width: in each form, if the equation has several. */
     public List<Candidate.Classical> classical(int radius) {
-        return CentredDifferences.hasForms(macroscale().macroscale())
+        return CentredDifferences.hasForms(own().macroscale())
                 ? Arrays.stream(CentredDifferences.Form.values())
                         .map(form -> new Candidate.Classical(radius, Optional.of(form)))
                         .toList()
                 : List.of(new Candidate.Classical(radius, Optional.empty()));
     }
 
-    private Closure macroscale() {
+    private Closure own() {
         return problem.model().derive(problem.model().options(), progress);
     }
 
@@ -139,7 +139,7 @@ public final class Trials {
             }
             Candidate.Classical classical = (Candidate.Classical) candidate;
             CentredDifferences.Form form = classical.form().orElse(CentredDifferences.Form.ADVECTIVE);
-            return run(candidate, Contender.classical(on, macroscale(), classical.radius(), form), mostWork, true, "");
+            return run(candidate, Contender.classical(on, own(), classical.radius(), form), mostWork, true, "");
         } catch (InputException e) {
             return Trial.failed(candidate, elements, String.valueOf(e.getMessage()));
         }
@@ -171,14 +171,12 @@ public final class Trials {
                     elements,
                     Double.NaN,
                     breakdown.isOverBudget() ? Double.POSITIVE_INFINITY : Double.NaN,
-                    Double.NaN,
                     false,
                     breakdown.getMessage());
         }
         for (int pass = 0; pass < 2; pass++) {
             truth.refineTo(SHARE * Math.max(floor, Math.min(Errors.LOST, truth.errorOf(frames.get(1), on))));
         }
-        return new Trial(
-                candidate, elements, truth.errorOf(frames.get(1), on), work, integration.seconds(), stable, note);
+        return new Trial(candidate, elements, truth.errorOf(frames.get(1), on), work, stable, note);
     }
 }
