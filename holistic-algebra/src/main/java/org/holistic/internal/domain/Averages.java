@@ -2,12 +2,11 @@ package org.holistic.internal.domain;
 
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
 
 /** The means of a profile over intervals, to round-off, and across jumps too. */
 final class Averages {
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(6);
+    private static final GaussIntegrator RULE = GaussRules.of(6);
     private static final double TOLERANCE = 1e-13;
     /** Enough halvings to close in on a few jumps, and no more, since a formula may be rough everywhere. */
     private static final int MOST_HALVINGS = 120;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.hipparchus.complex.Complex;
 
 /** Finds where to cut a grid's elements so that a function is a polynomial, to round-off, on every piece. */
@@ -12,7 +11,7 @@ public final class Roughness {
     /** A rule of this many points integrates such a piece against a smooth weight. */
     public static final int POINTS = 10;
 
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(POINTS);
+    private static final GaussIntegrator RULE = GaussRules.of(POINTS);
     private static final double TOLERANCE = 1e-9;
 
     /** Enough halvings in an element to close in on a few jumps, and no more, since a function may be rough everywhere. */

@@ -21,7 +21,11 @@ public record StateLayout(List<? extends Symbol> quantities, int points) {
     }
 
     public static int rows(List<? extends Symbol> symbols) {
-        return symbols.stream().mapToInt(StateLayout::rows).sum();
+        int rows = 0;
+        for (Symbol symbol : symbols) {
+            rows += rows(symbol);
+        }
+        return rows;
     }
 
     public int rows() {

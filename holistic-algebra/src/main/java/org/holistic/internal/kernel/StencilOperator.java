@@ -11,6 +11,7 @@ public final class StencilOperator {
     private final CompiledStencil code;
     private final WorkspaceLayout layout;
     private final int points;
+    private final int reach;
     private final Halo halo;
     private final WallOperator[] walls;
     private final double[] workspace;
@@ -26,6 +27,7 @@ public final class StencilOperator {
         walls = code.stencil.walls().stream()
                 .map(wall -> new WallOperator(wall, code.stencil, mesh))
                 .toArray(WallOperator[]::new);
+        reach = code.stencil.walls().stream().mapToInt(wall -> wall.depth() - 1).reduce(layout.radius(), Math::max);
         workspace = new double[code.workspaceSize];
         zeros = new double[layout.size(outputRows())];
         result = new double[zeros.length];
@@ -49,7 +51,7 @@ public final class StencilOperator {
 
     /** How many points away the furthest input of an output lies, through the walls' rules too. */
     public int reach() {
-        return code.stencil.walls().stream().mapToInt(wall -> wall.depth() - 1).reduce(layout.radius(), Math::max);
+        return reach;
     }
 
     /** Overwrites the output, which must not be the input. */

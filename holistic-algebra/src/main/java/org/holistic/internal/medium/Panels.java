@@ -11,13 +11,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.holistic.internal.domain.GaussRules;
 import org.holistic.internal.syntax.Source;
 
 /** Cuts a period into panels, on each of which every coefficient and its reciprocal is a polynomial to round-off. */
 final class Panels {
     static final int NODES = 20;
-    static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(NODES);
+    static final GaussIntegrator RULE = GaussRules.of(NODES);
 
     private static final double TOLERANCE = 1e-13;
     private static final int MOST = 20_000;

@@ -4,13 +4,12 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.holistic.internal.domain.GaussRules;
 import org.holistic.internal.domain.Grid;
 import org.holistic.internal.pde.Side;
 
 /** Points and weights on a grid: one rule on each of some pieces, which lie within an element each. */
 public final class Quadrature {
-    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
     /** A break nearer than this share of an element to another is the same place. */
     private static final double SAME_PLACE = 1e-13;
@@ -70,7 +69,7 @@ public final class Quadrature {
 
     /** The same pieces under a Gauss rule of another size. */
     public Quadrature withPoints(int points) {
-        GaussIntegrator rule = RULES.legendre(points);
+        GaussIntegrator rule = GaussRules.of(points);
         return new Quadrature(
                 grid,
                 elements,

@@ -2,15 +2,14 @@ package org.holistic.internal.reference;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import org.holistic.internal.domain.Amplitude;
 import org.holistic.internal.domain.Grid;
 import org.holistic.internal.integrate.Transforms;
-import org.holistic.internal.modes.Linearisation;
 import org.holistic.internal.problem.Problem;
 import org.jtransforms.fft.DoubleFFT_1D;
 
@@ -24,7 +23,11 @@ final class Fourier {
     private final int points;
     private final DoubleFFT_1D fft;
     private final double[] packed;
-    private final Map<Integer, DoubleFFT_1D> others = new HashMap<>();
+    private final Map<List<Object>, Resampling> resamplings = new HashMap<>();
+
+    /** What takes a spectrum to amplitudes on another grid: a complex factor for each mode, and that grid's transform. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Resampling(double[] factors, DoubleFFT_1D transform) {}
 
     Fourier(Grid grid) {
         this.grid = grid;
@@ -102,32 +105,42 @@ final class Fourier {
         System.arraycopy(packed, 0, values, row * points, points);
     }
 
-    /** Evaluates the series on any grid of the same interval. Modes that alias on that grid are summed. */
+    /** Evaluates the series on any grid of the same interval. */
     FineField field(double[] spectra) {
-        return (other, amplitude) -> {
-            if (other.unequal()) {
-                return summed(spectra, other, amplitude);
+        return (other, amplitude) ->
+                other.unequal() ? summed(spectra, other, amplitude) : transformed(spectra, other, amplitude);
+    }
+
+    /** The series on equal elements. Modes that alias there are summed. */
+    private double[] transformed(double[] spectra, Grid other, Amplitude amplitude) {
+        int count = other.elements();
+        Resampling resampling =
+                resamplings.computeIfAbsent(List.of(count, amplitude), key -> resampling(other, amplitude));
+        double[] factors = resampling.factors;
+        double[] values = new double[spectra.length / length() * count];
+        for (int start = 0, first = 0; start < spectra.length; start += length(), first += count) {
+            double[] bins = new double[2 * count];
+            for (int k = 0; k < factors.length; k += 2) {
+                bins[k % bins.length] += spectra[start + k] * factors[k] - spectra[start + k + 1] * factors[k + 1];
+                bins[k % bins.length + 1] += spectra[start + k] * factors[k + 1] + spectra[start + k + 1] * factors[k];
             }
-            int count = other.elements();
-            int rows = spectra.length / length();
-            double[][] bins = new double[rows][2 * count];
-            for (int mode = 0; mode < modes(); mode++) {
-                Complex factor = Linearisation.multiplier(wavenumber(mode), 0, (other.spacing() - grid.spacing()) / 2)
-                        .multiply((mode == 0 ? 1 : 2) * response(mode, other.spacing(), amplitude));
-                for (int row = 0; row < rows; row++) {
-                    int at = row * length() + 2 * mode;
-                    Complex term = factor.multiply(new Complex(spectra[at], spectra[at + 1]));
-                    bins[row][2 * (mode % count)] += term.getReal();
-                    bins[row][2 * (mode % count) + 1] += term.getImaginary();
-                }
+            resampling.transform.complexInverse(bins, false);
+            for (int element = 0; element < count; element++) {
+                values[first + element] = bins[2 * element];
             }
-            for (double[] row : bins) {
-                others.computeIfAbsent(count, Transforms::of).complexInverse(row, false);
-            }
-            return IntStream.range(0, rows * count)
-                    .mapToDouble(k -> bins[k / count][2 * (k % count)])
-                    .toArray();
-        };
+        }
+        return values;
+    }
+
+    private Resampling resampling(Grid other, Amplitude amplitude) {
+        double[] factors = new double[length()];
+        for (int mode = 0; mode < modes(); mode++) {
+            double angle = wavenumber(mode) * (other.spacing() - grid.spacing()) / 2;
+            double scale = (mode == 0 ? 1 : 2) * response(mode, other.spacing(), amplitude);
+            factors[2 * mode] = scale * Math.cos(angle);
+            factors[2 * mode + 1] = scale * Math.sin(angle);
+        }
+        return new Resampling(factors, Transforms.of(other.elements()));
     }
 
     /** The series on unequal elements, mode by mode. */

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 import org.holistic.internal.domain.Amplitude;
+import org.holistic.internal.domain.GaussRules;
 import org.holistic.internal.domain.Grid;
 
 /** Fields that are polynomials of degree 9 or less between the edges of a grid. */
 record PiecewiseField(Grid pieces, int rows, Values values, Supplier<Optional<FineField>> fluxes) implements FineField {
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(5);
+    private static final GaussIntegrator RULE = GaussRules.of(5);
 
     /** A row's value in a piece, at a place from -1 to 1 across it. */
     interface Values {
