@@ -2,6 +2,7 @@ package org.holistic.internal.chart;
 
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.polynomial.Symbol;
 
 /** A real quantity that can be plotted of a field. */
@@ -18,11 +19,26 @@ enum Aspect {
     }
 
     double of(Complex value) {
+        return of(value.getReal(), value.getImaginary());
+    }
+
+    /** At every point of one field in some rows. */
+    double[] of(double[] rows, StateLayout layout, Symbol.Field field) {
+        double[] values = new double[layout.points()];
+        int start = layout.start(field);
+        boolean complex = StateLayout.rows(field) == 2;
+        for (int point = 0; point < values.length; point++) {
+            values[point] = of(rows[start + point], complex ? rows[start + values.length + point] : 0);
+        }
+        return values;
+    }
+
+    private double of(double re, double im) {
         return switch (this) {
-            case VALUE, REAL_PART -> value.getReal();
-            case IMAGINARY_PART -> value.getImaginary();
-            case MAGNITUDE -> value.norm();
-            case PHASE -> value.getArgument();
+            case VALUE, REAL_PART -> re;
+            case IMAGINARY_PART -> im;
+            case MAGNITUDE -> Math.sqrt(re * re + im * im);
+            case PHASE -> Math.atan2(im, re);
         };
     }
 

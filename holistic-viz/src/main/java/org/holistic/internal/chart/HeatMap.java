@@ -1,9 +1,11 @@
 package org.holistic.internal.chart;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.store.FrameBuffer;
 import org.jfree.chart.JFreeChart;
@@ -20,7 +22,10 @@ record HeatMap(FrameBuffer buffer, Values values) {
     }
 
     static HeatMap of(FrameBuffer buffer, Symbol.Field field, Aspect aspect) {
-        return new HeatMap(buffer, (frame, point) -> aspect.of(buffer.at(field, frame, point)));
+        double[][] values = buffer.frames().stream()
+                .map(rows -> aspect.of(rows, new StateLayout(buffer.fields(), buffer.places().length), field))
+                .toArray(double[][]::new);
+        return new HeatMap(buffer, (frame, point) -> values[frame][point]);
     }
 
     private DoubleStream row(int frame) {
@@ -38,15 +43,21 @@ record HeatMap(FrameBuffer buffer, Values values) {
         List<Double> times = buffer.times();
         double end = times.size() > 1 ? times.get(times.size() - 1) : 1;
         BufferedImage image = new BufferedImage(buffer.places().length, IMAGE_ROWS, BufferedImage.TYPE_INT_RGB);
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        int width = image.getWidth();
         int frame = 0;
         for (int line = 0; line < IMAGE_ROWS; line++) {
             double time = end * (line + 0.5) / IMAGE_ROWS;
+            int below = line > 0 ? frame : -1;
             while (frame + 1 < times.size() && times.get(frame + 1) - time < time - times.get(frame)) {
                 frame++;
             }
-            int[] pixels =
-                    row(frame).mapToInt(value -> colours.at(span.share(value))).toArray();
-            image.setRGB(0, IMAGE_ROWS - 1 - line, pixels.length, 1, pixels, 0, pixels.length);
+            int start = (IMAGE_ROWS - 1 - line) * width;
+            if (frame == below) {
+                System.arraycopy(pixels, start + width, pixels, start, width);
+            } else {
+                paint(frame, colours, span, pixels, start);
+            }
         }
         XYPlot plot = new XYPlot(
                 null,
@@ -57,5 +68,11 @@ record HeatMap(FrameBuffer buffer, Values values) {
         JFreeChart chart = Style.chart(title, plot, false);
         new ColourScale(colours, span).addBar(chart, quantity);
         return chart;
+    }
+
+    private void paint(int frame, ColourMap colours, Span span, int[] pixels, int start) {
+        for (int point = 0; point < buffer.places().length; point++) {
+            pixels[start + point] = colours.at(span.share(values.at(frame, point)));
+        }
     }
 }

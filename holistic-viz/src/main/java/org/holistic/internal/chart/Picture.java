@@ -8,19 +8,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.holistic.InputException;
 import org.jfree.chart.JFreeChart;
+import org.jspecify.annotations.Nullable;
 
-/** A finished plot, as PNG. */
+/** A plot, which is drawn when its PNG is first wanted. Several can be drawn at once. */
 public final class Picture {
     private final String fileName;
     private final String caption;
-    private final byte[] png;
+    private final Supplier<byte[]> drawing;
+    private byte @Nullable [] png;
 
     /** Draws the charts in rows of so many columns, each at the given size. */
     Picture(String name, String caption, List<JFreeChart> charts, int columns, int width, int height) {
-        this.fileName = name + ".png";
-        this.caption = caption;
+        this(name + ".png", caption, () -> Png.encode(image(charts, columns, width, height), caption));
+    }
+
+    private static BufferedImage image(List<JFreeChart> charts, int columns, int width, int height) {
         int rows = (charts.size() + columns - 1) / columns;
         BufferedImage image = new BufferedImage(columns * width, rows * height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
@@ -34,13 +39,13 @@ public final class Picture {
                             new Rectangle2D.Double(k % columns * (double) width, row * (double) height, width, height));
         }
         graphics.dispose();
-        png = Png.encode(image, caption);
+        return image;
     }
 
-    private Picture(String fileName, String caption, byte[] png) {
+    private Picture(String fileName, String caption, Supplier<byte[]> drawing) {
         this.fileName = fileName;
         this.caption = caption;
-        this.png = png;
+        this.drawing = drawing;
     }
 
     /** A picture that was stored earlier, with the caption that its file carries, or else with the file's name. */
@@ -48,7 +53,7 @@ public final class Picture {
         String name = String.valueOf(file.getFileName());
         try {
             byte[] png = Files.readAllBytes(file);
-            return new Picture(name, Png.caption(png).orElse(name), png);
+            return new Picture(name, Png.caption(png).orElse(name), () -> png);
         } catch (IOException e) {
             throw new InputException(file + ": damaged, or cannot be read");
         }
@@ -62,7 +67,10 @@ public final class Picture {
         return caption;
     }
 
-    public byte[] png() {
+    public synchronized byte[] png() {
+        if (png == null) {
+            png = drawing.get();
+        }
         return png.clone();
     }
 }

@@ -51,12 +51,18 @@ final class SpaceTimePicture {
         }
         int points = plots.points("reference");
         FrameBuffer truth = plots.views().buffer(Views.Kind.REFERENCE).orElseThrow();
+        HeatMap.Values right = HeatMap.of(truth, field, aspect).values();
         HeatMap difference =
                 new HeatMap(truth.size() < coarse.buffer().size() ? truth : coarse.buffer(), (frame, point) -> {
-                    double gap = coarse.values().at(frame, point) - aspect.of(truth.at(field, frame, point));
+                    double gap = coarse.values().at(frame, point) - right.at(frame, point);
                     return aspect == Aspect.PHASE ? Math.IEEEremainder(gap, 2 * Math.PI) : gap;
                 });
-        Span gaps = Span.of(difference.scaleValues(plots.blewUp()).flatMap(gap -> DoubleStream.of(gap, -gap)));
+        double largest = difference
+                .scaleValues(plots.blewUp())
+                .map(Math::abs)
+                .filter(Double::isFinite)
+                .reduce(0, Math::max);
+        Span gaps = Span.of(DoubleStream.of(-largest, largest));
         charts.add(
                 0,
                 fine.get()

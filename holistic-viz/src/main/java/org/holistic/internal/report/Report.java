@@ -41,6 +41,7 @@ public final class Report {
     public static Map<String, byte[]> files(JsonValue summary, Path folder) {
         RunPlots plots = RunPlots.read(summary, folder);
         List<Picture> pictures = plots.pictures();
+        pictures.parallelStream().forEach(Picture::png);
         Map<String, byte[]> files = new LinkedHashMap<>();
         pictures.forEach(picture -> files.put(picture.fileName(), picture.png()));
         Stream<Picture> further = Disk.names(folder).stream()
