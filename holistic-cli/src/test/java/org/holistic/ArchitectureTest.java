@@ -19,7 +19,7 @@ class ArchitectureTest {
             .importPackages("org.holistic");
 
     private static final List<String> PACKAGES = List.of("""
-    polynomial syntax pde features domain band manifold medium scheme spline wall kernel tensor modes galerkin classical plane coupling print analysis export
+    polynomial syntax pde features domain jit band manifold medium scheme spline wall kernel tensor modes galerkin classical plane coupling print analysis export
     problem integrate cell reference store diagnose choice compare wording views experiment study steady planar composite
     chart report input task cli""".split("\\s+", -1));
 

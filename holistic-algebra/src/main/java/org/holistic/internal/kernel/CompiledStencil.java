@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.holistic.internal.domain.Mesh;
+import org.holistic.internal.jit.Platform;
 import org.holistic.internal.scheme.Stencil;
 
 /** A stencil as code. It is independent of the number of grid points. */

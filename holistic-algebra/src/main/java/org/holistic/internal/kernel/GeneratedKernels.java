@@ -2,10 +2,9 @@ package org.holistic.internal.kernel;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.codehaus.commons.compiler.CompileException;
-import org.codehaus.janino.SimpleCompiler;
+import org.holistic.internal.jit.SourceCompiler;
 
-/** Compiles a schedule to classes with Janino. */
+/** Compiles a schedule to classes. */
 final class GeneratedKernels {
     /** In a longer loop the JIT stops inlining, and every vector becomes an object. */
     static final int STEPS_PER_LOOP = 44;
@@ -19,7 +18,8 @@ final class GeneratedKernels {
         List<Schedule.Loop> loops = schedule.loops();
         Kernel[] parts = IntStream.iterate(0, from -> from < loops.size(), from -> from + LOOPS_PER_CLASS)
                 .mapToObj(from -> loops.subList(from, Math.min(loops.size(), from + LOOPS_PER_CLASS)))
-                .map(some -> load(KernelSource.of(some, layout, vector)))
+                .map(some -> SourceCompiler.instance(
+                        KernelSource.of(some, layout, vector), KernelSource.CLASS_NAME, Kernel.class))
                 .toArray(Kernel[]::new);
         return parts.length == 1
                 ? parts[0]
@@ -28,20 +28,5 @@ final class GeneratedKernels {
                         part.run(workspace, count, next, base, a, sum, partial, b);
                     }
                 };
-    }
-
-    private static Kernel load(String source) {
-        try {
-            SimpleCompiler compiler = new SimpleCompiler();
-            compiler.setParentClassLoader(Kernel.class.getClassLoader());
-            compiler.cook(source);
-            return compiler.getClassLoader()
-                    .loadClass(KernelSource.CLASS_NAME)
-                    .asSubclass(Kernel.class)
-                    .getConstructor()
-                    .newInstance();
-        } catch (CompileException | ReflectiveOperationException e) {
-            throw new IllegalStateException("a generated kernel does not compile", e);
-        }
     }
 }

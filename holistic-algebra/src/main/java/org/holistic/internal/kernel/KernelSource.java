@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.holistic.internal.jit.Platform;
 import org.holistic.internal.kernel.Program.Operand;
 
 /**

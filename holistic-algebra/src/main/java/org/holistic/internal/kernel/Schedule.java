@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.holistic.internal.jit.Platform;
 import org.holistic.internal.kernel.Program.Load;
 import org.holistic.internal.kernel.Program.Operand;
 import org.holistic.internal.kernel.Program.Result;

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.holistic.internal.jit.Platform;
 
 /**
  * Runs a program one step at a time, each over a whole block. Its few loops are soon warm, however long the program. Every
@@ -93,8 +94,8 @@ final class TableKernel implements Kernel {
             int distance = layout.firstOutput() * layout.stride();
             for (int k = layout.index(row, 0), end = k + count; k < end; k++) {
                 double output = workspace[k + distance];
-                double stage = multiplyAdd(output, a, base[k]);
-                sum[k] = multiplyAdd(output, b, partial[k]);
+                double stage = Platform.multiplyAdd(output, a, base[k]);
+                sum[k] = Platform.multiplyAdd(output, b, partial[k]);
                 next[k] = stage;
             }
         }
@@ -130,17 +131,13 @@ final class TableKernel implements Kernel {
 
     private static void scaled(double a, double[] b, double[] c, double[] result, int count) {
         for (int k = 0; k < count; k++) {
-            result[k] = multiplyAdd(a, b[k], c[k]);
+            result[k] = Platform.multiplyAdd(a, b[k], c[k]);
         }
     }
 
     private static void product(double[] a, double[] b, double[] c, double[] result, int count) {
         for (int k = 0; k < count; k++) {
-            result[k] = multiplyAdd(a[k], b[k], c[k]);
+            result[k] = Platform.multiplyAdd(a[k], b[k], c[k]);
         }
-    }
-
-    private static double multiplyAdd(double a, double b, double c) {
-        return Platform.FUSES ? Math.fma(a, b, c) : a * b + c;
     }
 }

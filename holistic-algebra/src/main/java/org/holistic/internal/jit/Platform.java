@@ -1,12 +1,13 @@
-package org.holistic.internal.kernel;
+package org.holistic.internal.jit;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.function.IntSupplier;
 
-/** What the running JVM offers to kernels. */
-final class Platform {
+/** What the running JVM offers to numerical code. */
+public final class Platform {
     /** Whether the processor has a fused multiply-add. Without one, {@link Math#fma} is a thousand times slower. */
-    static final boolean FUSES = detectFusedMultiplyAdd();
+    public static final boolean FUSES = detectFusedMultiplyAdd();
 
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
@@ -26,7 +27,7 @@ final class Platform {
      * Whether the Vector API can be used. Naming its module on the command line makes the JVM print a warning and start
      * more slowly, so the program's manifest instead lets it be loaded here, as the JDK loads a module for an agent.
      */
-    static boolean hasVectors() {
+    public static boolean hasVectors() {
         if (ModuleLayer.boot().findModule(VECTOR_MODULE).isPresent()) {
             return true;
         }
@@ -38,5 +39,20 @@ final class Platform {
         } catch (ReflectiveOperationException notAllowedOrAbsent) {
             return false;
         }
+    }
+
+    /** The product of a and b, plus c: rounded once if the processor can do that. */
+    public static double multiplyAdd(double a, double b, double c) {
+        return FUSES ? Math.fma(a, b, c) : a * b + c;
+    }
+
+    /** The number of doubles in the processor's widest vector; 1 if the Vector API cannot be used. */
+    public static int lanes() {
+        return hasVectors()
+                ? SourceCompiler.instance("""
+        public final class Lanes implements java.util.function.IntSupplier {
+            public int getAsInt() { return jdk.incubator.vector.DoubleVector.SPECIES_PREFERRED.length(); }
+        }""", "Lanes", IntSupplier.class).getAsInt()
+                : 1;
     }
 }
