@@ -2,6 +2,7 @@ package org.holistic.internal.band;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gaussian elimination with row pivoting on a band, for some of the rows of a {@link BandMatrix}. The rows are interleaved
@@ -14,6 +15,11 @@ public final class BandLu {
 
     /** Away from its ends, the fill that links the two halves of a folded ring falls below this. */
     private static final double BELOW_ROUNDING = 1e-20;
+
+    /** Tiles hold 24 numbers or more for each unknown. That is too wasteful for a narrower band, or for more unknowns. */
+    private static final int LEAST_TILED_REACH = 2;
+
+    private static final int MOST_TILED_UNKNOWNS = 1 << 18;
 
     private final int[] rows;
     private final int[] placeOfRow;
@@ -36,6 +42,8 @@ public final class BandLu {
 
     private final int[] sources;
     private final double[] work;
+    private @Nullable TiledSubstitution tiled;
+    private boolean tilesAreCurrent;
 
     /** For the given rows of values, which are linked over at most the radius. */
     public BandLu(int[] rows, int points, int radius, boolean ring) {
@@ -108,6 +116,7 @@ public final class BandLu {
 
     /** Factors what was added, and says whether it was finite and regular. */
     public boolean factor() {
+        tilesAreCurrent = false;
         for (int k = 0; k < size; k++) {
             if (!scaleRow(k)) {
                 return false;
@@ -205,6 +214,20 @@ public final class BandLu {
         }
     }
 
+    /** The same, several times as fast after a first solve that costs about what factoring does. It is a little less accurate. */
+    public void solveOften(double[] values) {
+        if (reach < LEAST_TILED_REACH || size > MOST_TILED_UNKNOWNS) {
+            solve(values);
+            return;
+        }
+        tiled = tiled != null ? tiled : new TiledSubstitution(this);
+        if (!tilesAreCurrent) {
+            tiled.update();
+            tilesAreCurrent = true;
+        }
+        tiled.solve(values);
+    }
+
     /** Solves for many right sides at once, in place. Line k holds the k-th value of each, and some range of them is solved. */
     public void solve(double[][] lines, int from, int to) {
         for (int k = 0; k < size; k++) {
@@ -233,5 +256,41 @@ public final class BandLu {
             }
             Lines.scale(own, band[index(k, k)], own, from, to);
         }
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** The row that was swapped with a column's own. */
+    int pivot(int column) {
+        return pivots[column];
+    }
+
+    int depth(int column) {
+        return depths[column];
+    }
+
+    double multiplier(int column, int below) {
+        return multipliers[column * reach + below - 1];
+    }
+
+    int lastColumn(int row) {
+        return lastColumns[row];
+    }
+
+    /** An entry of the upper factor; on the diagonal, its inverse. */
+    double upper(int row, int column) {
+        return band[index(row, column)];
+    }
+
+    /** The factor by which an equation was multiplied. */
+    double scale(int equation) {
+        return scales[equation];
+    }
+
+    /** Where an unknown, and its equation's right side, lie in the caller's values. */
+    int source(int unknown) {
+        return sources[unknown];
     }
 }

@@ -39,10 +39,10 @@ public final class BandSolver {
             if (Arrays.stream(rows).noneMatch(row -> empty[row] || changes[row] > 0)) {
                 continue;
             }
-            Optional<NarrowSolver> narrow =
-                    rows.length == 1 ? NarrowSolver.of(matrix, rows[0], radii[rows[0]], ring) : Optional.empty();
-            if (narrow.isPresent()) {
-                factors.add(narrow.get()::solve);
+            Optional<RingSolver> unfolded =
+                    ring && rows.length == 1 ? RingSolver.of(matrix, rows[0], radii[rows[0]]) : Optional.empty();
+            if (unfolded.isPresent()) {
+                factors.add(unfolded.get()::solve);
             } else {
                 BandLu lu = new BandLu(
                         rows,
@@ -53,7 +53,7 @@ public final class BandSolver {
                 if (!lu.factor()) {
                     return Optional.empty();
                 }
-                factors.add(lu::solve);
+                factors.add(lu::solveOften);
             }
         }
         return Optional.of(new BandSolver(factors));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BandLuTest {
     /** The matrices have small diagonals, so that rows must be swapped. */
     @ParameterizedTest
-    @CsvSource({"1,1,2,true", "1,3,4,true", "2,17,2,true", "3,20,1,false", "1,40,4,false", "2,2,1,false"})
+    @CsvSource({
+        "1,1,2,true",
+        "1,3,4,true",
+        "2,17,2,true",
+        "3,20,1,false",
+        "1,40,4,false",
+        "2,2,1,false",
+        "3,41,3,true",
+        "1,64,5,false"
+    })
     void solvesWhatADenseSolverDoes(int rows, int points, int radius, boolean ring) {
         Random random = new Random(31L * rows + points);
         BandMatrix band = new BandMatrix(rows, points, radius);
@@ -47,5 +57,23 @@ class BandLuTest {
         BandMatrix band = new BandMatrix(2, 5, 1);
         Arrays.fill(band.diagonal(0, 0, 0), 2);
         assertThat(BandSolver.of(band, false)).isEmpty();
+    }
+
+    @Test
+    void theVectorTilesGiveTheBitsOfThePlainOnes() {
+        Random random = new Random(5);
+        int count = 30;
+        double[] tiles = random.doubles(TileProducts.LEAD + count * TileProducts.SIZE, -0.3, 0.3)
+                .toArray();
+        int[] sources = random.ints(count, 0, 60).toArray();
+        int[] targets = IntStream.range(0, count)
+                .map(tile -> tile % 3 == 2 ? random.nextInt(56) : -1)
+                .toArray();
+        double[] start = random.doubles(64).toArray();
+        double[] plain = start.clone();
+        double[] vector = start.clone();
+        new PlainTileProducts().run(plain, tiles, sources, targets, count);
+        VectorTileProducts.generate().run(vector, tiles, sources, targets, count);
+        assertThat(vector).isEqualTo(plain).isNotEqualTo(start);
     }
 }

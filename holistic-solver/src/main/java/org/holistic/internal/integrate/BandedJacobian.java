@@ -131,4 +131,9 @@ public final class BandedJacobian {
     public void solve(double[] values) {
         factors.solve(values);
     }
+
+    /** The same, for factors that will serve many solves. */
+    void solveOften(double[] values) {
+        factors.solveOften(values);
+    }
 }

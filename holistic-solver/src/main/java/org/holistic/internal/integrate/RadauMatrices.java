@@ -75,14 +75,14 @@ final class RadauMatrices {
 
     /** Overwrites the right side with the solution. */
     void solveReal(double[] values) {
-        jacobian.solve(values);
+        jacobian.solveOften(values);
     }
 
     /** Overwrites the right side with the solution. */
     void solveComplex(double[] re, double[] im) {
         System.arraycopy(re, 0, pair, 0, re.length);
         System.arraycopy(im, 0, pair, re.length, im.length);
-        pairFactors.solve(pair);
+        pairFactors.solveOften(pair);
         System.arraycopy(pair, 0, re, 0, re.length);
         System.arraycopy(pair, re.length, im, 0, im.length);
     }
