@@ -32,8 +32,8 @@ public final class CompiledStencil {
         operations = table.operations()
                 + stageKernels.stream().mapToLong(TableKernel::operations).sum();
         workspaceSize = layout.size(loops.rows());
-        Supplier<Kernel> generator =
-                () -> GeneratedKernels.compile(loops, layout, choice != KernelChoice.SCALAR && Platform.hasVectors());
+        Supplier<Kernel> generator = () ->
+                GeneratedKernels.onWorkspace(loops, layout, choice != KernelChoice.SCALAR && Platform.hasVectors());
         kernel = switch (choice) {
             case AUTO -> new TieredKernel(table, generator, workspaceSize, layout.block());
             case TABLE -> table;
@@ -68,7 +68,12 @@ public final class CompiledStencil {
                 int end = count - from;
                 int to = stage.uniform() ? from + 1 : end;
                 stageKernels.get(k).run(workspace, from, to);
-                stage.apply(workspace, layout.index(stage.row(), from), layout.index(stage.row(), to), layout.stride());
+                stage.apply(
+                        workspace,
+                        workspace,
+                        layout.index(stage.row(), from),
+                        layout.index(stage.row(), to),
+                        layout.stride());
                 for (int row = stage.row(); row <= stage.row() + (stage.complex() ? 1 : 0); row++) {
                     Arrays.fill(
                             workspace,

@@ -22,15 +22,15 @@ record Stage(
         boolean fixed,
         boolean uniform) {
 
-    /** Replaces the argument by the function's value, in a range of the real row; the imaginary row follows it. */
-    void apply(double[] workspace, int from, int to, int stride) {
+    /** Replaces the argument by the function's value in a range of the real row. The imaginary row lies so much further on in its array. */
+    void apply(double[] re, double[] im, int from, int to, int distance) {
         for (int k = from; k < to; k++) {
             if (complex) {
-                Complex value = onComplex.apply(new Complex(workspace[k], workspace[k + stride]));
-                workspace[k] = value.getReal();
-                workspace[k + stride] = value.getImaginary();
+                Complex value = onComplex.apply(new Complex(re[k], im[k + distance]));
+                re[k] = value.getReal();
+                im[k + distance] = value.getImaginary();
             } else {
-                workspace[k] = onReals.applyAsDouble(workspace[k]);
+                re[k] = onReals.applyAsDouble(re[k]);
             }
         }
     }

@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import org.holistic.internal.domain.Mesh;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
@@ -31,34 +32,27 @@ final class TabulatedPieces extends PieceFormulas {
     private final Map<Object, JetTable> tables = new HashMap<>();
 
     /** For each input that never changes, its value in a piece. */
-    private final Map<Symbol.Field, IntToDoubleFunction> fixed = new LinkedHashMap<>();
+    private final Map<Symbol, IntToDoubleFunction> fixed = new LinkedHashMap<>();
 
     private final List<Link> gathered = new ArrayList<>();
     private final List<Link> scattered = new ArrayList<>();
-    private final StencilOperator operator;
-    private final double[] inputs;
-    private final double[] results;
+    private final PointKernel kernel;
+    private final PointKernel.Block[] blocks;
 
     TabulatedPieces(WeakScheme scheme, Integral integral, int[] pieces) {
         super(scheme, integral);
         this.pieces = pieces.clone();
         layout = scheme.layout();
         List<Stencil.Output> outputs = outputs();
-        StateLayout inputLayout = new StateLayout(List.copyOf(symbols.values()), pieces.length);
-        IntUnaryOperator nearest = k -> pieces[Math.max(0, Math.min(pieces.length - 1, k))];
-        operator = new CompiledStencil(
-                        new Stencil(inputLayout.quantities(), outputs, scheme.constants()), KernelChoice.AUTO)
-                .on(Mesh.of(
-                        pieces.length, k -> rule.centre(nearest.applyAsInt(k)), k -> rule.span(nearest.applyAsInt(k))));
-        inputs = new double[inputLayout.size()];
-        int[] starts = fixed.keySet().stream().mapToInt(inputLayout::start).toArray();
-        List<IntToDoubleFunction> values = List.copyOf(fixed.values());
-        for (int k = 0; k < pieces.length; k++) {
-            for (int input = 0; input < starts.length; input++) {
-                inputs[starts[input] + k] = values.get(input).applyAsDouble(pieces[k]);
-            }
-        }
-        results = new double[operator.outputRows() * pieces.length];
+        List<Symbol> inputs = new ArrayList<>(symbols.values());
+        inputs.addAll(List.of(Symbol.Own.X, Symbol.Own.WIDTH));
+        fixed.put(Symbol.Own.X, rule::centre);
+        fixed.put(Symbol.Own.WIDTH, rule::span);
+        kernel = new PointKernel(new Stencil(inputs, outputs, scheme.constants()));
+        PointKernel.Block shared = kernel.newBlock();
+        blocks = IntStream.iterate(0, first -> first < pieces.length, first -> first + PointKernel.BLOCK)
+                .mapToObj(first -> withTables(shared.sharing(), inputs, first))
+                .toArray(PointKernel.Block[]::new);
         for (Target target : targets) {
             int parts = StateLayout.rows(target.field());
             for (int k = 0; k < parts * target.test().width(); k++) {
@@ -69,6 +63,26 @@ final class TabulatedPieces extends PieceFormulas {
                         piece -> target.test().first(rule.element(piece)) + function));
             }
         }
+    }
+
+    /** Gives a block its own rows of the inputs that never change, for the pieces from the first on. */
+    private PointKernel.Block withTables(PointKernel.Block block, List<Symbol> inputs, int first) {
+        int count = Math.min(PointKernel.BLOCK, pieces.length - first);
+        List<IntToDoubleFunction> values = List.copyOf(fixed.values());
+        double[][] rows =
+                Stream.generate(PointKernel::newRow).limit(values.size()).toArray(double[][]::new);
+        for (int k = 0; k < count; k++) {
+            for (int input = 0; input < rows.length; input++) {
+                rows[input][PointKernel.FIRST + k] = values.get(input).applyAsDouble(pieces[first + k]);
+            }
+        }
+        for (int k = 0, row = 0, own = 0; k < inputs.size(); row += StateLayout.rows(inputs.get(k++))) {
+            if (fixed.containsKey(inputs.get(k))) {
+                block.setInput(row, rows[own++]);
+            }
+        }
+        block.settle(count);
+        return block;
     }
 
     private Link link(int row, int stateRow, IntUnaryOperator function) {
@@ -135,28 +149,38 @@ final class TabulatedPieces extends PieceFormulas {
 
     @Override
     void addTo(double[] forces, double time, double[] state) {
-        for (int n = 0; n < gathered.size(); n++) {
-            int[] indices = gathered.get(n).indices;
-            for (int k = 0, first = gathered.get(n).row * indices.length; k < indices.length; k++) {
-                inputs[first + k] = state[indices[k]];
+        for (int number = 0, first = 0; number < blocks.length; number++, first += PointKernel.BLOCK) {
+            PointKernel.Block block = blocks[number];
+            int count = Math.min(PointKernel.BLOCK, pieces.length - first);
+            for (int n = 0; n < gathered.size(); n++) {
+                gather(state, gathered.get(n).indices, first, count, block.input(gathered.get(n).row));
+            }
+            block.run(time, count);
+            for (int n = 0; n < scattered.size(); n++) {
+                scatter(block.output(n), scattered.get(n).indices, first, count, forces);
             }
         }
-        operator.apply(time, inputs, results);
-        for (int n = 0; n < scattered.size(); n++) {
-            int[] indices = scattered.get(n).indices;
-            for (int k = 0, first = n * indices.length; k < indices.length; k++) {
-                forces[indices[k]] += results[first + k];
-            }
+    }
+
+    private static void gather(double[] state, int[] indices, int first, int count, double[] row) {
+        for (int k = 0; k < count; k++) {
+            row[PointKernel.FIRST + k] = state[indices[first + k]];
+        }
+    }
+
+    private static void scatter(double[] row, int[] indices, int first, int count, double[] forces) {
+        for (int k = 0; k < count; k++) {
+            forces[indices[first + k]] += row[PointKernel.FIRST + k];
         }
     }
 
     @Override
     long operations() {
-        return (operator.code().operations() + scattered.size()) * pieces.length;
+        return (kernel.operations() + scattered.size()) * pieces.length;
     }
 
     @Override
     KernelChoice running() {
-        return operator.code().running();
+        return kernel.running();
     }
 }

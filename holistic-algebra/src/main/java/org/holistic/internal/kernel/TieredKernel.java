@@ -6,26 +6,14 @@ import org.holistic.internal.jit.Tiered;
 
 /** Runs the table kernel until a generated one is warm and faster. */
 final class TieredKernel implements Kernel {
-    /** Starting the compilers costs what this many of the table's operations do: about 0.15 s. */
-    private static final long START_OF_COMPILERS = 1_000_000_000;
-
-    /** Compiling a kernel costs what running it at this many points does. */
-    private static final long POINTS_TO_REPAY = 4_000_000;
-
-    /** A call costs the table as much as this many more points. */
-    private static final int CALL = 48;
 
     private final Tiered<Kernel> forms;
     private final long operations;
 
     TieredKernel(TableKernel table, Supplier<Kernel> generator, int workspaceSize, int block) {
-        operations = table.operations() + 1;
+        operations = table.operations();
         forms = new Tiered<>(
-                table,
-                generator,
-                () -> exercise(workspaceSize),
-                block,
-                START_OF_COMPILERS + POINTS_TO_REPAY * operations);
+                table, generator, () -> exercise(workspaceSize), block, GeneratedKernels.patience(operations));
     }
 
     private static ObjIntConsumer<Kernel> exercise(int workspaceSize) {
@@ -48,6 +36,6 @@ final class TieredKernel implements Kernel {
             double[] sum,
             double[] partial,
             double b) {
-        forms.forWork(operations * (count + CALL)).run(workspace, count, next, base, a, sum, partial, b);
+        forms.forWork(GeneratedKernels.work(operations, count)).run(workspace, count, next, base, a, sum, partial, b);
     }
 }

@@ -135,8 +135,40 @@ class KernelTest {
     void generatedSourceHoldsNoneOfTheUsersNames() {
         SeriesClosure closure = Recipe.DEFAULT.derive(Pde.parse("Runtime_t = exit*Runtime_xx"));
         Lowering.Lowered lowered = Lowering.lower(closure.stencil(new Constants(Map.of("exit", 1.0), 1)));
-        String source = KernelSource.of(
-                Schedule.of(lowered.outputs(), 40, lowered.rows()).loops(), WorkspaceLayout.of(lowered), true);
+        String source = new KernelSource(WorkspaceLayout.of(lowered), true)
+                .text(Schedule.of(lowered.outputs(), 40, lowered.rows()).loops(), Kernel.class);
         assertThat(source).contains("DoubleVector").doesNotContain("Runtime", "exit");
+    }
+
+    /** Against a stencil operator, on the table and then on generated code. */
+    @Test
+    void aPointKernelGivesTheSameBitsOnTheCallersArrays() {
+        Pde pde = Pde.parse("u_t = exp(u)*sin(t) - u^3*(1 + u)^5/(2 + u)");
+        Stencil stencil = new Stencil(
+                pde.jets().stream().toList(),
+                List.of(new Stencil.Output(pde.equations().get(0).rate(), false)),
+                CONSTANTS);
+        int count = 37;
+        double[] inputs = new Random(2).doubles(count).toArray();
+        double[] expected = new double[count];
+        new CompiledStencil(stencil, KernelChoice.TABLE).on(ring(count)).apply(0.4, inputs, expected);
+        assertThat(expected[0])
+                .isCloseTo(
+                        Math.exp(inputs[0]) * Math.sin(0.4)
+                                - Math.pow(inputs[0], 3) * Math.pow(1 + inputs[0], 5) / (2 + inputs[0]),
+                        within(1e-12));
+
+        PointKernel.Block block = new PointKernel(stencil).newBlock();
+        System.arraycopy(inputs, 0, block.input(0), PointKernel.FIRST, count);
+        block.run(0.4, count);
+        assertThat(Arrays.copyOfRange(block.output(0), PointKernel.FIRST, PointKernel.FIRST + count))
+                .isEqualTo(expected);
+
+        Lowering.Lowered lowered = Lowering.lower(stencil);
+        Arrays.fill(block.output(0), 0);
+        GeneratedKernels.onArrays(Schedule.of(lowered.outputs(), 4, lowered.rows()))
+                .run(block.arrays, count);
+        assertThat(Arrays.copyOfRange(block.output(0), PointKernel.FIRST, PointKernel.FIRST + count))
+                .isEqualTo(expected);
     }
 }
