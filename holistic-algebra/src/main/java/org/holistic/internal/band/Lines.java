@@ -1,5 +1,7 @@
 package org.holistic.internal.band;
 
+import static org.holistic.internal.jit.Platform.multiplyAdd;
+
 /** Sums of arrays over a range that they all share, which is the only kind of loop that the JIT vectorises. */
 public final class Lines {
     private Lines() {}
@@ -7,22 +9,34 @@ public final class Lines {
     /** Adds a multiple of one array to another. */
     public static void add(double[] result, double scale, double[] a, int from, int to) {
         for (int k = from; k < to; k++) {
-            result[k] += scale * a[k];
+            result[k] = multiplyAdd(scale, a[k], result[k]);
         }
     }
 
     /** Overwrites the result with a weighted sum of the first terms, one for each weight. */
     public static void combine(double[] result, double[] weights, double[][] terms, int from, int to) {
-        int done = weights.length >= 5 ? 5 : 1;
-        if (done == 5) {
+        if (weights.length >= 5) {
             setFive(result, weights, terms, from, to);
         } else {
             scale(result, weights[0], terms[0], from, to);
         }
-        for (; done + 4 <= weights.length; done += 4) {
-            addFour(result, weights, terms, done, from, to);
+        addRest(result, weights, terms, weights.length >= 5 ? 5 : 1, from, to);
+    }
+
+    /** Adds such a sum to the result. */
+    public static void addCombination(double[] result, double[] weights, double[][] terms, int from, int to) {
+        addRest(result, weights, terms, 0, from, to);
+    }
+
+    private static void addRest(double[] result, double[] weights, double[][] terms, int first, int from, int to) {
+        int done = first;
+        for (; done + 5 <= weights.length; done += 5) {
+            addFive(result, weights, terms, done, from, to);
         }
-        for (; done < weights.length; done++) {
+        for (; done + 2 <= weights.length; done += 2) {
+            addTwo(result, weights[done], terms[done], weights[done + 1], terms[done + 1], from, to);
+        }
+        if (done < weights.length) {
             add(result, weights[done], terms[done], from, to);
         }
     }
@@ -31,6 +45,12 @@ public final class Lines {
     public static void scale(double[] result, double scale, double[] a, int from, int to) {
         for (int k = from; k < to; k++) {
             result[k] = scale * a[k];
+        }
+    }
+
+    private static void addTwo(double[] result, double wa, double[] a, double wb, double[] b, int from, int to) {
+        for (int k = from; k < to; k++) {
+            result[k] = multiplyAdd(wb, b[k], multiplyAdd(wa, a[k], result[k]));
         }
     }
 
@@ -46,21 +66,25 @@ public final class Lines {
         double wd = weights[3];
         double we = weights[4];
         for (int k = from; k < to; k++) {
-            result[k] = wa * a[k] + wb * b[k] + wc * c[k] + wd * d[k] + we * e[k];
+            double sum = multiplyAdd(wc, c[k], multiplyAdd(wb, b[k], wa * a[k]));
+            result[k] = multiplyAdd(we, e[k], multiplyAdd(wd, d[k], sum));
         }
     }
 
-    private static void addFour(double[] result, double[] weights, double[][] terms, int first, int from, int to) {
+    private static void addFive(double[] result, double[] weights, double[][] terms, int first, int from, int to) {
         double[] a = terms[first];
         double[] b = terms[first + 1];
         double[] c = terms[first + 2];
         double[] d = terms[first + 3];
+        double[] e = terms[first + 4];
         double wa = weights[first];
         double wb = weights[first + 1];
         double wc = weights[first + 2];
         double wd = weights[first + 3];
+        double we = weights[first + 4];
         for (int k = from; k < to; k++) {
-            result[k] += wa * a[k] + wb * b[k] + wc * c[k] + wd * d[k];
+            double sum = multiplyAdd(wc, c[k], multiplyAdd(wb, b[k], multiplyAdd(wa, a[k], result[k])));
+            result[k] = multiplyAdd(we, e[k], multiplyAdd(wd, d[k], sum));
         }
     }
 }

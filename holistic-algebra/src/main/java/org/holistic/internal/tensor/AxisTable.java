@@ -114,16 +114,6 @@ final class AxisTable {
         return weights[piece][point];
     }
 
-    /** The first coefficient that any piece reads. */
-    int lowest() {
-        return ring ? 0 : Arrays.stream(first).min().orElseThrow();
-    }
-
-    /** The one after the last. */
-    int highest() {
-        return ring ? size : Arrays.stream(first).max().orElseThrow() + width();
-    }
-
     private int wrapped(int index) {
         return index >= 0 && index < size ? index : Math.floorMod(index, size);
     }
@@ -180,12 +170,13 @@ final class AxisTable {
         }
     }
 
-    /** Across the lines: overwrites part of the result with the map's value at one point. The last array is room for the work. */
-    void combineLines(double[][] lines, int piece, int point, double[] result, int from, int to, double[][] chosen) {
-        for (int k = 0; k < width(); k++) {
+    /** Across the lines: overwrites the result with the map's value at one point. */
+    void combineLines(double[][] lines, int piece, int point, double[] result) {
+        double[][] chosen = new double[width()][];
+        for (int k = 0; k < chosen.length; k++) {
             chosen[k] = lines[wrapped(first[piece] + k)];
         }
-        Lines.combine(result, weights[piece][point], chosen, from, to);
+        Lines.combine(result, weights[piece][point], chosen, 0, result.length);
     }
 
     /** The transpose of that. */

@@ -1,6 +1,7 @@
 package org.holistic.internal.tensor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.domain.Axis;
@@ -68,11 +69,18 @@ final class ConstantTerms {
         }
     }
 
-    void addTo(double[][][] forces, double[][][] state) {
-        workers.share(
-                forces[0].length,
-                (worker, from, to) -> entries.forEach(entry ->
-                        entry.matrix.addTo(forces[entry.row], entry.scale, state[entry.column], worker, from, to)));
+    /** Overwrites the forces. */
+    void setTo(double[][][] forces, double[][][] state) {
+        workers.share(forces[0].length, (worker, from, to) -> {
+            for (int line = from; line < to; line++) {
+                for (double[][] plane : forces) {
+                    Arrays.fill(plane[line], 0);
+                }
+                for (Entry entry : entries) {
+                    entry.matrix.addTo(forces[entry.row], entry.scale, state[entry.column], worker, line, line + 1);
+                }
+            }
+        });
     }
 
     long operations() {

@@ -14,7 +14,7 @@ final class Kronecker {
     private final class Room {
         private final double[] line = new double[columns];
         private final double[][] result = new double[1][alongX.pieces()];
-        private final double[][] chosen = new double[alongY.width()][];
+
         private final AxisTable.Scratch scratch =
                 new AxisTable.Scratch(alongX.width(), Math.max(columns, alongX.pieces()));
     }
@@ -30,7 +30,7 @@ final class Kronecker {
     void addTo(double[][] result, double scale, double[][] lines, int worker, int from, int to) {
         Room room = rooms.get(worker);
         for (int row = from; row < to; row++) {
-            alongY.combineLines(lines, row, 0, room.line, 0, columns, room.chosen);
+            alongY.combineLines(lines, row, 0, room.line);
             alongX.evaluate(room.line, room.result, room.scratch);
             Lines.add(result[row], scale, room.result[0], 0, alongX.pieces());
         }

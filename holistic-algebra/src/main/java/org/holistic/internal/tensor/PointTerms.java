@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.holistic.internal.band.Lines;
 import org.holistic.internal.domain.Axis;
-import org.holistic.internal.domain.Mesh;
 import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.kernel.CompiledStencil;
-import org.holistic.internal.kernel.KernelChoice;
-import org.holistic.internal.kernel.StencilOperator;
+import org.holistic.internal.kernel.PointKernel;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
@@ -22,15 +20,18 @@ import org.holistic.internal.scheme.Quadrature;
 import org.holistic.internal.scheme.Stencil;
 
 /**
- * Terms that are summed by quadrature, one line of points along x at a time: evaluate the fields, apply the compiled
- * formulas, and weight the results with the test functions.
+ * Terms that are summed by quadrature, one row of elements at a time: evaluate the fields, apply the compiled formulas, and weight the results with the test functions. The
+ * sums along x need shifted arrays, so they are taken once for each line of coefficients, and those along y once for each line of points.
  */
 final class PointTerms {
-    /** One real row of the state with some derivative along y: a line of coefficients along x. */
-    private record Line(int row, AxisTable alongY) {}
+    /** One real row of the state with some derivative along x. */
+    private record Line(int row, AxisTable alongX) {}
 
     /** One real row of the formulas' inputs or outputs. */
-    private record Row(int line, AxisTable alongX) {}
+    private record Row(int line, AxisTable alongY) {}
+
+    /** The lines at a band's edges are worked on twice, so a band has at least this many rows of elements. */
+    private static final int LEAST_BAND = 16;
 
     private final Quadrature xRule;
     private final Quadrature yRule;
@@ -42,25 +43,30 @@ final class PointTerms {
     private final List<Row> inputs = new ArrayList<>();
     private final List<Row> outputs = new ArrayList<>();
 
-    /** The functions of the place, by line of points; lines that are the same are one array. */
-    private final double[][] placeValues;
+    /** The functions of the place, by line of points, function and block; lines that are the same are one array. */
+    private final double[][][][] placeValues;
 
-    private final CompiledStencil code;
+    private final PointKernel code;
     private final Workers workers;
     private final List<Room> rooms;
     private final int widest;
-    private final int from;
-    private final int to;
 
     private final class Room {
-        private final StencilOperator operator = code.on(Mesh.of(new double[length]));
-        private final double[][] lines = new double[Math.max(sources.size(), targets.size())][columns];
-        private final double[][] values = new double[xRule.points()][xRule.pieces()];
-        private final double[] given =
-                new double[StateLayout.rows(code.stencil().inputs()) * length];
-        private final double[] results = new double[outputs.size() * length];
+        private final PointKernel.Block points = code.newBlock();
+        private final LineWindow[] read = windows(sources);
+        private final LineWindow[] summed = windows(targets);
+
+        /** By output, and by point along y. */
+        private final double[][][] results = PointKernel.newRows(outputs.size(), yRule.points());
+
         private final double[][] chosen = new double[widest][];
-        private final AxisTable.Scratch scratch = new AxisTable.Scratch(widest, Math.max(columns, xRule.pieces()));
+        private final double[] weights = new double[yRule.points()];
+
+        private LineWindow[] windows(List<Line> lines) {
+            return lines.stream()
+                    .map(line -> new LineWindow(line.row, line.alongX, widest, columns))
+                    .toArray(LineWindow[]::new);
+        }
     }
 
     PointTerms(PlaneScheme scheme, PlaneScheme.Sum integral, Workers workers) {
@@ -97,13 +103,8 @@ final class PointTerms {
         List<Symbol> symbols = Stream.<Symbol>concat(
                         jets.stream(), IntStream.range(0, functions.size()).mapToObj(PointTerms::place))
                 .toList();
-        code = new CompiledStencil(new Stencil(symbols, formulas, scheme.constants()), KernelChoice.AUTO);
+        code = new PointKernel(new Stencil(symbols, formulas, scheme.constants()));
         placeValues = tabulated(functions, scheme);
-        List<AxisTable> alongX = Stream.concat(inputs.stream(), outputs.stream())
-                .map(Row::alongX)
-                .toList();
-        from = alongX.stream().mapToInt(AxisTable::lowest).min().orElseThrow();
-        to = alongX.stream().mapToInt(AxisTable::highest).max().orElseThrow();
         widest = tables.values().stream().mapToInt(AxisTable::width).max().orElseThrow();
         rooms = Stream.generate(Room::new).limit(this.workers.count()).toList();
     }
@@ -120,11 +121,11 @@ final class PointTerms {
     private static void addRows(
             List<Row> rows, List<Line> lines, int firstRow, int count, AxisTable alongX, AxisTable alongY) {
         for (int row = firstRow; row < firstRow + count; row++) {
-            Line line = new Line(row, alongY);
+            Line line = new Line(row, alongX);
             if (!lines.contains(line)) {
                 lines.add(line);
             }
-            rows.add(new Row(lines.indexOf(line), alongX));
+            rows.add(new Row(lines.indexOf(line), alongY));
         }
     }
 
@@ -145,8 +146,8 @@ final class PointTerms {
         });
     }
 
-    private double[][] tabulated(List<Polynomial> functions, PlaneScheme scheme) {
-        double[][] lines = new double[yRule.pieces() * yRule.points()][0];
+    private double[][][][] tabulated(List<Polynomial> functions, PlaneScheme scheme) {
+        double[][][][] lines = new double[yRule.pieces() * yRule.points()][0][][];
         if (!functions.isEmpty()) {
             PlaceFormulas formulas = new PlaceFormulas(
                     functions.stream()
@@ -157,74 +158,127 @@ final class PointTerms {
             double[] places = PlaceFormulas.places(xRule);
             for (int line = 0; line < lines.length; line++) {
                 double y = yRule.x(line / yRule.points(), line % yRule.points());
-                double[] values = formulas.at(k -> places[k], k -> y, 0);
-                lines[line] = line > 0 && Arrays.equals(values, lines[line - 1]) ? lines[line - 1] : values;
+                double[][][] values = inBlocks(formulas.at(k -> places[k], k -> y, 0));
+                lines[line] = line > 0 && Arrays.deepEquals(values, lines[line - 1]) ? lines[line - 1] : values;
             }
         }
         return lines;
     }
 
-    /**
-     * The pieces along y are cut into bands, of which neighbours add to the same lines. So the even bands go first, and
+    private double[][][] inBlocks(double[] rows) {
+        double[][][] blocks = PointKernel.newRows(rows.length / length, LineWindow.blocks(length));
+        for (int row = 0; row < blocks.length; row++) {
+            for (int block = 0; block < blocks[row].length; block++) {
+                System.arraycopy(
+                        rows,
+                        row * length + block * PointKernel.BLOCK,
+                        blocks[row][block],
+                        PointKernel.FIRST,
+                        LineWindow.count(length, block));
+            }
+        }
+        return blocks;
+    }
+
+    /** The pieces along y are cut into bands, of which neighbours add to the same lines. So the even bands go first, and
      * then the odd ones.
      */
     void addTo(double[][][] forces, double time, double[][][] state) {
-        int pairs = Math.max(1, yRule.pieces() / (2 * widest));
+        int pairs = Math.max(1, yRule.pieces() / (4 * Math.max(widest, LEAST_BAND)) * 2);
         for (int parity = 0; parity < 2; parity++) {
             int odd = parity;
             workers.share(pairs, (worker, first, end) -> {
                 for (int band = 2 * first + odd; band < 2 * end; band += 2) {
-                    for (int piece = band * yRule.pieces() / (2 * pairs);
-                            piece < (band + 1) * yRule.pieces() / (2 * pairs);
-                            piece++) {
-                        for (int point = 0; point < yRule.points(); point++) {
-                            evaluate(rooms.get(worker), state, piece, point);
-                            test(rooms.get(worker), forces, time, piece, point);
-                        }
-                    }
+                    addBand(
+                            rooms.get(worker),
+                            forces,
+                            time,
+                            state,
+                            band * yRule.pieces() / (2 * pairs),
+                            (band + 1) * yRule.pieces() / (2 * pairs));
                 }
             });
         }
     }
 
-    private void evaluate(Room room, double[][][] state, int piece, int point) {
-        for (int k = 0; k < sources.size(); k++) {
-            sources.get(k)
-                    .alongY
-                    .combineLines(state[sources.get(k).row], piece, point, room.lines[k], from, to, room.chosen);
-        }
-        for (int k = 0; k < inputs.size(); k++) {
-            inputs.get(k).alongX.evaluate(room.lines[inputs.get(k).line], room.values, room.scratch);
-            for (int q = 0; q < room.values.length; q++) {
-                System.arraycopy(room.values[q], 0, room.given, k * length + q * xRule.pieces(), xRule.pieces());
+    private void addBand(Room room, double[][][] forces, double time, double[][][] state, int first, int end) {
+        for (int piece = first; piece < end; piece++) {
+            moveWindows(room, forces, state, piece);
+            for (int block = 0; block < LineWindow.blocks(length); block++) {
+                for (int point = 0; point < yRule.points(); point++) {
+                    evaluate(room, time, piece, point, block);
+                }
+                test(room, piece, block);
             }
         }
-        double[] places = placeValues[piece * yRule.points() + point];
-        System.arraycopy(places, 0, room.given, inputs.size() * length, places.length);
+        for (LineWindow window : room.read) {
+            window.clear();
+        }
+        for (LineWindow window : room.summed) {
+            window.flush(forces);
+        }
     }
 
-    private void test(Room room, double[][][] forces, double time, int piece, int point) {
-        room.operator.apply(time, room.given, room.results);
-        for (int k = 0; k < targets.size(); k++) {
-            Arrays.fill(room.lines[k], from, to, 0);
-        }
-        for (int k = 0; k < outputs.size(); k++) {
-            for (int q = 0; q < room.values.length; q++) {
-                System.arraycopy(room.results, k * length + q * xRule.pieces(), room.values[q], 0, xRule.pieces());
+    private void moveWindows(Room room, double[][][] forces, double[][][] state, int piece) {
+        for (Row input : inputs) {
+            for (int k = 0; k < input.alongY.width(); k++) {
+                room.read[input.line].read(state, input.alongY.first(piece) + k);
             }
-            outputs.get(k).alongX.addTested(room.values, room.lines[outputs.get(k).line], room.scratch);
         }
-        for (int k = 0; k < targets.size(); k++) {
-            targets.get(k).alongY.addToLines(forces[targets.get(k).row], piece, point, room.lines[k], from, to);
+        for (Row output : outputs) {
+            for (int k = 0; k < output.alongY.width(); k++) {
+                room.summed[output.line].open(forces, output.alongY.first(piece) + k);
+            }
+        }
+    }
+
+    /** Applies the formulas to one block of one line of points. */
+    private void evaluate(Room room, double time, int piece, int point, int block) {
+        int count = LineWindow.count(length, block);
+        for (int row = 0; row < inputs.size(); row++) {
+            AxisTable alongY = inputs.get(row).alongY;
+            for (int k = 0; k < alongY.width(); k++) {
+                room.chosen[k] = room.read[inputs.get(row).line].block(alongY.first(piece) + k, block);
+            }
+            Lines.combine(
+                    room.points.input(row),
+                    alongY.weights(piece, point),
+                    room.chosen,
+                    PointKernel.FIRST,
+                    PointKernel.FIRST + count);
+        }
+        double[][][] places = placeValues[piece * yRule.points() + point];
+        for (int k = 0; k < places.length; k++) {
+            room.points.setInput(inputs.size() + k, places[k][block]);
+        }
+        for (int row = 0; row < outputs.size(); row++) {
+            room.points.setOutput(row, room.results[row][point]);
+        }
+        room.points.run(time, count);
+    }
+
+    private void test(Room room, int piece, int block) {
+        for (int row = 0; row < outputs.size(); row++) {
+            AxisTable alongY = outputs.get(row).alongY;
+            for (int k = 0; k < alongY.width(); k++) {
+                for (int point = 0; point < room.weights.length; point++) {
+                    room.weights[point] = alongY.weights(piece, point)[k];
+                }
+                double[] sums = room.summed[outputs.get(row).line].block(alongY.first(piece) + k, block);
+                Lines.addCombination(
+                        sums,
+                        room.weights,
+                        room.results[row],
+                        PointKernel.FIRST,
+                        PointKernel.FIRST + LineWindow.count(length, block));
+            }
         }
     }
 
     /** The additions and multiplications of one evaluation. */
     long operations() {
-        long line = 2L
-                * widest
-                * ((long) (sources.size() + targets.size()) * (to - from)
-                        + (long) (inputs.size() + outputs.size()) * length);
-        return (line + code.operations() * length) * placeValues.length;
+        long alongX = 2L * widest * (sources.size() + targets.size()) * yRule.pieces();
+        return (alongX + (2L * widest * (inputs.size() + outputs.size()) + code.operations()) * placeValues.length)
+                * length;
     }
 }

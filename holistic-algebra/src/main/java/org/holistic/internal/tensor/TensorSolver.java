@@ -9,12 +9,15 @@ import org.holistic.internal.scheme.PlaneScheme;
 
 /** Solves with the product of a field's matrices along x and along y, as two sets of banded solves. */
 final class TensorSolver {
-    private static final int TILE = 16;
+
+    /** The most right sides that are solved together. */
+    private static final int STRIP = 264;
 
     private final Optional<BandLu> alongX;
     private final Optional<BandLu> alongY;
     private final Workers workers;
-    private final double[][] columns;
+    /** Each worker solves in arrays of its own, since threads that write to the same arrays slow each other. */
+    private final double[][][] strips;
 
     /** The matrix along each axis is a sum of products, with the rows that the walls hold. */
     TensorSolver(PlaneScheme.Space space, Function<AxisSpace, List<AxisSpace.Product>> products, Workers workers) {
@@ -25,29 +28,59 @@ final class TensorSolver {
                 .withHeldRows(space.y())
                 .factors();
         this.workers = workers;
-        columns = new double[alongX.isPresent() ? space.x().trial().size() : 0]
-                [space.y().trial().size()];
+        int longest = Math.max(space.x().trial().size(), space.y().trial().size());
+        strips = new double[workers.count()][alongX.isPresent() || alongY.isPresent() ? longest : 0]
+                [Math.min(longest, STRIP)];
     }
 
     /** Overwrites the lines of the right side with the solution. */
     void solve(double[][] lines) {
-        alongY.ifPresent(
-                factors -> workers.share(lines[0].length, (worker, from, to) -> factors.solve(lines, from, to)));
-        alongX.ifPresent(factors -> workers.share(lines.length, (worker, from, to) -> {
-            transpose(lines, from, to, 0, columns.length, columns);
-            factors.solve(columns, from, to);
-            transpose(columns, 0, columns.length, from, to, lines);
+        alongY.ifPresent(factors -> inStrips(lines[0].length, (worker, from, to) -> {
+            double[][] strip = strips[worker];
+            for (int line = 0; line < lines.length; line++) {
+                System.arraycopy(lines[line], from, strip[line], 0, to - from);
+            }
+            factors.solve(strip, 0, to - from);
+            for (int line = 0; line < lines.length; line++) {
+                System.arraycopy(strip[line], 0, lines[line], from, to - from);
+            }
+        }));
+        alongX.ifPresent(factors -> inStrips(lines.length, (worker, from, to) -> {
+            transpose(lines, from, to - from, lines[0].length, strips[worker], 0);
+            factors.solve(strips[worker], 0, to - from);
+            transpose(strips[worker], 0, lines[0].length, to - from, lines, from);
         }));
     }
 
-    private static void transpose(double[][] source, int fromLine, int toLine, int from, int to, double[][] target) {
-        for (int tile = fromLine; tile < toLine; tile += TILE) {
-            int end = Math.min(toLine, tile + TILE);
-            for (int k = from; k < to; k++) {
-                double[] own = target[k];
-                for (int line = tile; line < end; line++) {
-                    own[line] = source[line][k];
-                }
+    private void inStrips(int size, Workers.Share work) {
+        workers.share(size, (worker, from, to) -> {
+            int count = (to - from + STRIP - 1) / STRIP;
+            for (int strip = 0; strip < count; strip++) {
+                work.run(worker, from + (to - from) * strip / count, from + (to - from) * (strip + 1) / count);
+            }
+        });
+    }
+
+    /** Copies the first columns of some lines of the source to as many lines of the target. */
+    private static void transpose(
+            double[][] source, int sourceLine, int lines, int columns, double[][] target, int targetLine) {
+        int line = 0;
+        for (; line + 4 <= lines; line += 4) {
+            double[] a = source[sourceLine + line];
+            double[] b = source[sourceLine + line + 1];
+            double[] c = source[sourceLine + line + 2];
+            double[] d = source[sourceLine + line + 3];
+            for (int column = 0; column < columns; column++) {
+                double[] own = target[targetLine + column];
+                own[line] = a[column];
+                own[line + 1] = b[column];
+                own[line + 2] = c[column];
+                own[line + 3] = d[column];
+            }
+        }
+        for (; line < lines; line++) {
+            for (int column = 0; column < columns; column++) {
+                target[targetLine + column][line] = source[sourceLine + line][column];
             }
         }
     }

@@ -3,7 +3,6 @@ package org.holistic.internal.tensor;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,26 +92,32 @@ final class TensorSystem implements PlaneSystem {
     }
 
     private void unpack(double[] state, double[][][] planes) {
-        for (int line = 0, lines = planes[0].length; line < rows() * lines; line++) {
-            System.arraycopy(state, line * columns(), planes[line / lines][line % lines], 0, columns());
-        }
+        forEachLine((row, line, start) -> System.arraycopy(state, start, planes[row][line], 0, columns()));
     }
 
     void pack(double[][][] planes, double[] state) {
-        for (int line = 0, lines = planes[0].length; line < rows() * lines; line++) {
-            System.arraycopy(planes[line / lines][line % lines], 0, state, line * columns(), columns());
-        }
+        forEachLine((row, line, start) -> System.arraycopy(planes[row][line], 0, state, start, columns()));
+    }
+
+    private interface LineVisitor {
+        /** The line begins at the start in a state. */
+        void visit(int row, int line, int start);
+    }
+
+    private void forEachLine(LineVisitor visitor) {
+        workers.share(forces[0].length, (worker, from, to) -> {
+            for (int row = 0; row < rows(); row++) {
+                for (int line = from; line < to; line++) {
+                    visitor.visit(row, line, row * points() + line * columns());
+                }
+            }
+        });
     }
 
     @Override
     public void rates(double time, double[] state, double[] rates) {
         coefficients(time, state);
-        for (double[][] plane : forces) {
-            for (double[] line : plane) {
-                Arrays.fill(line, 0);
-            }
-        }
-        constant.addTo(forces, coefficients);
+        constant.setTo(forces, coefficients);
         varying.forEach(terms -> terms.addTo(forces, time, coefficients));
         masses.forEach((field, mass) -> {
             for (int part = 0; part < StateLayout.rows(field); part++) {
