@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.holistic.internal.jit.Platform;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,12 @@ public final class BandMatrix {
         void visit(int row, int column, int offset, double[] entries);
     }
 
+    /** The diagonals that one loop multiplies. */
+    private static final int TOGETHER = 3;
+
+    /** The points that are multiplied at a time, so that their shifted values stay in the cache. */
+    private static final int BLOCK = 512;
+
     private final int rows;
     private final int points;
     private final int radius;
@@ -24,7 +31,8 @@ public final class BandMatrix {
     /** By row, column and offset. */
     private final double[] @Nullable [] diagonals;
 
-    private final double[] shifted;
+    private final double[][] shifted;
+    private final double[][] waiting = new double[TOGETHER][];
     private final double[] sum;
 
     public BandMatrix(int rows, int points, int radius) {
@@ -32,7 +40,7 @@ public final class BandMatrix {
         this.points = points;
         this.radius = radius;
         diagonals = new double[rows * rows * (2 * radius + 1)][];
-        shifted = new double[points];
+        shifted = new double[TOGETHER][points];
         sum = new double[points];
     }
 
@@ -76,40 +84,70 @@ public final class BandMatrix {
 
     /** Adds to the result the scale times this matrix times the values, which must be another array. */
     public void multiplyAdd(double scale, double[] values, double[] result) {
-        int span = 2 * radius + 1;
-        for (int row = 0; row < rows; row++) {
-            boolean started = false;
-            for (int k = 0; k < rows * span; k++) {
-                double[] entries = diagonals[row * rows * span + k];
-                if (entries != null) {
-                    if (!started) {
-                        Arrays.fill(sum, 0);
-                        started = true;
-                    }
-                    // The JIT vectorises a loop only if all its arrays share one index, so the shift is a copy.
-                    int start = Math.floorMod(k % span - radius, points);
-                    System.arraycopy(values, k / span * points + start, shifted, 0, points - start);
-                    System.arraycopy(values, k / span * points, shifted, points - start, start);
-                    addProduct(entries, shifted, sum);
+        for (int from = 0; from < points; from += BLOCK) {
+            int to = Math.min(points, from + BLOCK);
+            for (int row = 0; row < rows; row++) {
+                if (multiply(row, values, from, to)) {
+                    System.arraycopy(result, row * points + from, shifted[0], from, to - from);
+                    Lines.add(shifted[0], scale, sum, from, to);
+                    System.arraycopy(shifted[0], from, result, row * points + from, to - from);
                 }
             }
-            if (started) {
-                System.arraycopy(result, row * points, shifted, 0, points);
-                addScaled(scale, sum, shifted);
-                System.arraycopy(shifted, 0, result, row * points, points);
+        }
+    }
+
+    /** Overwrites a range of the sum with a row's product, and says whether the row holds anything. */
+    private boolean multiply(int row, double[] values, int from, int to) {
+        int span = 2 * radius + 1;
+        int found = 0;
+        for (int column = 0, index = row * rows * span; column < rows; column++) {
+            for (int offset = -radius; offset <= radius; offset++, index++) {
+                double[] entries = diagonals[index];
+                if (entries != null) {
+                    if (found == 0) {
+                        Arrays.fill(sum, from, to, 0);
+                    }
+                    waiting[found % TOGETHER] = entries;
+                    shift(values, column, offset, from, to, shifted[found % TOGETHER]);
+                    if (++found % TOGETHER == 0) {
+                        addThreeProducts(from, to);
+                    }
+                }
             }
         }
+        for (int k = 0; k < found % TOGETHER; k++) {
+            addProduct(waiting[k], shifted[k], sum, from, to);
+        }
+        return found > 0;
     }
 
-    private static void addProduct(double[] a, double[] b, double[] result) {
-        for (int k = 0; k < result.length; k++) {
-            result[k] += a[k] * b[k];
+    /** The JIT vectorises a loop only if all its arrays share one index, so a shift is a copy. */
+    private void shift(double[] values, int column, int offset, int from, int to, double[] target) {
+        int start = from + offset >= 0 && from + offset < points ? from + offset : Math.floorMod(from + offset, points);
+        int straight = Math.min(to - from, points - start);
+        System.arraycopy(values, column * points + start, target, from, straight);
+        if (straight < to - from) {
+            System.arraycopy(values, column * points, target, from + straight, to - from - straight);
         }
     }
 
-    private static void addScaled(double scale, double[] values, double[] result) {
-        for (int k = 0; k < result.length; k++) {
-            result[k] += scale * values[k];
+    private void addThreeProducts(int from, int to) {
+        double[] a = waiting[0];
+        double[] b = waiting[1];
+        double[] c = waiting[2];
+        double[] x = shifted[0];
+        double[] y = shifted[1];
+        double[] z = shifted[2];
+        double[] total = sum;
+        for (int k = from; k < to; k++) {
+            total[k] = Platform.multiplyAdd(
+                    c[k], z[k], Platform.multiplyAdd(b[k], y[k], Platform.multiplyAdd(a[k], x[k], total[k])));
+        }
+    }
+
+    private static void addProduct(double[] a, double[] b, double[] result, int from, int to) {
+        for (int k = from; k < to; k++) {
+            result[k] = Platform.multiplyAdd(a[k], b[k], result[k]);
         }
     }
 

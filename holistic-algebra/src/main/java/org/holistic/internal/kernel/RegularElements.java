@@ -1,8 +1,11 @@
 package org.holistic.internal.kernel;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.holistic.internal.band.Lines;
 import org.holistic.internal.domain.Grid;
 import org.holistic.internal.domain.Mesh;
 import org.holistic.internal.domain.StateLayout;
@@ -26,10 +29,16 @@ final class RegularElements extends PieceFormulas {
     private final StencilOperator operator;
     private final double[] results;
 
-    /** For each row of the results, the row of the state and the offset from the element at which it is added. */
-    private final int[] rows;
+    /** The rows of results that add to one row of the forces: every so many from the first, one for each test function. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Group(int row, int firstFunction, int firstOutput, int stride, double[] ones) {}
 
-    private final int[] offsets;
+    private final List<Group> groups = new ArrayList<>();
+
+    /** Each function's results, moved to the place of that function, and their sum. */
+    private final double[][] moved;
+
+    private final double[] sum;
 
     /** The pieces from the given one on are so many whole, regular elements. */
     RegularElements(WeakScheme scheme, Integral integral, int piece, int count) {
@@ -46,16 +55,19 @@ final class RegularElements extends PieceFormulas {
                         KernelChoice.AUTO)
                 .on(Mesh.of(size, grid::centre, grid::width));
         results = new double[operator.outputRows() * Math.min(BATCH, count)];
-        rows = new int[operator.outputRows()];
-        offsets = new int[rows.length];
         int output = 0;
         for (Target target : targets) {
             int parts = StateLayout.rows(target.field());
-            for (int k = 0; k < parts * target.test().width(); k++, output++) {
-                rows[output] = firstRow(target) + k % parts;
-                offsets[output] = target.test().first(from) - from + k / parts;
+            double[] ones = new double[target.test().width()];
+            Arrays.fill(ones, 1);
+            for (int part = 0; part < parts; part++) {
+                groups.add(new Group(firstRow(target) + part, target.test().first(from), output + part, parts, ones));
             }
+            output += parts * ones.length;
         }
+        int widest = groups.stream().mapToInt(group -> group.ones.length).max().orElseThrow();
+        sum = new double[Math.min(BATCH, count) + widest];
+        moved = new double[widest][sum.length];
     }
 
     /** A name that no user's parameter can have. */
@@ -90,24 +102,33 @@ final class RegularElements extends PieceFormulas {
         for (int start = from; start < to; start += BATCH) {
             int count = Math.min(BATCH, to - start);
             operator.apply(time, state, start, count, results);
-            for (int output = 0; output < rows.length; output++) {
-                int point = Math.floorMod(start + offsets[output], size);
-                int straight = Math.min(count, size - point);
-                add(output * count, forces, rows[output] * size + point, straight);
-                add(output * count + straight, forces, rows[output] * size, count - straight);
+            for (int k = 0; k < groups.size(); k++) {
+                add(groups.get(k), start - from, count, forces);
             }
         }
     }
 
-    private void add(int source, double[] forces, int target, int count) {
-        for (int k = 0; k < count; k++) {
-            forces[target + k] += results[source + k];
+    /** Adds the results of so many elements, after some that are done. On a ring they may wrap more than once. */
+    private void add(Group group, int done, int count, double[] forces) {
+        int length = count + group.ones.length - 1;
+        for (int function = 0; function < group.ones.length; function++) {
+            System.arraycopy(
+                    results, (group.firstOutput + function * group.stride) * count, moved[function], function, count);
+            Arrays.fill(moved[function], function + count, length, 0);
+        }
+        Lines.combine(sum, group.ones, moved, 0, length);
+        for (int added = 0, point = Math.floorMod(group.firstFunction + done, size); added < length; point = 0) {
+            int straight = Math.min(length - added, size - point);
+            for (int k = 0, at = group.row * size + point; k < straight; k++) {
+                forces[at + k] += sum[added + k];
+            }
+            added += straight;
         }
     }
 
     @Override
     long operations() {
-        return (operator.code().operations() + rows.length) * (to - from);
+        return (operator.code().operations() + operator.outputRows()) * (to - from);
     }
 
     @Override
