@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.holistic.internal.benchmarks.Peer;
 import org.holistic.internal.benchmarks.Timing;
 import org.holistic.internal.domain.Grid;
@@ -23,7 +22,6 @@ public final class StepSpeed {
     private static final double STEP = 0.01;
     private static final int CHECKED = 8;
     private static final String NLS = "i*u_t = -u_xx/2 - |u|^2*u";
-    private static final String[] GCC = {"gcc", "-O3", "-march=native", "-ffast-math"};
 
     private StepSpeed() {}
 
@@ -32,7 +30,10 @@ public final class StepSpeed {
             return;
         }
         try (Peer peer = new Peer().with("steps.c").with("peak.c")) {
-            double peak = compileAndRun(peer, List.of("peak.c"))[0];
+            double peak = peer.runC(List.of("peak.c")).stream()
+                    .mapToDouble(result -> result[0])
+                    .max()
+                    .orElseThrow();
             Map<String, CompiledStencil> stencils = new LinkedHashMap<>();
             stencils.put("linear, 9 points", code("u_t = u_xx", "closure.coupling=overlap"));
             stencils.put("NLS, order 2", code(NLS, "closure.order=2", "closure.amplitude=midpoint"));
@@ -127,31 +128,20 @@ public final class StepSpeed {
         double checksum = IntStream.range(0, state.length)
                 .mapToDouble(k -> state[k] * Math.sin(0.3 * (k % points)))
                 .sum();
-        return Stream.of("256", "512")
-                .map(width -> compileAndRun(
-                        peer,
-                        List.of(
-                                "-mprefer-vector-width=" + width,
-                                "-DN=" + points,
-                                "-DROWS=" + code.lowered.outputRows(),
-                                "-DRADIUS=" + code.radius(),
-                                "-DSTEP=" + STEP,
-                                "-DCHECKED=" + CHECKED,
-                                "steps.c")))
+        return peer
+                .runC(List.of(
+                        "-DN=" + points,
+                        "-DROWS=" + code.lowered.outputRows(),
+                        "-DRADIUS=" + code.radius(),
+                        "-DSTEP=" + STEP,
+                        "-DCHECKED=" + CHECKED,
+                        "steps.c"))
+                .stream()
                 .peek(result ->
                         Timing.require(Math.abs(result[1] - checksum) < 1e-9 * points, "C computed something else"))
                 .mapToDouble(result -> 1e9 * result[0] / points)
                 .min()
                 .orElseThrow();
-    }
-
-    private static double[] compileAndRun(Peer peer, List<String> arguments) {
-        peer.run(Stream.of(List.of(GCC), arguments, List.of("-o", "peer", "-lm"))
-                .flatMap(List::stream)
-                .toArray(String[]::new));
-        return Arrays.stream(peer.run(peer.file("peer").toString()).strip().split(" ", -1))
-                .mapToDouble(Double::parseDouble)
-                .toArray();
     }
 
     private static String body(CompiledStencil code) {

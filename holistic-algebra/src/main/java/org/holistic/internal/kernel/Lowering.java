@@ -210,7 +210,7 @@ final class Lowering {
                 .toList();
         boolean fixed = varying.stream().allMatch(Lowering::isGiven);
         boolean uniform = varying.equals(List.of(Symbol.Own.T));
-        stages.add(new Stage(row, complex, program, onReals, onComplex, place.reach, fixed, uniform));
+        stages.add(new Stage(row, complex, call.function(), program, onReals, onComplex, place.reach, fixed, uniform));
         return place;
     }
 }

@@ -57,7 +57,7 @@ abstract class PieceFormulas {
 
     abstract KernelChoice running();
 
-    /** For each target, what each of its test functions gets. The mesh must give the pieces' centres and lengths. */
+    /** For each target, what each of its test functions gets.  */
     final List<Stencil.Output> outputs() {
         List<Stencil.Output> outputs = new ArrayList<>();
         for (Target target : targets) {
@@ -91,6 +91,11 @@ abstract class PieceFormulas {
             }
             return once(sum.toPolynomial());
         });
+    }
+
+    /** The kernel's input with some number, under a name that no user's field can have. */
+    static Symbol.Field input(int number, Symbol.Kind kind) {
+        return new Symbol.Field(" " + (100_000 + number), kind, 0);
     }
 
     /** The compiler computes a group once, however often it is used. */

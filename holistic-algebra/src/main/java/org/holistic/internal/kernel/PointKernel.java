@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
 import org.holistic.internal.jit.Platform;
 import org.holistic.internal.jit.Tiered;
+import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.scheme.Stencil;
 
 /**
@@ -14,8 +14,8 @@ import org.holistic.internal.scheme.Stencil;
  * Formulas that use x or an element's width must list those among their inputs.
  */
 public final class PointKernel {
-    /** The most points in a block, whose rows should stay in the cache. In a shorter one the loops' starts and ends cost too much. */
-    public static final int BLOCK = 640;
+    /** The most points in a block. In a shorter one the loops' starts and ends cost too much, and a longer one leaves the cache. */
+    public static final int BLOCK = 320;
 
     /** The index of a row's first point. With the array's header, this padding fills a cache line. */
     public static final int FIRST = 6;
@@ -45,7 +45,7 @@ public final class PointKernel {
     }
 
     private StepTable table(Program program) {
-        Schedule schedule = Schedule.of(program, 1, lowered.rows());
+        Schedule schedule = StepTable.schedule(program, lowered.rows());
         rows = Math.max(rows, schedule.rows());
         operations += schedule.operations();
         return new StepTable(schedule, load -> FIRST_ROW + load.row(), row -> FIRST_ROW + row);
@@ -67,9 +67,7 @@ public final class PointKernel {
     }
 
     public Block newBlock() {
-        return new Block(Stream.generate(PointKernel::newRow)
-                .limit((long) FIRST_ROW + rows)
-                .toArray(double[][]::new));
+        return new Block(StepTable.newArrays(FIRST_ROW + rows, FIRST + BLOCK));
     }
 
     /** The additions and multiplications for one point. */
@@ -139,7 +137,11 @@ public final class PointKernel {
                     double[] re = arrays[FIRST_ROW + stage.row()];
                     double[] im = stage.complex() ? arrays[FIRST_ROW + stage.row() + 1] : re;
                     arguments.get(k).run(arrays, FIRST, end);
-                    stage.apply(re, im, FIRST, end, 0);
+                    if (stage.function() == Smooth.Elementary.EXP && !stage.complex()) {
+                        Exponentials.apply(re, arrays[0], FIRST, end);
+                    } else {
+                        stage.apply(re, im, FIRST, end, 0);
+                    }
                     Arrays.fill(re, end, FIRST + count, re[FIRST]);
                     Arrays.fill(im, end, FIRST + count, im[FIRST]);
                 }

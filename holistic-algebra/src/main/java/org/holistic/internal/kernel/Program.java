@@ -1,11 +1,15 @@
 package org.holistic.internal.kernel;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Straight-line real arithmetic for one grid point. Its only operation is a*b + c, rounded once: a sum has a = 1, and
@@ -37,6 +41,41 @@ record Program(List<Step> steps, SortedMap<Integer, Operand> stores) {
         int operations() {
             return (a.equals(ONE) || a.equals(MINUS_ONE) ? 0 : 1) + (c.equals(ZERO) ? 0 : 1);
         }
+    }
+
+    /** The same program, in which each weighted sum's steps follow one another. */
+    Program withSumsTogether() {
+        int[] uses = new int[steps.size()];
+        Stream.concat(steps.stream().flatMap(step -> step.operands().stream()), stores.values().stream())
+                .forEach(operand -> {
+                    if (operand instanceof Result result) {
+                        uses[result.step]++;
+                    }
+                });
+        // A partial sum that only the next term needs waits for that term.
+        boolean[] waits = new boolean[steps.size()];
+        for (Step step : steps) {
+            if (step.a instanceof Constant && step.c instanceof Result partial) {
+                waits[partial.step] = uses[partial.step] == 1 && steps.get(partial.step).a instanceof Constant;
+            }
+        }
+        List<Step> ordered = new ArrayList<>();
+        Result[] moved = new Result[steps.size()];
+        UnaryOperator<Operand> renumbered = operand -> operand instanceof Result result ? moved[result.step] : operand;
+        for (int last = 0; last < steps.size(); last++) {
+            Deque<Integer> sum = new ArrayDeque<>(waits[last] ? List.of() : List.of(last));
+            while (!sum.isEmpty() && steps.get(sum.getFirst()).c instanceof Result partial && waits[partial.step]) {
+                sum.addFirst(partial.step);
+            }
+            for (int number : sum) {
+                Step step = steps.get(number);
+                moved[number] = new Result(ordered.size());
+                ordered.add(new Step(renumbered.apply(step.a), renumbered.apply(step.b), renumbered.apply(step.c)));
+            }
+        }
+        SortedMap<Integer, Operand> stored = new TreeMap<>();
+        stores.forEach((row, value) -> stored.put(row, renumbered.apply(value)));
+        return new Program(ordered, stored);
     }
 
     /** Builds a program, folding constants and computing no step twice. */

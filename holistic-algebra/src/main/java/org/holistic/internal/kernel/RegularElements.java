@@ -3,11 +3,11 @@ package org.holistic.internal.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.holistic.internal.band.Lines;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.Mesh;
 import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.pde.Constants;
 import org.holistic.internal.polynomial.Polynomial;
@@ -18,22 +18,22 @@ import org.holistic.internal.scheme.WeakScheme;
 
 /** An integral over a run of elements that are all alike, so that its tables are constants of the kernel. */
 final class RegularElements extends PieceFormulas {
-    /** The elements whose results wait in the cache until they are added up. */
-    private static final int BATCH = 512;
+    /** A row of the kernel's inputs: a row of the state, from the function that the run's first element reads on. */
+    private record Input(int stateRow, int firstFunction) {}
 
-    private final int piece;
-    private final int from;
-    private final int to;
-    private final int size;
-    private final Map<String, Double> numbers;
-    private final StencilOperator operator;
-    private final double[] results;
-
-    /** The rows of results that add to one row of the forces: every so many from the first, one for each test function. */
+    /** The outputs that add to one row of the forces: every so many from the first, one for each test function. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Group(int row, int firstFunction, int firstOutput, int stride, double[] ones) {}
 
+    private final int piece;
+    private final int from;
+    private final int count;
+    private final int size;
+    private final Map<String, Double> numbers;
+    private final Map<List<Object>, Symbol.Field> symbols = new LinkedHashMap<>();
+    private final List<Input> sources = new ArrayList<>();
     private final List<Group> groups = new ArrayList<>();
+    private final PieceBlocks code;
 
     /** Each function's results, moved to the place of that function, and their sum. */
     private final double[][] moved;
@@ -44,17 +44,18 @@ final class RegularElements extends PieceFormulas {
     RegularElements(WeakScheme scheme, Integral integral, int piece, int count) {
         super(scheme, integral);
         this.piece = piece;
+        this.count = count;
         from = rule.element(piece);
-        to = from + count;
         size = scheme.layout().points();
         numbers = new HashMap<>(scheme.constants().parameters());
         List<Stencil.Output> outputs = outputs();
-        Grid grid = scheme.grid();
-        operator = new CompiledStencil(
-                        new Stencil(scheme.pde().state(), outputs, new Constants(numbers, grid.spacing())),
-                        KernelChoice.AUTO)
-                .on(Mesh.of(size, grid::centre, grid::width));
-        results = new double[operator.outputRows() * Math.min(BATCH, count)];
+        code = new PieceBlocks(
+                outputs,
+                List.copyOf(symbols.values()),
+                Map.of(),
+                new Constants(numbers, scheme.grid().spacing()),
+                rule,
+                IntStream.range(piece, piece + count).toArray());
         int output = 0;
         for (Target target : targets) {
             int parts = StateLayout.rows(target.field());
@@ -66,7 +67,7 @@ final class RegularElements extends PieceFormulas {
             output += parts * ones.length;
         }
         int widest = groups.stream().mapToInt(group -> group.ones.length).max().orElseThrow();
-        sum = new double[Math.min(BATCH, count) + widest];
+        sum = new double[code.size(0) + widest];
         moved = new double[widest][sum.length];
     }
 
@@ -79,7 +80,14 @@ final class RegularElements extends PieceFormulas {
 
     @Override
     Polynomial coefficient(Symbol.Jet jet, int function) {
-        return Polynomial.of(jet.field()).shifted(scheme.basis(jet.field()).first(from) - from + function);
+        return Polynomial.of(symbols.computeIfAbsent(List.of(jet.field(), function), key -> {
+            for (int part = 0; part < StateLayout.rows(jet); part++) {
+                sources.add(new Input(
+                        StateLayout.firstRow(scheme.layout().quantities(), jet.field()) + part,
+                        scheme.basis(jet.field()).first(from) + function));
+            }
+            return input(symbols.size(), jet.field().kind());
+        }));
     }
 
     @Override
@@ -99,25 +107,42 @@ final class RegularElements extends PieceFormulas {
 
     @Override
     void addTo(double[] forces, double time, double[] state) {
-        for (int start = from; start < to; start += BATCH) {
-            int count = Math.min(BATCH, to - start);
-            operator.apply(time, state, start, count, results);
+        for (int number = 0; number < code.blocks(); number++) {
+            PointKernel.Block block = code.block(number);
+            for (int row = 0; row < sources.size(); row++) {
+                read(sources.get(row), number, state, block.input(row));
+            }
+            block.run(time, code.size(number));
             for (int k = 0; k < groups.size(); k++) {
-                add(groups.get(k), start - from, count, forces);
+                add(groups.get(k), number, forces);
             }
         }
     }
 
-    /** Adds the results of so many elements, after some that are done. On a ring they may wrap more than once. */
-    private void add(Group group, int done, int count, double[] forces) {
-        int length = count + group.ones.length - 1;
+    private void read(Input source, int block, double[] state, double[] row) {
+        int point = Math.floorMod(source.firstFunction + code.first(block), size);
+        int straight = Math.min(code.size(block), size - point);
+        System.arraycopy(state, source.stateRow * size + point, row, PointKernel.FIRST, straight);
+        System.arraycopy(state, source.stateRow * size, row, PointKernel.FIRST + straight, code.size(block) - straight);
+    }
+
+    /** On a short ring the results may wrap more than once. */
+    private void add(Group group, int block, double[] forces) {
+        int elements = code.size(block);
+        int length = elements + group.ones.length - 1;
         for (int function = 0; function < group.ones.length; function++) {
             System.arraycopy(
-                    results, (group.firstOutput + function * group.stride) * count, moved[function], function, count);
-            Arrays.fill(moved[function], function + count, length, 0);
+                    code.block(block).output(group.firstOutput + function * group.stride),
+                    PointKernel.FIRST,
+                    moved[function],
+                    function,
+                    elements);
+            Arrays.fill(moved[function], function + elements, length, 0);
         }
         Lines.combine(sum, group.ones, moved, 0, length);
-        for (int added = 0, point = Math.floorMod(group.firstFunction + done, size); added < length; point = 0) {
+        for (int added = 0, point = Math.floorMod(group.firstFunction + code.first(block), size);
+                added < length;
+                point = 0) {
             int straight = Math.min(length - added, size - point);
             for (int k = 0, at = group.row * size + point; k < straight; k++) {
                 forces[at + k] += sum[added + k];
@@ -128,11 +153,13 @@ final class RegularElements extends PieceFormulas {
 
     @Override
     long operations() {
-        return (operator.code().operations() + operator.outputRows()) * (to - from);
+        return (code.kernel().operations()
+                        + groups.stream().mapToInt(group -> group.ones.length).sum())
+                * count;
     }
 
     @Override
     KernelChoice running() {
-        return operator.code().running();
+        return code.kernel().running();
     }
 }

@@ -3,10 +3,12 @@ package org.holistic.internal.kernel;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
+import org.holistic.internal.polynomial.Smooth;
 
 /**
  * Workspace rows that hold a function of other rows, such as sin(U) or 1/(1 + U), computed once for each point.
  *
+ * @param function what the formula names
  * @param argument puts the function's argument in the stage's rows
  * @param reach how far from a point the inputs of its value lie
  * @param fixed whether the value depends on x alone, and so never changes
@@ -15,6 +17,7 @@ import org.hipparchus.complex.Complex;
 record Stage(
         int row,
         boolean complex,
+        Smooth function,
         Program argument,
         DoubleUnaryOperator onReals,
         UnaryOperator<Complex> onComplex,

@@ -24,11 +24,11 @@ final class TableKernel implements Kernel {
 
     TableKernel(Program program, WorkspaceLayout layout, int firstSpareRow) {
         this.layout = layout;
-        Schedule schedule = Schedule.of(program, 1, firstSpareRow);
+        Schedule schedule = StepTable.schedule(program, firstSpareRow);
         operations = schedule.operations();
         steps = new StepTable(schedule, this::read, row -> written(row, row < firstSpareRow));
         int count = freeSlot();
-        arrays = ThreadLocal.withInitial(() -> new double[count][layout.stride()]);
+        arrays = ThreadLocal.withInitial(() -> StepTable.newArrays(count, layout.stride()));
     }
 
     private int freeSlot() {

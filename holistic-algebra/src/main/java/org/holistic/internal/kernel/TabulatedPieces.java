@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
@@ -36,23 +34,14 @@ final class TabulatedPieces extends PieceFormulas {
 
     private final List<Link> gathered = new ArrayList<>();
     private final List<Link> scattered = new ArrayList<>();
-    private final PointKernel kernel;
-    private final PointKernel.Block[] blocks;
+    private final PieceBlocks code;
 
     TabulatedPieces(WeakScheme scheme, Integral integral, int[] pieces) {
         super(scheme, integral);
         this.pieces = pieces.clone();
         layout = scheme.layout();
         List<Stencil.Output> outputs = outputs();
-        List<Symbol> inputs = new ArrayList<>(symbols.values());
-        inputs.addAll(List.of(Symbol.Own.X, Symbol.Own.WIDTH));
-        fixed.put(Symbol.Own.X, rule::centre);
-        fixed.put(Symbol.Own.WIDTH, rule::span);
-        kernel = new PointKernel(new Stencil(inputs, outputs, scheme.constants()));
-        PointKernel.Block shared = kernel.newBlock();
-        blocks = IntStream.iterate(0, first -> first < pieces.length, first -> first + PointKernel.BLOCK)
-                .mapToObj(first -> withTables(shared.sharing(), inputs, first))
-                .toArray(PointKernel.Block[]::new);
+        code = new PieceBlocks(outputs, List.copyOf(symbols.values()), fixed, scheme.constants(), rule, pieces);
         for (Target target : targets) {
             int parts = StateLayout.rows(target.field());
             for (int k = 0; k < parts * target.test().width(); k++) {
@@ -63,26 +52,6 @@ final class TabulatedPieces extends PieceFormulas {
                         piece -> target.test().first(rule.element(piece)) + function));
             }
         }
-    }
-
-    /** Gives a block its own rows of the inputs that never change, for the pieces from the first on. */
-    private PointKernel.Block withTables(PointKernel.Block block, List<Symbol> inputs, int first) {
-        int count = Math.min(PointKernel.BLOCK, pieces.length - first);
-        List<IntToDoubleFunction> values = List.copyOf(fixed.values());
-        double[][] rows =
-                Stream.generate(PointKernel::newRow).limit(values.size()).toArray(double[][]::new);
-        for (int k = 0; k < count; k++) {
-            for (int input = 0; input < rows.length; input++) {
-                rows[input][PointKernel.FIRST + k] = values.get(input).applyAsDouble(pieces[first + k]);
-            }
-        }
-        for (int k = 0, row = 0, own = 0; k < inputs.size(); row += StateLayout.rows(inputs.get(k++))) {
-            if (fixed.containsKey(inputs.get(k))) {
-                block.setInput(row, rows[own++]);
-            }
-        }
-        block.settle(count);
-        return block;
     }
 
     private Link link(int row, int stateRow, IntUnaryOperator function) {
@@ -100,7 +69,7 @@ final class TabulatedPieces extends PieceFormulas {
     }
 
     private Symbol.Field newInput(Symbol.Kind kind) {
-        return new Symbol.Field(" " + (100_000 + symbols.size()), kind, 0);
+        return input(symbols.size(), kind);
     }
 
     private Polynomial fixedInput(Object key, IntToDoubleFunction value) {
@@ -149,9 +118,10 @@ final class TabulatedPieces extends PieceFormulas {
 
     @Override
     void addTo(double[] forces, double time, double[] state) {
-        for (int number = 0, first = 0; number < blocks.length; number++, first += PointKernel.BLOCK) {
-            PointKernel.Block block = blocks[number];
-            int count = Math.min(PointKernel.BLOCK, pieces.length - first);
+        for (int number = 0; number < code.blocks(); number++) {
+            PointKernel.Block block = code.block(number);
+            int first = code.first(number);
+            int count = code.size(number);
             for (int n = 0; n < gathered.size(); n++) {
                 gather(state, gathered.get(n).indices, first, count, block.input(gathered.get(n).row));
             }
@@ -176,11 +146,11 @@ final class TabulatedPieces extends PieceFormulas {
 
     @Override
     long operations() {
-        return (kernel.operations() + scattered.size()) * pieces.length;
+        return (code.kernel().operations() + scattered.size()) * pieces.length;
     }
 
     @Override
     KernelChoice running() {
-        return kernel.running();
+        return code.kernel().running();
     }
 }

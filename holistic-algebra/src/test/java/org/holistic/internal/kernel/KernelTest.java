@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -143,7 +144,7 @@ class KernelTest {
     /** Against a stencil operator, on the table and then on generated code. */
     @Test
     void aPointKernelGivesTheSameBitsOnTheCallersArrays() {
-        Pde pde = Pde.parse("u_t = exp(u)*sin(t) - u^3*(1 + u)^5/(2 + u)");
+        Pde pde = Pde.parse("u_t = cos(u)*sin(t) - u^3*(1 + u)^5/(2 + u)");
         Stencil stencil = new Stencil(
                 pde.jets().stream().toList(),
                 List.of(new Stencil.Output(pde.equations().get(0).rate(), false)),
@@ -154,7 +155,7 @@ class KernelTest {
         new CompiledStencil(stencil, KernelChoice.TABLE).on(ring(count)).apply(0.4, inputs, expected);
         assertThat(expected[0])
                 .isCloseTo(
-                        Math.exp(inputs[0]) * Math.sin(0.4)
+                        Math.cos(inputs[0]) * Math.sin(0.4)
                                 - Math.pow(inputs[0], 3) * Math.pow(1 + inputs[0], 5) / (2 + inputs[0]),
                         within(1e-12));
 
@@ -170,5 +171,29 @@ class KernelTest {
                 .run(block.arrays, count);
         assertThat(Arrays.copyOfRange(block.output(0), PointKernel.FIRST, PointKernel.FIRST + count))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void manyExponentialsAreThoseOfTheLibrary() {
+        double[] given = DoubleStream.concat(
+                        DoubleStream.of(
+                                0,
+                                -0.0,
+                                1e-300,
+                                709.7,
+                                710,
+                                -745,
+                                -1e9,
+                                Double.NaN,
+                                Double.NEGATIVE_INFINITY,
+                                Double.POSITIVE_INFINITY),
+                        new Random(3).doubles(20_000, -1, 1).map(x -> 720 * x * x * x))
+                .toArray();
+        double[] values = given.clone();
+        Exponentials.apply(values, new double[values.length], 0, values.length);
+        for (int k = 0; k < given.length; k++) {
+            double expected = Math.exp(given[k]);
+            assertThat(values[k]).isCloseTo(expected, within(Double.isFinite(expected) ? 2 * Math.ulp(expected) : 1));
+        }
     }
 }
