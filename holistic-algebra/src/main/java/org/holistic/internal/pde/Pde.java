@@ -9,6 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.holistic.internal.polynomial.Calculus;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
@@ -164,5 +165,17 @@ public record Pde(List<Equation> equations) {
             }
         }
         return result;
+    }
+
+    public boolean isLinear() {
+        return nonlinearTerms().findAny().isEmpty();
+    }
+
+    /** The terms of the rates that are not linear in the fields. */
+    public Stream<Polynomial> nonlinearTerms() {
+        return equations().stream()
+                .flatMap(equation -> equation.rate().terms().stream())
+                .map(Polynomial.Term::polynomial)
+                .filter(term -> !term.isPolynomialIn(Jets::isJet) || term.degree(Jets::isJet) > 1);
     }
 }

@@ -1,28 +1,16 @@
 package org.holistic.internal.compare;
 
-import java.util.stream.Stream;
 import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.integrate.StepMonitor;
 import org.holistic.internal.pde.Jets;
-import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.problem.Problem;
 
 /** What the form of a problem's equations says about the fronts that its solution can have. */
 record EquationTraits(Problem problem) {
-    boolean isLinear() {
-        return nonlinearTerms().findAny().isEmpty();
-    }
 
     /** Whether a nonlinear term holds a derivative, as those that make shocks do. */
     boolean canShock() {
-        return nonlinearTerms().anyMatch(term -> term.mentions(Jets::isDerivative));
-    }
-
-    private Stream<Polynomial> nonlinearTerms() {
-        return problem.pde().equations().stream()
-                .flatMap(equation -> equation.rate().terms().stream())
-                .map(Polynomial.Term::polynomial)
-                .filter(term -> !term.isPolynomialIn(Jets::isJet) || term.degree(Jets::isJet) > 1);
+        return problem.pde().nonlinearTerms().anyMatch(term -> term.mentions(Jets::isDerivative));
     }
 
     /** Whether every field is real, and has a rate that is led by an even derivative, so that rough data are smoothed. */
@@ -40,7 +28,7 @@ record EquationTraits(Problem problem) {
                         .anyMatch(equation -> Jets.termsWith(equation.rate(), Jets::isDerivative)
                                 .mentions(Jets::mayJump));
         boolean carries = problem.pde().jets().stream().anyMatch(jet -> jet.order() % 2 == 1);
-        return !(isLinear() && (layered || (diffuses() && !carries)));
+        return !(problem.pde().isLinear() && (layered || (diffuses() && !carries)));
     }
 
     /** With nothing to smooth a shock, its oscillations may drive the wave speeds, and so the steps, past all bounds. */

@@ -40,7 +40,7 @@ public record FrontCheck(
     public Optional<Finding.UnresolvedFront> find() {
         EquationTraits form = new EquationTraits(problem());
         // No front makes a linear scheme break down; only an instability does.
-        if (!form.allowsFronts() || (form.isLinear() && !outcome.finished())) {
+        if (!form.allowsFronts() || (form.problem().pde().isLinear() && !outcome.finished())) {
             return Optional.empty();
         }
         List<Steepness> frames = Steepness.of(run.amplitudes(), problem());

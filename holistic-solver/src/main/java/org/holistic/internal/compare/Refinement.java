@@ -6,10 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.holistic.internal.diagnose.Finding;
 import org.holistic.internal.diagnose.Listener;
-import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.integrate.Breakdown;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.reference.FineSolver;
 import org.holistic.internal.store.ResultFolder;
@@ -30,8 +27,8 @@ public record Refinement(
     /** The classical scheme and any compared closures need only to be ranked, so they get a looser aim. */
     private static final double RIVAL_AIM = 0.25;
 
-    /** While a solve takes less work than this, a tenth of a second or so, the aim is higher for both. */
-    private static final double CHEAP_WORK = 1.5e6;
+    /** While a solve takes less work than this, a twentieth of a second or so, the aim is higher for both. */
+    private static final double CHEAP_WORK = 5e7;
 
     /** The error allowed in a reference that is the run's only answer. */
     private static final double ALONE = 1e-3;
@@ -51,49 +48,40 @@ public record Refinement(
     private static final int MOST_ROUNDS = 16;
     private static final double FIRST_TOLERANCE = FineSolver.LOOSEST_TOLERANCE;
     private static final double LAST_TOLERANCE = 1e-13;
-    private static final int MOST_POINTS = 1 << 18;
 
-    /** Steps times values after which no finer solve is started; that one would take some tens of seconds. */
-    private static final double MOST_WORK = 4e7;
-
-    /** The same for one that could already rank the closure, and would only be sharpened: a second or so. */
-    private static final double MOST_WORK_TO_SHARPEN = 4e6;
+    /** The work of a solve after which no finer one is started, if this one can already rank the closure. */
+    private static final double MOST_WORK_TO_SHARPEN = 3e8;
 
     /** The same for a reference that has not settled at a front. At a shock it never will. */
-    private static final double MOST_WORK_AT_FRONT = 2e6;
+    private static final double MOST_WORK_AT_FRONT = 2e8;
 
     /** A reference has not settled while its estimated error is above this. */
     private static final double UNSETTLED = 0.01;
 
-    /** The work after which a solve is given up, unless the user fixed its size. */
-    private static final double WORK_LIMIT = 10 * MOST_WORK;
-    /** The work of an evaluation of the rates, for one value. */
-    private static final double EVALUATION = 0.05;
-
-    /** Nothing, with a warning, if even the coarsest solve would take too long. */
-    public Optional<FineRun> solve() {
+    /** Nothing, with a warning, if even the coarsest solve would take far more than the budget of work. */
+    public Optional<FineRun> solve(double budget) {
         try {
-            return Optional.of(solved());
+            return Optional.of(solved(new FineSolves(problem, solver, sampling, folder, listener, budget)));
         } catch (Breakdown overBudget) {
             // Past the closure's breakdown the PDE's own solution may be singular, and cost any amount.
             if (sampling.referenceFrames() > sampling.frames()) {
                 return new Refinement(problem, solver, sampling.endingWithClosure(), closure, rivals, folder, listener)
-                        .solve();
+                        .solve(budget);
             }
             listener.found(new Finding.ReferenceTooCostly());
             return Optional.empty();
         }
     }
 
-    private FineRun solved() {
+    private FineRun solved(FineSolves solves) {
         if (solver.fewestPoints().isEmpty()) {
-            FineRun exact = at(0, 0);
+            FineRun exact = solves.at(0, 0, Double.POSITIVE_INFINITY);
             checkStart(exact);
             return exact;
         }
         FineRun run = problem.reference().points().isPresent()
-                ? fixed(problem.reference().points().getAsInt())
-                : refined();
+                ? fixed(solves, problem.reference().points().getAsInt())
+                : refined(solves);
         Errors estimate = run.outcome().errors().orElseThrow();
         Errors judged = closure.errorsAgainst(run.amplitudes(), problem);
         OptionalInt unsettled = unsettledFront(run, estimate);
@@ -111,86 +99,149 @@ public record Refinement(
     }
 
     /** The user's size is kept, and its error estimated from half of it. Shorter steps are tried while they are cheap. */
-    private FineRun fixed(int points) {
+    private FineRun fixed(FineSolves solves, int points) {
         for (double tolerance = 1e-8; ; tolerance /= TIGHTENING * TIGHTENING) {
-            FineRun coarser = at(Math.max(2, points / 2), tolerance);
+            FineRun coarser = solves.at(Math.max(2, points / 2), tolerance, solves.firstLimit());
             Errors judged = closure.errorsAgainst(coarser.amplitudes(), problem);
-            FineRun run = at(
+            FineRun run = solves.at(
                     points,
-                    Math.max(LAST_TOLERANCE, Math.min(tolerance / 10, 1e-3 * judged.worstUpTo(sampling.frames()))));
+                    Math.max(LAST_TOLERANCE, Math.min(tolerance / 10, 1e-3 * judged.worstUpTo(sampling.frames()))),
+                    solves.firstLimit());
             Errors estimate = change(coarser, run, solver.errorShare());
-            if (resolves(estimate, judged, TOO_COARSE) || tolerance < 1e-10 || work(run) > MOST_WORK / 2) {
+            if (resolves(estimate, judged, TOO_COARSE) || tolerance < 1e-10 || !solves.affords(2, run)) {
                 return run.estimated(estimate);
             }
+        }
+    }
+
+    /**
+     * A solve, and what is known of its errors.
+     *
+     * @param timeCheckedAt the points on which the error in time was estimated
+     * @param growth how many times as much work the last doubling of the points brought
+     * @param stagnant whether that doubling gained little
+     */
+    private record Level(
+            FineRun run,
+            int points,
+            Errors inSpace,
+            Errors inTime,
+            int timeCheckedAt,
+            double growth,
+            boolean stagnant) {
+        double tolerance() {
+            return run.resolution().tolerance();
+        }
+
+        Errors estimate() {
+            return inSpace.plus(inTime);
         }
     }
 
     /** Doubles the points or halves the time steps, whichever last changed the solution more. */
-    private FineRun refined() {
-        int fewest = solver.fewestPoints().orElseThrow();
-        int points = 2 * fewest;
-        double tolerance = FIRST_TOLERANCE / TIGHTENING;
-        FineRun rough = at(fewest, FIRST_TOLERANCE);
-        FineRun previous = at(fewest, tolerance);
-        Errors inTime = change(rough, previous, TIME_ERROR_SHARE);
-        FineRun run = at(points, tolerance);
-        Errors inSpace = change(previous, run, solver.errorShare());
-        int timeCheckedAt = fewest;
-        boolean stagnant = false;
-        for (int round = 0; ; round++) {
+    private FineRun refined(FineSolves solves) {
+        Level level = first(solves);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Errors judged = closure.errorsAgainst(level.run.amplitudes(), problem);
             // A solve that is too coarse may blow up where the PDE does not.
-            boolean trusted = run.outcome().finished() || points >= 8 * fewest;
-            Errors estimate = inSpace.plus(inTime);
-            // A medium's fast waves never settle in phase, so there finer solves stop gaining.
-            boolean enough = trusted
-                    && (isEnough(run, estimate)
-                            || (stagnant
-                                    && resolves(
-                                            estimate,
-                                            closure.errorsAgainst(run.amplitudes(), problem),
-                                            TOO_COARSE / 2)));
-            // New modes bring new errors in time, so an estimate from a much coarser grid has to be renewed.
-            boolean stale = points > 2 * timeCheckedAt && tolerance > LAST_TOLERANCE;
-            boolean stuck = work(run) > mostWorkAtFront()
-                    && unsettledFront(run, estimate).isPresent();
-            boolean judges = trusted
-                    && !stale
-                    && !isSuspect(run)
-                    && resolves(estimate, closure.errorsAgainst(run.amplitudes(), problem), TOO_COARSE / 2);
-            double affordable = judges ? MOST_WORK_TO_SHARPEN : MOST_WORK;
-            if ((enough && !stale)
-                    || stuck
-                    || work(run) > affordable
-                    || 2 * points > MOST_POINTS
-                    || round == MOST_ROUNDS) {
-                return run.estimated(estimate);
+            boolean trusted = level.run.outcome().finished()
+                    || level.points >= 8 * solver.fewestPoints().orElseThrow();
+            int frame = judgedUpTo(judged);
+            boolean inTime = trusted
+                    && level.tolerance() > LAST_TOLERANCE
+                    && (level.inTime.count() < level.inSpace.count()
+                            || level.inTime.worstUpTo(frame) > level.inSpace.worstUpTo(frame));
+            if ((trusted && suffices(level, judged, solves.work(level.run)))
+                    || isStuck(level, solves.work(level.run))
+                    || !solves.affords(inTime ? 2 : level.growth, level.run)
+                    || 2 * level.points > FineSolves.MOST_POINTS) {
+                break;
             }
-            previous = run;
-            int frame = judgedUpTo(closure.errorsAgainst(run.amplitudes(), problem));
-            boolean timeIsWorse =
-                    inTime.count() < inSpace.count() || inTime.worstUpTo(frame) > inSpace.worstUpTo(frame);
             try {
-                if (enough || (trusted && timeIsWorse && tolerance > LAST_TOLERANCE)) {
-                    timeCheckedAt = points;
-                    tolerance /= TIGHTENING;
-                    run = at(points, tolerance, 6 * affordable);
-                    inTime = change(previous, run, TIME_ERROR_SHARE);
-                } else {
-                    points *= 2;
-                    run = at(points, tolerance, 6 * affordable);
-                    double before = inSpace.worstUpTo(frame);
-                    inSpace = change(previous, run, solver.errorShare());
-                    stagnant = inSpace.worstUpTo(frame) > 0.6 * before;
-                }
+                level = inTime ? tightened(level, solves) : doubled(level, frame, solves);
             } catch (Breakdown overBudget) {
-                return previous.estimated(estimate);
+                break;
             }
         }
+        return level.run.estimated(level.estimate());
+    }
+
+    private Level first(FineSolves solves) {
+        int fewest = solver.fewestPoints().orElseThrow();
+        double tolerance = FIRST_TOLERANCE / TIGHTENING;
+        double limit = solves.firstLimit();
+        FineSolves.Pair<List<FineRun>> runs = solves.at(
+                2 * fewest,
+                tolerance,
+                limit,
+                () -> List.of(
+                        solves.uncounted(fewest, FIRST_TOLERANCE, limit), solves.uncounted(fewest, tolerance, limit)));
+        FineRun coarser = runs.beside().get(1);
+        Errors inTime = change(runs.beside().get(0), coarser, TIME_ERROR_SHARE);
+        return new Level(
+                runs.main(),
+                2 * fewest,
+                change(coarser, runs.main(), solver.errorShare()),
+                inTime,
+                fewest,
+                growth(coarser, runs.main(), solves),
+                false);
+    }
+
+    private Level tightened(Level level, FineSolves solves) {
+        FineRun run = solves.at(level.points, level.tolerance() / TIGHTENING, solves.laterLimit());
+        return new Level(
+                run,
+                level.points,
+                level.inSpace,
+                change(level.run, run, TIME_ERROR_SHARE),
+                level.points,
+                level.growth,
+                level.stagnant);
+    }
+
+    /** New modes bring new errors in time, so an estimate from a much coarser grid is renewed, by a looser solve beside the new one. */
+    private Level doubled(Level level, int frame, FineSolves solves) {
+        int points = 2 * level.points;
+        double limit = solves.laterLimit();
+        boolean stale = points > 2 * level.timeCheckedAt;
+        FineSolves.Pair<Optional<FineRun>> runs = solves.at(
+                points,
+                level.tolerance(),
+                limit,
+                () -> stale
+                        ? Optional.of(solves.uncounted(points, TIGHTENING * level.tolerance(), limit))
+                        : Optional.empty());
+        FineRun run = runs.main();
+        Errors inSpace = change(level.run, run, solver.errorShare());
+        return new Level(
+                run,
+                points,
+                inSpace,
+                runs.beside()
+                        .map(looser -> change(looser, run, TIME_ERROR_SHARE))
+                        .orElse(level.inTime),
+                stale ? points : level.timeCheckedAt,
+                growth(level.run, run, solves),
+                inSpace.worstUpTo(frame) > 0.6 * level.inSpace.worstUpTo(frame));
+    }
+
+    private static double growth(FineRun coarser, FineRun finer, FineSolves solves) {
+        return Math.max(2, Math.min(8, solves.work(finer) / Math.max(1, solves.work(coarser))));
+    }
+
+    /** A medium's fast waves never settle in phase, so there finer solves stop gaining. */
+    private boolean suffices(Level level, Errors judged, double work) {
+        return isEnough(level.run, level.estimate(), work < CHEAP_WORK)
+                || (resolves(level.estimate(), judged, TOO_COARSE / 2)
+                        && (level.stagnant || (work > MOST_WORK_TO_SHARPEN && !isSuspect(level.run))));
     }
 
     /** Viscosity gives a front a width, which a finer solve may yet reach. */
-    private double mostWorkAtFront() {
-        return new EquationTraits(problem).diffuses() ? MOST_WORK / 4 : MOST_WORK_AT_FRONT;
+    private boolean isStuck(Level level, double work) {
+        return work > MOST_WORK_AT_FRONT
+                && !new EquationTraits(problem).diffuses()
+                && unsettledFront(level.run, level.estimate()).isPresent();
     }
 
     /** The first frame that is steep, and is uncertain or the last before a breakdown, under equations that can make shocks. */
@@ -207,8 +258,7 @@ public record Refinement(
                 .findFirst();
     }
 
-    private boolean isEnough(FineRun run, Errors estimate) {
-        boolean cheap = work(run) < CHEAP_WORK;
+    private boolean isEnough(FineRun run, Errors estimate, boolean cheap) {
         boolean standsAlone = run.outcome().finished() && sampling.frames() < sampling.referenceFrames();
         return estimate.count() == run.amplitudes().size()
                 && (!standsAlone || estimate.last() < ALONE)
@@ -218,15 +268,6 @@ public record Refinement(
                                 estimate,
                                 rival.errorsAgainst(run.amplitudes(), problem),
                                 cheap ? CHEAP_AIM : RIVAL_AIM));
-    }
-
-    private double work(FineRun run) {
-        return run.outcome().integration().evaluations()
-                * evaluation(run.outcome().points());
-    }
-
-    private double evaluation(int points) {
-        return EVALUATION * points * StateLayout.rows(problem.pde().state());
     }
 
     /** Whether the estimate is small beside a scheme's errors, for as long as that scheme tracks the reference. */
@@ -257,32 +298,6 @@ public record Refinement(
         Errors difference = Errors.between(coarser.amplitudes(), run.amplitudes(), problem);
         coarser.amplitudes().close();
         return difference.scaled(share);
-    }
-
-    private FineRun at(int points, double tolerance) {
-        return at(points, tolerance, WORK_LIMIT);
-    }
-
-    /** Throws a {@link Breakdown} if the solve would take more work than the limit. */
-    private FineRun at(int points, double tolerance, double limit) {
-        if (points > MOST_POINTS && problem.reference().points().isEmpty()) {
-            throw Breakdown.overBudget(0);
-        }
-        FineSolver.Resolution resolution = new FineSolver.Resolution(solver.usablePoints(points), tolerance);
-        Frames frames = problem.frames().first(sampling.referenceFrames());
-        double budget =
-                problem.reference().points().isPresent() ? Double.POSITIVE_INFINITY : limit / evaluation(points);
-        StepMonitor monitor = new StepMonitor(
-                "reference",
-                frames.endTime(),
-                listener,
-                folder.journal("reference", List.of(resolution, frames), false),
-                budget);
-        FineRun run = FineRun.of(problem, solver, resolution, sampling, folder, monitor);
-        run.outcome().integration().breakdown().filter(Breakdown::isOverBudget).ifPresent(overBudget -> {
-            throw overBudget;
-        });
-        return run;
     }
 
     /** Whether a rival agrees with the closure far better than the reference does. */

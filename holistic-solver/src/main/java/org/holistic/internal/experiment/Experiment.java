@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.holistic.internal.compare.Beside;
 import org.holistic.internal.compare.CoarseRun;
 import org.holistic.internal.compare.Compared;
 import org.holistic.internal.compare.Comparison;

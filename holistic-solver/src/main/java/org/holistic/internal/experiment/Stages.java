@@ -12,6 +12,7 @@ import org.holistic.internal.compare.Contender;
 import org.holistic.internal.compare.Estimate;
 import org.holistic.internal.compare.Estimator;
 import org.holistic.internal.compare.FineRun;
+import org.holistic.internal.compare.FineSolves;
 import org.holistic.internal.compare.Refinement;
 import org.holistic.internal.compare.Sampling;
 import org.holistic.internal.coupling.SeriesClosure;
@@ -96,8 +97,8 @@ record Stages(Problem problem, Plan plan, ResultFolder folder, FrameWriter.Forma
                         compared.stream().filter(run -> run.outcome().finished()), classical.stream())
                 .toList();
         Optional<FineRun> reference = FineSolver.of(problem)
-                .flatMap(
-                        solver -> new Refinement(problem, solver, sampling, closure, rivals, folder, messages).solve());
+                .flatMap(solver -> new Refinement(problem, solver, sampling, closure, rivals, folder, messages)
+                        .solve(FineSolves.budgetBeside(closure)));
         reference.ifPresent(run -> {
             try (FrameWriter frames = writer("reference")) {
                 IntStream.range(0, run.amplitudes().size())

@@ -102,4 +102,9 @@ public final class ElementSolver implements FineSolver {
                 (index, values) -> observer.frame(index, field(scheme, code, frames.time(index), values)),
                 monitor);
     }
+
+    @Override
+    public double valueCost() {
+        return problem.pde().isLinear() ? 8 : 12;
+    }
 }

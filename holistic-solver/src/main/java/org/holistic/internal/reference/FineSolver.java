@@ -42,6 +42,11 @@ public interface FineSolver {
     /** The factor that turns a solve's difference from one on half the points into an estimate of its error. */
     double errorShare();
 
+    /** Roughly how many nanoseconds each value of the state takes in one evaluation of the rates. It is never measured. */
+    default double valueCost() {
+        return 3;
+    }
+
     /** The number of points that a solve really has when it is asked for so many. */
     default int usablePoints(int asked) {
         return asked;

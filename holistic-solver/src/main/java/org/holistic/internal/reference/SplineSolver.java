@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import org.holistic.internal.coupling.SmoothCoupling;
 import org.holistic.internal.domain.Amplitude;
 import org.holistic.internal.galerkin.GalerkinScheme;
+import org.holistic.internal.galerkin.Layering;
 import org.holistic.internal.integrate.Integration;
 import org.holistic.internal.integrate.Simulation;
 import org.holistic.internal.integrate.StepMonitor;
@@ -71,5 +72,11 @@ public final class SplineSolver implements FineSolver {
     /** The fields of such a scheme in a steady state. */
     public static FineField field(WeakScheme scheme, CompiledScheme code, double[] state) {
         return new SchemeField(scheme, code, 0, state, false);
+    }
+
+    /** A medium's elements each have tables of their own, which nonlinear terms must read at every Gauss point. */
+    @Override
+    public double valueCost() {
+        return problem.pde().isLinear() ? 8 : Layering.isLayered(problem.pde()) ? 50 : 20;
     }
 }

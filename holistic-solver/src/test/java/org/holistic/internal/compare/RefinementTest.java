@@ -34,6 +34,7 @@ class RefinementTest {
     Path path;
 
     private final List<Finding> findings = new ArrayList<>();
+    private double budget = 1e9;
 
     /** At t = 1 its error is a function of the resolution. */
     private record FakeSolver(ToDoubleFunction<FineSolver.Resolution> error) implements FineSolver {
@@ -56,7 +57,8 @@ class RefinementTest {
         public Integration solve(Resolution resolution, Frames frames, Observer observer, StepMonitor monitor) {
             Stepper stepper = new Stepper() {
                 @Override
-                public void advance(double[] state, double from, double to, StepMonitor unused) {
+                public void advance(double[] state, double from, double to, StepMonitor own) {
+                    own.spent(resolution.points());
                     state[0] += (to - from) * error.applyAsDouble(resolution);
                 }
 
@@ -123,7 +125,7 @@ class RefinementTest {
                             List.of(),
                             folder,
                             listener)
-                    .solve()
+                    .solve(budget)
                     .map(run -> new Solved(
                             run.outcome().points(),
                             run.amplitudes().get(1)[0] - 1,
@@ -170,5 +172,20 @@ class RefinementTest {
                 }))
                 .isEmpty();
         assertThat(findings).containsExactly(new Finding.ReferenceTooCostly());
+    }
+
+    /** A solve on n points costs 3 n^2, so those up to 128 points cost 65280 together. */
+    @Test
+    void pastItsBudgetItEndsWithTheAccuracyReached() {
+        budget = 1e5;
+        assertThat(solve(1e-5, OptionalInt.empty(), RefinementTest::secondOrder)
+                        .orElseThrow()
+                        .points())
+                .isEqualTo(128);
+        assertThat(findings)
+                .singleElement()
+                .isInstanceOfSatisfying(
+                        Finding.ReferenceTooCoarse.class,
+                        coarse -> assertThat(coarse.ownError()).isCloseTo(Math.pow(128, -2), withinPercentage(1)));
     }
 }

@@ -1,4 +1,4 @@
-package org.holistic.internal.experiment;
+package org.holistic.internal.compare;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
