@@ -1,6 +1,8 @@
 package org.holistic.internal.integrate;
 
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.holistic.internal.kernel.OdeSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,9 @@ final class ExponentialPair implements EmbeddedPair {
     /** The other pairs' results are far better than their estimates, and this one's must be as good to compete. */
     private static final double CAUTION = 2;
 
+    /** A mode that turns through more radians than this in a step counts as fast. */
+    private static final double SLOW_TURN = 0.3;
+
     private record Parts(PeriodicModes modes, DoubledStep steps) {}
 
     private final OdeSystem system;
@@ -20,6 +25,7 @@ final class ExponentialPair implements EmbeddedPair {
     private final WorkEstimate work;
     private @Nullable Parts parts;
     private double[] spectra = {};
+    private double[] frequencies = {};
     private double lastStep;
     private boolean newStep;
 
@@ -64,14 +70,33 @@ final class ExponentialPair implements EmbeddedPair {
             PeriodicModes modes = new PeriodicModes(system, start, threads);
             parts = new Parts(modes, new DoubledStep(modes));
             spectra = new double[2 * modes.rows() * modes.modes()];
+            frequencies = IntStream.range(0, modes.modes())
+                    .mapToDouble(mode -> frequency(modes.linearMatrix(mode)))
+                    .toArray();
         }
         newStep = history != History.FRESH && step != lastStep;
         lastStep = step;
         parts.modes.forward(state, spectra);
         parts.steps.attempt(time, step, spectra);
         parts.modes.inverse(parts.steps.next(), next);
+        discountFastModes(parts.steps.difference(), step);
         parts.modes.inverse(parts.steps.difference(), error);
         Arithmetic.scale(CAUTION, error);
+    }
+
+    /** The root of minus the mean square of the eigenvalues: the frequency of undamped waves, and zero for those that mostly decay. */
+    private static double frequency(DMatrixRMaj matrix) {
+        return Math.sqrt(
+                Math.max(0, -CommonOps_DDRM.trace(CommonOps_DDRM.mult(matrix, matrix, null)) / matrix.numRows));
+    }
+
+    /** The errors of successive steps add up in a slow mode, and mostly cancel in a fast one. */
+    private void discountFastModes(double[] errors, double step) {
+        for (int k = 0; k < errors.length; k += 2) {
+            double share = SLOW_TURN / Math.max(SLOW_TURN, step * frequencies[k / 2 % frequencies.length]);
+            errors[k] *= share;
+            errors[k + 1] *= share;
+        }
     }
 
     @Override

@@ -7,11 +7,14 @@ import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.problem.Stepping;
 
 /**
- * The error allowed in a step. It is fixed, or follows the error of the grid: a scheme of degree p misplaces a wave of
- * n elements by about 2 n^(-2p), which is the state's difference of order 2p, relative to its size, times
- * 2 (2 pi)^(-2p). Short waves are off by more than that, so time stepping adds little to the grid's error.
+ * The error allowed in a step. It is fixed, or follows the error of the grid. A scheme of degree p misplaces a long wave of n elements by
+ * about 2 n^(-2p), which is the state's difference of order 2p, relative to its size, times 2 (2 pi)^(-2p). Waves of two or three
+ * elements it gets quite wrong, and a difference of order 6p, halved at each order, keeps only those.
  */
 final class StepTolerance {
+    /** The share of the shortest waves that a step may add as error. Steps' errors add up to some tens of times that. */
+    private static final double SHORT_WAVE_SHARE = 0.03;
+
     private final OdeSystem system;
     private final Stepping stepping;
     private double value;
@@ -33,37 +36,50 @@ final class StepTolerance {
         }
         int order = 2 * stepping.gridOrder().getAsInt();
         StateLayout layout = new StateLayout(system.quantities(), system.points());
-        double roughness = 0;
+        double error = 0;
         for (Symbol quantity : layout.quantities()) {
             if (quantity instanceof Symbol.Field field && field.timeOrder() == 0) {
-                roughness = Math.max(roughness, roughness(state, layout.start(field), layout.end(field), order));
+                error = Math.max(error, error(state, layout.start(field), layout.end(field), order));
             }
         }
-        double error = 2 * roughness * Math.pow(2 * Math.PI, -order);
         value = error > stepping.tolerance() ? Math.min(error, Stepping.LOOSEST_TOLERANCE) : stepping.tolerance();
     }
 
     /** In the plane it is taken along x. The values next to a wall are left out, since their functions differ. */
-    private double roughness(double[] state, int from, int to, int order) {
+    private double error(double[] state, int from, int to, int order) {
         int length = system instanceof PlaneSystem plane ? plane.columns() : system.points();
         int margin = system.wraps() ? 0 : system.radius();
         double[] line = new double[length];
-        double differences = 0;
+        double longWaves = 0;
+        double shortWaves = 0;
         double size = 0;
         for (int start = from; start < to; start += length) {
             System.arraycopy(state, start, line, 0, length);
-            for (double own : line) {
-                size += own * own;
-            }
-            for (int pass = 1; pass <= order; pass++) {
-                for (int k = margin; k < length - margin - pass; k++) {
-                    line[k] -= line[k + 1];
-                }
-            }
-            for (int k = margin; k < length - margin - order; k++) {
-                differences += line[k] * line[k];
+            size += squares(line, 0, length);
+            longWaves += differenced(line, margin, length - margin, order);
+            shortWaves += differenced(line, margin, length - margin - order, 2 * order);
+        }
+        return size > 0
+                ? (2 * Math.pow(Math.PI, -order) * Math.sqrt(longWaves) + SHORT_WAVE_SHARE * Math.sqrt(shortWaves))
+                        / Math.sqrt(size)
+                : 0;
+    }
+
+    /** Takes halved differences of a range in place, each of which shortens it by one, and gives the sum of the last ones' squares. */
+    private static double differenced(double[] line, int from, int to, int order) {
+        for (int pass = 1; pass <= order; pass++) {
+            for (int k = from; k < to - pass; k++) {
+                line[k] = (line[k] - line[k + 1]) / 2;
             }
         }
-        return size > 0 ? Math.sqrt(differences / size) : 0;
+        return squares(line, from, to - order);
+    }
+
+    private static double squares(double[] line, int from, int to) {
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += line[k] * line[k];
+        }
+        return sum;
     }
 }

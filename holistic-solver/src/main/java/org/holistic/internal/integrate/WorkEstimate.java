@@ -8,12 +8,15 @@ import org.holistic.internal.kernel.PlaneSystem;
  * so they are the same in every run. Within this class, costs are in rough nanoseconds for each value of the state.
  */
 record WorkEstimate(OdeSystem system) {
+    /** A solve with factors that serve only a few is this many times as slow. */
+    private static final double PLAIN_SOLVE = 4;
+
     /** One stage of an explicit method. A stencil is vectorised; a weak scheme has quadrature, and solves with its mass. */
     private double evaluation() {
         if (system instanceof PlaneSystem) {
-            return 70;
+            return 40;
         }
-        return system.mass().isPresent() ? 10 + 4 * span() : 3 + 0.6 * span() * system.rows();
+        return system.mass().isPresent() ? 6 + span() : 3 + 0.6 * span() * system.rows();
     }
 
     private double span() {
@@ -53,7 +56,7 @@ record WorkEstimate(OdeSystem system) {
     }
 
     private double solve() {
-        return 5 + 1.2 * reach();
+        return 3 + 0.25 * reach();
     }
 
     double jacobian() {
@@ -62,11 +65,11 @@ record WorkEstimate(OdeSystem system) {
 
     /** The complex matrix has twice the rows and twice the reach of the real one. */
     double radauFactors() {
-        return (80 + 50 * reach() + 3 * reach() * reach()) / evaluation();
+        return (150 + 70 * reach() + 3 * reach() * reach()) / evaluation();
     }
 
     double radauIteration() {
-        return 3 + 4.5 * solve() / evaluation();
+        return 3 + (10 + 4.5 * solve()) / evaluation();
     }
 
     double radauEstimate() {
@@ -74,6 +77,6 @@ record WorkEstimate(OdeSystem system) {
     }
 
     double rosenbrockStep() {
-        return jacobian() + radauFactors() / 4 + 9 + 6 * solve() / evaluation();
+        return jacobian() + radauFactors() / 4 + 9 + 6 * PLAIN_SOLVE * solve() / evaluation();
     }
 }
