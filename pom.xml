@@ -104,7 +104,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <argLine>--add-modules jdk.incubator.vector -XX:+UseSerialGC -Xmn256m -XX:FreqInlineSize=40
+              -XX:InlineSmallCode=400 -XX:MaxInlineLevel=5 -Djava.awt.headless=true</argLine>
             <forkCount>2</forkCount>
             <excludedGroups>${skipped.tags}</excludedGroups>
             <properties>
