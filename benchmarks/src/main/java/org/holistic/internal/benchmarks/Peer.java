@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.holistic.internal.store.Disk;
@@ -42,6 +43,7 @@ public final class Peer implements AutoCloseable {
     public Peer with(String resource) {
         Disk.run(() -> {
             try (InputStream in = Peer.class.getResourceAsStream("/peers/" + resource)) {
+                Files.createDirectories(file(resource).getParent());
                 Files.copy(requireNonNull(in, resource), file(resource));
             }
         });
@@ -74,5 +76,27 @@ public final class Peer implements AutoCloseable {
                 }
             }
         });
+    }
+
+    /** The numbers that a C program prints, compiled for this processor with gcc's default width of vectors and with the widest. */
+    public List<double[]> runC(List<String> arguments) {
+        return Stream.of("256", "512")
+                .map(width -> {
+                    run(Stream.of(
+                                    List.of(
+                                            "gcc",
+                                            "-O3",
+                                            "-march=native",
+                                            "-ffast-math",
+                                            "-mprefer-vector-width=" + width),
+                                    arguments,
+                                    List.of("-o", "peer", "-lm"))
+                            .flatMap(List::stream)
+                            .toArray(String[]::new));
+                    return Arrays.stream(run(file("peer").toString()).strip().split(" ", -1))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray();
+                })
+                .toList();
     }
 }

@@ -68,10 +68,14 @@ public final class Timing {
 
     /** The same, with the coupling to take where the problem names none. */
     static ProblemReader read(DefaultCoupling fallback, String problem, String... overrides) {
+        return new ProblemReader(settings(problem, overrides), fallback, message -> {});
+    }
+
+    static Settings settings(String problem, String... overrides) {
         Settings settings = Settings.of(problem);
         Arrays.stream(overrides)
                 .map(override -> override.split("=", 2))
                 .forEach(pair -> settings.set(pair[0], pair[1]));
-        return new ProblemReader(settings, fallback, message -> {});
+        return settings;
     }
 }
