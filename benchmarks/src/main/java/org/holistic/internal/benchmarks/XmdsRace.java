@@ -32,7 +32,7 @@ public final class XmdsRace {
                             "error",
                             "compiled",
                             "from text to data"),
-                    Stream.of(new Race("nls", 1e-4, 192, 1, 1024, 201), new Race("spots", 1e-3, 64, 2, 160, 11))
+                    Stream.of(new Race("nls", 1e-4, 128, 1, 768, 201), new Race("spots", 1e-3, 40, 2, 64, 11))
                             .map(XmdsRace::row)
                             .toList());
         }
@@ -42,7 +42,7 @@ public final class XmdsRace {
         String file = "races/" + race.name + ".toml";
         String script = race.name + ".xmds";
         try (Peer peer = new Peer().with(script).with(file)) {
-            double[] truth = new DefaultRun(peer, file, race.finest, "time.tolerance=1e-9").lastFrame(race.points);
+            double[] truth = new DefaultRun(peer, file, race.finest, "time.tolerance=1e-7").lastFrame(race.points);
             ToDoubleFunction<DefaultRun> error = own -> DefaultRun.error(own.lastFrame(race.points), truth);
             DefaultRun run = DefaultRun.reaching(race.error, error, peer, file, "time.frames=" + race.frames);
             // Its first compile also configures it, and is not counted.
