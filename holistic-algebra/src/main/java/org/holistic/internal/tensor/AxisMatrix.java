@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.band.BandLu;
 import org.holistic.internal.band.BandMatrix;
+import org.holistic.internal.band.Lines;
 import org.holistic.internal.domain.Amplitude;
 import org.holistic.internal.domain.Grid;
 import org.holistic.internal.scheme.AxisSpace;
@@ -41,13 +42,16 @@ final class AxisMatrix {
             for (int piece = 0; piece < rule.pieces(); piece++) {
                 for (int a = 0; a < test.width(); a++) {
                     int row = Math.floorMod(tests.first(piece) + a, test.size());
+                    double[] entries = new double[trial.width()];
                     for (int point = 0; point < rule.points(); point++) {
-                        matrix.add(
-                                row,
-                                trials.first(piece) + row - tests.first(piece) - a,
-                                product.scale() * tests.weights(piece, point)[a],
-                                trials.weights(piece, point));
+                        Lines.add(
+                                entries,
+                                tests.weights(piece, point)[a],
+                                trials.weights(piece, point),
+                                0,
+                                entries.length);
                     }
+                    matrix.add(row, trials.first(piece) + row - tests.first(piece) - a, product.scale(), entries);
                 }
             }
         }

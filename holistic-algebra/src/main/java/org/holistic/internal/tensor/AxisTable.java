@@ -1,6 +1,5 @@
 package org.holistic.internal.tensor;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.holistic.internal.band.Lines;
 import org.holistic.internal.scheme.Basis;
@@ -21,6 +20,8 @@ final class AxisTable {
     /** The weights of a regular piece, by coefficient and point. */
     private final double[][] transposed;
 
+    private final int points;
+    private final int width;
     private final int regularFrom;
     private final int regularTo;
 
@@ -38,6 +39,8 @@ final class AxisTable {
         this.ring = ring;
         this.first = first;
         this.weights = weights;
+        points = weights[0].length;
+        width = weights[0][0].length;
         int middle = first.length / 2;
         int from = middle;
         int to = middle;
@@ -85,8 +88,13 @@ final class AxisTable {
         for (int point = 0; point < points(); point++) {
             double[] own = weights[piece][point];
             double[] other = weights[model][point];
-            double noise = 1e-14 * Arrays.stream(other).map(Math::abs).sum();
-            if (IntStream.range(0, own.length).anyMatch(k -> Math.abs(own[k] - other[k]) > noise)) {
+            double size = 0;
+            double gap = 0;
+            for (int k = 0; k < width; k++) {
+                size += Math.abs(other[k]);
+                gap = Math.max(gap, Math.abs(own[k] - other[k]));
+            }
+            if (gap > 1e-14 * size) {
                 return false;
             }
         }
@@ -98,11 +106,11 @@ final class AxisTable {
     }
 
     int points() {
-        return weights[0].length;
+        return points;
     }
 
     int width() {
-        return weights[0][0].length;
+        return width;
     }
 
     /** The first coefficient that a piece reads. On a ring it may lie past an end. */
