@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.holistic.internal.jit.Platform;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +17,6 @@ public final class BandMatrix {
         void visit(int row, int column, int offset, double[] entries);
     }
 
-    /** The diagonals that one loop multiplies. */
-    private static final int TOGETHER = 3;
-
-    /** The points that are multiplied at a time, so that their shifted values stay in the cache. */
-    private static final int BLOCK = 512;
-
     private final int rows;
     private final int points;
     private final int radius;
@@ -31,17 +24,13 @@ public final class BandMatrix {
     /** By row, column and offset. */
     private final double[] @Nullable [] diagonals;
 
-    private final double[][] shifted;
-    private final double[][] waiting = new double[TOGETHER][];
-    private final double[] sum;
+    private @Nullable BandProduct product;
 
     public BandMatrix(int rows, int points, int radius) {
         this.rows = rows;
         this.points = points;
         this.radius = radius;
         diagonals = new double[rows * rows * (2 * radius + 1)][];
-        shifted = new double[TOGETHER][points];
-        sum = new double[points];
     }
 
     public int rows() {
@@ -56,8 +45,9 @@ public final class BandMatrix {
         return radius;
     }
 
-    /** The entries that link each point of a row to the point so far to its right in a column. They may be changed. */
+    /** The entries that link each point of a row to the point so far to its right in a column. They may be changed until the next product. */
     public double[] diagonal(int row, int column, int offset) {
+        product = null;
         int index = (row * rows + column) * (2 * radius + 1) + Objects.checkIndex(radius + offset, 2 * radius + 1);
         double[] entries = diagonals[index];
         if (entries == null) {
@@ -84,71 +74,8 @@ public final class BandMatrix {
 
     /** Adds to the result the scale times this matrix times the values, which must be another array. */
     public void multiplyAdd(double scale, double[] values, double[] result) {
-        for (int from = 0; from < points; from += BLOCK) {
-            int to = Math.min(points, from + BLOCK);
-            for (int row = 0; row < rows; row++) {
-                if (multiply(row, values, from, to)) {
-                    System.arraycopy(result, row * points + from, shifted[0], from, to - from);
-                    Lines.add(shifted[0], scale, sum, from, to);
-                    System.arraycopy(shifted[0], from, result, row * points + from, to - from);
-                }
-            }
-        }
-    }
-
-    /** Overwrites a range of the sum with a row's product, and says whether the row holds anything. */
-    private boolean multiply(int row, double[] values, int from, int to) {
-        int span = 2 * radius + 1;
-        int found = 0;
-        for (int column = 0, index = row * rows * span; column < rows; column++) {
-            for (int offset = -radius; offset <= radius; offset++, index++) {
-                double[] entries = diagonals[index];
-                if (entries != null) {
-                    if (found == 0) {
-                        Arrays.fill(sum, from, to, 0);
-                    }
-                    waiting[found % TOGETHER] = entries;
-                    shift(values, column, offset, from, to, shifted[found % TOGETHER]);
-                    if (++found % TOGETHER == 0) {
-                        addThreeProducts(from, to);
-                    }
-                }
-            }
-        }
-        for (int k = 0; k < found % TOGETHER; k++) {
-            addProduct(waiting[k], shifted[k], sum, from, to);
-        }
-        return found > 0;
-    }
-
-    /** The JIT vectorises a loop only if all its arrays share one index, so a shift is a copy. */
-    private void shift(double[] values, int column, int offset, int from, int to, double[] target) {
-        int start = from + offset >= 0 && from + offset < points ? from + offset : Math.floorMod(from + offset, points);
-        int straight = Math.min(to - from, points - start);
-        System.arraycopy(values, column * points + start, target, from, straight);
-        if (straight < to - from) {
-            System.arraycopy(values, column * points, target, from + straight, to - from - straight);
-        }
-    }
-
-    private void addThreeProducts(int from, int to) {
-        double[] a = waiting[0];
-        double[] b = waiting[1];
-        double[] c = waiting[2];
-        double[] x = shifted[0];
-        double[] y = shifted[1];
-        double[] z = shifted[2];
-        double[] total = sum;
-        for (int k = from; k < to; k++) {
-            total[k] = Platform.multiplyAdd(
-                    c[k], z[k], Platform.multiplyAdd(b[k], y[k], Platform.multiplyAdd(a[k], x[k], total[k])));
-        }
-    }
-
-    private static void addProduct(double[] a, double[] b, double[] result, int from, int to) {
-        for (int k = from; k < to; k++) {
-            result[k] = Platform.multiplyAdd(a[k], b[k], result[k]);
-        }
+        product = product != null ? product : new BandProduct(this);
+        product.multiplyAdd(scale, values, result);
     }
 
     /** This matrix with a 1 on the diagonal of each equation that is all zero; nothing if none is. */

@@ -5,14 +5,14 @@ import org.holistic.internal.jit.Platform;
 /** Multiplies tiles with the eight sums in scalar registers. */
 final class PlainTileProducts implements TileProducts {
     @Override
-    public void run(double[] values, double[] tiles, int[] sources, int[] targets, int count) {
+    public void run(double[] values, double[] tiles, int[] starts, int[] sources, int[] targets, int count) {
         for (int first = 0; first < count; ) {
-            first = sum(values, tiles, sources, targets, first);
+            first = sum(values, tiles, starts, sources, targets, first);
         }
     }
 
     /** Runs the tiles from the first up to one with a target, and gives the number of the next. */
-    private static int sum(double[] values, double[] tiles, int[] sources, int[] targets, int first) {
+    private static int sum(double[] values, double[] tiles, int[] starts, int[] sources, int[] targets, int first) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
@@ -25,7 +25,7 @@ final class PlainTileProducts implements TileProducts {
         do {
             for (int column = 0; column < COLUMNS; column++) {
                 double value = values[sources[tile] + column];
-                int at = LEAD + SIZE * tile + ROWS * column;
+                int at = starts[tile] + ROWS * column;
                 s0 = Platform.multiplyAdd(tiles[at], value, s0);
                 s1 = Platform.multiplyAdd(tiles[at + 1], value, s1);
                 s2 = Platform.multiplyAdd(tiles[at + 2], value, s2);

@@ -15,8 +15,9 @@ public interface TileProducts {
     /**
      * Changes the values.
      *
+     * @param starts for each tile, where its entries begin
      * @param sources for each tile, the first of the four values that it multiplies
      * @param targets for each tile, where the sums go after it; negative if they go on
      */
-    void run(double[] values, double[] tiles, int[] sources, int[] targets, int count);
+    void run(double[] values, double[] tiles, int[] starts, int[] sources, int[] targets, int count);
 }

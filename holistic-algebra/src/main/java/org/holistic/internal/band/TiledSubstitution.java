@@ -40,6 +40,7 @@ final class TiledSubstitution {
     private int[] moved = {};
 
     private double[] tiles = {};
+    private int[] starts = {};
     private int[] sources = {};
     private int[] targets = {};
     private int count;
@@ -64,7 +65,8 @@ final class TiledSubstitution {
         int[] targets = IntStream.range(0, most)
                 .map(tile -> tile % 4 == 3 ? COLUMNS * tile : -1)
                 .toArray();
-        return (products, count) -> products.run(values, zeros, sources, targets, count);
+        int[] starts = IntStream.range(0, most).map(TiledSubstitution::start).toArray();
+        return (products, count) -> products.run(values, zeros, starts, sources, targets, count);
     }
 
     /** Takes the factors as they now are. */
@@ -90,6 +92,21 @@ final class TiledSubstitution {
                 .toArray();
         for (int block = blocks - 1; block >= 0; block--) {
             addUpperBlock(block);
+        }
+        shareRepeats();
+    }
+
+    /** On equal elements the factors soon repeat. A block that is like the one before takes that one's tiles, which stay in the cache. */
+    private void shareRepeats() {
+        for (int before = 0, first = 0, end = 1; end <= count; end++) {
+            if (targets[end - 1] >= 0) {
+                boolean repeats = Arrays.equals(tiles, start(before), start(first), tiles, start(first), start(end));
+                for (int tile = first; tile < end; tile++) {
+                    starts[tile] = repeats ? starts[before + tile - first] : start(tile);
+                }
+                before = first;
+                first = end;
+            }
         }
     }
 
@@ -145,6 +162,7 @@ final class TiledSubstitution {
     private void addTile(int source) {
         if (count == sources.length) {
             int room = Math.max(4 * blocks, count + count / 2);
+            starts = new int[room];
             sources = Arrays.copyOf(sources, room);
             targets = Arrays.copyOf(targets, room);
             tiles = Arrays.copyOf(tiles, start(room));
@@ -212,7 +230,7 @@ final class TiledSubstitution {
             work[places[equation]] = values[indices[equation]];
         }
         Arrays.fill(work, size, work.length, 0);
-        PRODUCTS.forWork(2L * TileProducts.SIZE * count).run(work, tiles, sources, targets, count);
+        PRODUCTS.forWork(2L * TileProducts.SIZE * count).run(work, tiles, starts, sources, targets, count);
         if (contiguous) {
             System.arraycopy(work, 0, values, indices[0], size);
         } else {

@@ -14,15 +14,15 @@ final class VectorTileProducts {
         import jdk.incubator.vector.VectorSpecies;
         public final class %1$s implements %2$s {
             private static final VectorSpecies S = DoubleVector.SPECIES_%3$d;
-            public void run(double[] values, double[] tiles, int[] sources, int[] targets, int count) {
+            public void run(double[] values, double[] tiles, int[] starts, int[] sources, int[] targets, int count) {
                 for (int first = 0; first < count; ) {
-                    first = sum(values, tiles, sources, targets, first);
+                    first = sum(values, tiles, starts, sources, targets, first);
                 }
             }
-            private static int sum(double[] values, double[] tiles, int[] sources, int[] targets, int tile) {
+            private static int sum(double[] values, double[] tiles, int[] starts, int[] sources, int[] targets, int tile) {
                 %4$s
                 do {
-                    int at = LEAD + SIZE * tile;
+                    int at = starts[tile];
                     int source = sources[tile];
                     %5$s
                 } while (targets[tile++] < 0);

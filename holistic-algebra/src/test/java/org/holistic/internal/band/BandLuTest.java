@@ -65,6 +65,7 @@ class BandLuTest {
         int count = 30;
         double[] tiles = random.doubles(TileProducts.LEAD + count * TileProducts.SIZE, -0.3, 0.3)
                 .toArray();
+        int[] starts = random.ints(count, 0, (count - 1) * TileProducts.SIZE).toArray();
         int[] sources = random.ints(count, 0, 60).toArray();
         int[] targets = IntStream.range(0, count)
                 .map(tile -> tile % 3 == 2 ? random.nextInt(56) : -1)
@@ -72,8 +73,27 @@ class BandLuTest {
         double[] start = random.doubles(64).toArray();
         double[] plain = start.clone();
         double[] vector = start.clone();
-        new PlainTileProducts().run(plain, tiles, sources, targets, count);
-        VectorTileProducts.generate().run(vector, tiles, sources, targets, count);
+        new PlainTileProducts().run(plain, tiles, starts, sources, targets, count);
+        VectorTileProducts.generate().run(vector, tiles, starts, sources, targets, count);
         assertThat(vector).isEqualTo(plain).isNotEqualTo(start);
+    }
+
+    /** Long enough for the factors and the diagonals to repeat, and with one place that differs. */
+    @Test
+    void aLongMatrixThatMostlyRepeatsIsMultipliedAndSolved() {
+        int points = 3000;
+        BandMatrix band = new BandMatrix(1, points, 2);
+        IntStream.rangeClosed(-2, 2)
+                .forEach(offset -> Arrays.fill(band.diagonal(0, 0, offset), offset == 0 ? 9 : offset));
+        double[] truth = new Random(8).doubles(points).toArray();
+        band.multiplyAdd(1, truth, new double[points]);
+        band.diagonal(0, 0, 0)[2000] = 20;
+        double[] values = new double[points];
+        band.multiplyAdd(1, truth, values);
+        assertThat(values[2000])
+                .isCloseTo(
+                        20 * truth[2000] + truth[2001] - truth[1999] + 2 * (truth[2002] - truth[1998]), within(1e-13));
+        BandSolver.of(band, true).orElseThrow().solve(values);
+        assertThat(values).containsExactly(truth, within(1e-13));
     }
 }
