@@ -71,7 +71,7 @@ final class CompiledWeakScheme implements CompiledScheme {
     }
 
     private double[] byElement(double time, double[] state, Moment moment) {
-        double[] coefficients = system.coefficients(time, state);
+        double[] coefficients = system.withWallValues(time, state);
         StateLayout fields = new StateLayout(scheme.pde().fields(), grid.elements());
         double[] values = new double[fields.size()];
         for (Symbol.Field field : scheme.pde().fields()) {
@@ -103,12 +103,12 @@ final class CompiledWeakScheme implements CompiledScheme {
 
     @Override
     public double[] fields(double[] places, double time, double[] state) {
-        return at(places, fieldJets(), system.coefficients(time, state));
+        return at(places, fieldJets(), system.withWallValues(time, state));
     }
 
     @Override
     public double[] rebuilt(double[] places, double time, double[] state) {
-        double[] coefficients = system.coefficients(time, state);
+        double[] coefficients = system.withWallValues(time, state);
         double[] fields = at(places, fieldJets(), coefficients);
         if (scheme.fluxes().isEmpty()) {
             return fields;

@@ -27,6 +27,11 @@ public interface OdeSystem {
         rates(time, state, forces);
     }
 
+    /** The fields' own values: the state, with whatever it leaves out at walls. The array is only lent. */
+    default double[] withWallValues(double time, double[] state) {
+        return state;
+    }
+
     /** Whether the last point may be linked to the first. */
     default boolean wraps() {
         return true;

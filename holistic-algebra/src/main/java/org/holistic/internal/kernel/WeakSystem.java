@@ -131,8 +131,8 @@ final class WeakSystem implements OdeSystem {
                 others.length > 0 ? Stream.of(new TabulatedPieces(scheme, integral, others)) : Stream.empty());
     }
 
-    /** The fields' own coefficients at some time. The array is only lent. */
-    double[] coefficients(double time, double[] state) {
+    @Override
+    public double[] withWallValues(double time, double[] state) {
         if (held.isEmpty()) {
             return state;
         }
@@ -143,7 +143,7 @@ final class WeakSystem implements OdeSystem {
 
     @Override
     public void forces(double time, double[] state, double[] forces) {
-        double[] coefficients = coefficients(time, state);
+        double[] coefficients = withWallValues(time, state);
         Arrays.fill(forces, 0);
         linear.addTo(forces, time, coefficients);
         for (PieceFormulas terms : nonlinear) {

@@ -91,6 +91,16 @@ final class TensorSystem implements PlaneSystem {
         return coefficients;
     }
 
+    @Override
+    public double[] withWallValues(double time, double[] state) {
+        if (held.isEmpty()) {
+            return state;
+        }
+        double[] whole = new double[state.length];
+        pack(coefficients(time, state), whole);
+        return whole;
+    }
+
     private void unpack(double[] state, double[][][] planes) {
         forEachLine((row, line, start) -> System.arraycopy(state, start, planes[row][line], 0, columns()));
     }

@@ -42,11 +42,11 @@ final class AdaptiveStepper implements Stepper {
     public void advance(double[] state, double from, double to, StepMonitor monitor) {
         time = Double.isNaN(time) ? from : time;
         history = EmbeddedPair.History.FRESH;
-        tolerance.follow(state);
+        tolerance.follow(time, state);
         while (time < to) {
             takeStep(state, to - from, to, monitor);
             if (monitor.hasJustChecked()) {
-                tolerance.follow(state);
+                tolerance.follow(time, state);
             }
             int period = pairs.current().stepsBetweenRestarts();
             if (period > 0 && monitor.steps() % period == 0) {

@@ -29,11 +29,13 @@ final class StepTolerance {
         return value;
     }
 
-    /** It depends on this state alone, so a checkpoint need not hold it. */
-    void follow(double[] state) {
+    /** It depends on this moment alone, so a checkpoint need not hold it. */
+    void follow(double time, double[] stepped) {
         if (stepping.gridOrder().isEmpty()) {
             return;
         }
+        // What a state leaves out at a wall alternates in sign, and would pass for a short wave.
+        double[] state = system.withWallValues(time, stepped);
         int order = 2 * stepping.gridOrder().getAsInt();
         StateLayout layout = new StateLayout(system.quantities(), system.points());
         double error = 0;

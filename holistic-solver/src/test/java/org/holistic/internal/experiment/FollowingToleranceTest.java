@@ -17,6 +17,7 @@ import org.holistic.internal.manifold.Progress;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.problem.Stepping;
 import org.holistic.internal.syntax.Formula;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -60,5 +61,19 @@ class FollowingToleranceTest {
         Solved following = solve(problem, Stepping.DEFAULT.following(4, 1e-9));
         assertThat(following.steps()).isLessThan(tight.steps() * 3 / 4);
         assertThat(following.error()).isCloseTo(tight.error(), withinPercentage(10));
+    }
+
+    @Test
+    void valuesHeldAtWallsDoNotLoosenIt() {
+        Problem problem = Case.of(Path.of(""), "u_tt = u_xx")
+                .coupling("smooth")
+                .order(4)
+                .elements(64)
+                .walls("u = cos(t)", "u = cos(t)")
+                .initial("cos(x)")
+                .exact("cos(t)*cos(x)")
+                .end(3)
+                .problem();
+        assertThat(solve(problem, Stepping.DEFAULT.following(4, 1e-9)).error()).isLessThan(5e-9);
     }
 }
