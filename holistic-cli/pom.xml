@@ -17,6 +17,12 @@
       <artifactId>holistic-viz</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- CompiledClosure shows its types, so users compile against it. -->
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-ode</artifactId>
+      <version>${hipparchus.version}</version>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

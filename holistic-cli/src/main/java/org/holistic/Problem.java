@@ -16,7 +16,9 @@ import org.holistic.internal.store.ResultFolder;
 import org.holistic.internal.syntax.Numbers;
 import org.holistic.internal.task.Destination;
 import org.holistic.internal.task.Job;
+import org.holistic.internal.task.RunFrames;
 import org.holistic.internal.task.RunTask;
+import org.holistic.internal.task.ScratchFolder;
 import org.holistic.internal.wording.Messages;
 import org.holistic.internal.wording.Wording;
 
@@ -24,7 +26,8 @@ import org.holistic.internal.wording.Wording;
  * A PDE and all that is said about it, under the keys of a problem file. A problem is immutable.
  *
  * <pre>{@code
- * Result result = Problem.of("burgers").with("domain.elements", 65).run(Path.of("out/burgers"));
+ * Result result = Problem.of("burgers").with("domain.elements", 65).run();
+ * double[][] u = result.field("u");
  * }</pre>
  *
  * <p>Bad input is an {@link InputException}, from whichever method first needs to understand it.
@@ -80,15 +83,12 @@ public final class Problem {
         List<String> warnings = new ArrayList<>();
         if (PlaneReader.isPlane(settings)) {
             PlaneReader plane = new PlaneReader(settings, warnings::add, note -> {});
-            return new Closure(
-                    withAdvice(() -> plane.closure(Messages.of(Progress.NONE, warnings::add), System.err::println)),
-                    warnings);
+            return new Closure(withAdvice(() -> plane.closure(messages(warnings), System.err::println)), warnings);
         }
         ProblemReader reader = new ProblemReader(settings, DefaultCoupling.PAPER, warnings::add);
         reader.otherCouplingOfRun().ifPresent(other -> System.err.println(Wording.runWouldTake(other)));
         return new Closure(
-                withAdvice(() -> ClosureChoice.choose(
-                        reader.model(), reader.conditions(), Messages.of(Progress.NONE, warnings::add))),
+                withAdvice(() -> ClosureChoice.choose(reader.model(), reader.conditions(), messages(warnings))),
                 warnings);
     }
 
@@ -101,12 +101,44 @@ public final class Problem {
      */
     public Result run(Path folder) {
         List<String> warnings = new ArrayList<>();
-        RunTask task = new RunTask(Job.read(settings, warnings::add, note -> {}), FrameWriter.Format.CSV, false);
-        return new Result(
-                withAdvice(() -> task.run(
-                        new Destination(Optional.of(folder), ResultFolder.Mode.FRESH),
-                        Messages.of(Progress.NONE, warnings::add))),
-                warnings);
+        RunTask task = new RunTask(job(warnings), FrameWriter.Format.CSV, false);
+        RunTask.Done done = withAdvice(
+                () -> task.run(new Destination(Optional.of(folder), ResultFolder.Mode.FRESH), messages(warnings)));
+        return new Result(done, new RunFrames(task, folder), warnings);
+    }
+
+    /**
+     * Runs as {@link #run(Path)} does, but keeps the frames in memory and leaves no file. While it runs, it uses a folder
+     * under {@code java.io.tmpdir}, which it deletes before it returns or throws.
+     *
+     * @return the result, also when the solution blew up; it cannot {@linkplain Result#plot() plot}
+     * @throws java.io.UncheckedIOException if the temporary files cannot be written
+     */
+    public Result run() {
+        try (ScratchFolder scratch = new ScratchFolder()) {
+            return run(scratch.path()).withoutFolder();
+        }
+    }
+
+    /**
+     * Compiles the closure that a run would take, for an integrator of your own. If {@code domain.elements} is left open,
+     * the grid is searched for as in a run. The coupling and the grid are chosen for times up to {@code time.end}.
+     *
+     * @return the closure as ordinary differential equations, with the parameters' values bound
+     * @throws InputException also if an equation is a constraint, for which there are no such equations
+     */
+    public CompiledClosure compile() {
+        List<String> warnings = new ArrayList<>();
+        Job job = job(warnings);
+        return new CompiledClosure(withAdvice(() -> job.compile(messages(warnings))), warnings);
+    }
+
+    private Job job(List<String> warnings) {
+        return Job.read(settings, warnings::add, note -> {});
+    }
+
+    private static Messages messages(List<String> warnings) {
+        return Messages.of(Progress.NONE, warnings::add);
     }
 
     private static <T> T withAdvice(Supplier<T> work) {

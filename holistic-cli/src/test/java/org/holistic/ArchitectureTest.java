@@ -81,7 +81,7 @@ class ArchitectureTest {
                 .toList();
         assertThat(offered)
                 .extracting(JavaClass::getSimpleName)
-                .containsExactlyInAnyOrder("Problem", "Closure", "Result", "InputException");
+                .containsExactlyInAnyOrder("Problem", "Closure", "CompiledClosure", "Result", "InputException");
         assertThat(offered.stream()
                         .flatMap(type -> Stream.concat(
                                 Arrays.stream(type.reflect().getMethods()),

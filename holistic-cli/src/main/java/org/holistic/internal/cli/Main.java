@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 /** The program: picks a command, and turns every failure into a short message and an exit status. */
 @Command(
         name = "holistic",
-        description = "Coarse simulation of 1D PDEs by holistic closures, derived with exact computer algebra.",
+        description = "Coarse simulation of PDEs in one and two dimensions, by closures that it derives and checks.",
         footer = {"", "Start with:", "  holistic run nls"})
 public final class Main {
     static final int INTERNAL_ERROR = 1;

@@ -44,6 +44,9 @@ public sealed interface Job permits LineJob, PlaneJob {
     /** Takes those of the earlier run in a folder. */
     Ready resume(Path folder, ResultFolder.Claim claim, Messages messages);
 
+    /** The closure that a run would begin with, for someone else to integrate. It refuses constraints. */
+    ClosureOde compile(Messages messages);
+
     /** The same job, whose closure comes from elsewhere if it is derived at all. */
     default Job withDeriver(Deriver deriver) {
         return this;

@@ -2,10 +2,16 @@ package org.holistic.internal.task;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.holistic.internal.choice.ClosureChoice;
+import org.holistic.internal.compare.Contender;
+import org.holistic.internal.coupling.Closure;
+import org.holistic.internal.diagnose.Preflight;
 import org.holistic.internal.experiment.Experiment;
 import org.holistic.internal.experiment.Summary;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
+import org.holistic.internal.kernel.CompiledScheme;
+import org.holistic.internal.pde.Equation;
 import org.holistic.internal.problem.Deriver;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Probes;
@@ -42,6 +48,24 @@ record LineJob(ProblemReader reader, Problem problem) implements Job {
                         "the probes' samples now fall at other times, so the closure starts again from t = 0."
                                 + " With probes.every, a later end keeps the earlier samples."));
         return ready(RunChoices.stored(folder, claim, reader), messages);
+    }
+
+    @Override
+    public ClosureOde compile(Messages messages) {
+        // A search for the grid may take long, so what the equations show is refused before it.
+        if (problem.pde().equations().stream().anyMatch(Equation::isConstraint)) {
+            throw ClosureOde.constrained();
+        }
+        Problem chosen = RunChoices.make(reader, problem, messages).applied(reader, problem);
+        Closure closure = ClosureChoice.choose(chosen, messages);
+        Preflight.checkClosure(chosen, closure, messages);
+        CompiledScheme code = Contender.of(chosen, closure).code();
+        return new ClosureOde(
+                code.system(),
+                code.settled(chosen.start()).orElseGet(() -> code.project(chosen.start())),
+                chosen.pde().fields(),
+                new Centres(chosen.grid().centres(), new double[0]),
+                code::amplitudes);
     }
 
     private Ready ready(RunChoices choices, Messages messages) {

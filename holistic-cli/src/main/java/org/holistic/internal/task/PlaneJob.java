@@ -3,8 +3,10 @@ package org.holistic.internal.task;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.holistic.internal.diagnose.GridChoice;
+import org.holistic.internal.domain.PlaneGrid;
 import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.Settings;
+import org.holistic.internal.planar.PlaneContender;
 import org.holistic.internal.planar.PlaneExperiment;
 import org.holistic.internal.planar.PlaneProblem;
 import org.holistic.internal.planar.PlaneSearch;
@@ -26,11 +28,7 @@ record PlaneJob(PlaneReader reader, PlaneProblem problem) implements Job {
 
     @Override
     public Ready begin(Messages messages) {
-        return ready(
-                reader.gridTolerance().stream()
-                        .mapToObj(tolerance -> PlaneSearch.search(problem, tolerance, messages))
-                        .findFirst(),
-                messages);
+        return ready(searchGrid(messages), messages);
     }
 
     @Override
@@ -38,11 +36,33 @@ record PlaneJob(PlaneReader reader, PlaneProblem problem) implements Job {
         return ready(ResultFolder.notes(folder, claim).flatMap(RunChoices::grid), messages);
     }
 
+    @Override
+    public ClosureOde compile(Messages messages) {
+        PlaneProblem chosen = on(searchGrid(messages));
+        PlaneContender closure = PlaneContender.checkedClosure(chosen, messages);
+        PlaneGrid grid = chosen.grid();
+        return new ClosureOde(
+                closure.code().system(),
+                closure.start(),
+                chosen.pde().fields(),
+                new Centres(grid.x().centres(), grid.y().centres()),
+                (time, state) -> closure.code().amplitudes(grid, chosen.amplitude(), time, state));
+    }
+
+    /** Empty if the problem gives its grid. */
+    private Optional<GridChoice> searchGrid(Messages messages) {
+        return reader.gridTolerance().stream()
+                .mapToObj(tolerance -> PlaneSearch.search(problem, tolerance, messages))
+                .findFirst();
+    }
+
+    private PlaneProblem on(Optional<GridChoice> grid) {
+        return grid.map(choice -> problem.on(PlaneSearch.grid(problem, choice.elements())))
+                .orElse(problem);
+    }
+
     private Ready ready(Optional<GridChoice> grid, Messages messages) {
-        PlaneExperiment experiment = new PlaneExperiment(
-                grid.map(choice -> problem.on(PlaneSearch.grid(problem, choice.elements())))
-                        .orElse(problem),
-                messages);
+        PlaneExperiment experiment = new PlaneExperiment(on(grid), messages);
         RunChoices choices = new RunChoices(problem.model().coupling(), grid);
         return new Ready(
                 choices.notes(settings()), (folder, format) -> choices.addedTo(experiment.run(folder, format)));

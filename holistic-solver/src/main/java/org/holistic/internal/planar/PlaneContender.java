@@ -1,12 +1,14 @@
 package org.holistic.internal.planar;
 
 import java.util.Arrays;
+import org.holistic.internal.domain.Axis;
 import org.holistic.internal.integrate.Integration;
 import org.holistic.internal.integrate.PiecewiseStepper;
 import org.holistic.internal.integrate.StepMonitor;
 import org.holistic.internal.integrate.Stepper;
 import org.holistic.internal.integrate.Steppers;
 import org.holistic.internal.modes.StepLimit;
+import org.holistic.internal.modes.WellPosedness;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.tensor.CompiledPlane;
 import org.holistic.internal.wording.Messages;
@@ -35,6 +37,15 @@ public record PlaneContender(
                 model.closure(problem, messages));
     }
 
+    /** The problem's own closure. It refuses equations that are ill posed, or have no finite rates on the data. */
+    public static PlaneContender checkedClosure(PlaneProblem problem, Messages messages) {
+        Arrays.stream(Axis.values())
+                .forEach(axis -> WellPosedness.check(problem.equations().across(axis), problem.parameters()));
+        PlaneContender closure = of(problem, problem.model(), messages);
+        closure.checkStart();
+        return closure;
+    }
+
     /** Integrates through some of the problem's frames. */
     public Integration run(Frames frames, Integration.Observer observer, StepMonitor monitor) {
         double[] state = start.clone();
@@ -44,7 +55,7 @@ public record PlaneContender(
     }
 
     /** Refuses data on which the equations have no finite rates. */
-    void checkStart() {
+    private void checkStart() {
         double[] rates = new double[start.length];
         code.system().rates(0, start, rates);
         if (!Arrays.stream(rates).allMatch(Double::isFinite)) {

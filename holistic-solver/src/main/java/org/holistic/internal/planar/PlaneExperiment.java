@@ -1,7 +1,6 @@
 package org.holistic.internal.planar;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +17,8 @@ import org.holistic.internal.compare.Outcome;
 import org.holistic.internal.compare.Scores;
 import org.holistic.internal.diagnose.Finding;
 import org.holistic.internal.diagnose.Preflight;
-import org.holistic.internal.domain.Axis;
 import org.holistic.internal.experiment.Summary;
 import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.modes.WellPosedness;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.problem.ReferenceOptions;
@@ -49,11 +46,9 @@ public final class PlaneExperiment {
             outer.warn(message);
         });
         long start = System.nanoTime();
-        Arrays.stream(Axis.values())
-                .forEach(axis -> WellPosedness.check(problem.equations().across(axis), problem.parameters()));
-        holistic = PlaneContender.of(problem, problem.model(), messages);
+        holistic = PlaneContender.checkedClosure(problem, messages);
         seconds = (System.nanoTime() - start) / 1e9;
-        holistic.checkStart();
+
         Preflight.checkStep(
                 problem.stepping(),
                 problem.frames(),
