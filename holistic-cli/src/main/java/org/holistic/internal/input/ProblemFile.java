@@ -9,7 +9,7 @@ import org.holistic.internal.print.Json;
 /** Writes settings as a problem file. */
 public final class ProblemFile {
     private static final List<String> TABLES =
-            List.of("parameters", "domain", "medium", "initial", "time", "closure", "reference");
+            List.of("parameters", "domain", "medium", "initial", "time", "probes", "closure", "reference");
 
     private ProblemFile() {}
 
