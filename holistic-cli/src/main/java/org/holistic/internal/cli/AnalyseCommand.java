@@ -15,7 +15,6 @@ import org.holistic.internal.coupling.Closure;
 import org.holistic.internal.domain.Grid;
 import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.ProblemReader;
-import org.holistic.internal.input.Settings;
 import org.holistic.internal.medium.Medium;
 import org.holistic.internal.pde.Constants;
 import org.holistic.internal.pde.UniformState;
@@ -43,7 +42,7 @@ final class AnalyseCommand implements Runnable {
     private ProblemArguments arguments = new ProblemArguments();
 
     @Mixin
-    private Output output = new Output();
+    private OutputOptions output = new OutputOptions();
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), latex or json.")
     private Format format = Format.TEXT;
@@ -66,9 +65,9 @@ final class AnalyseCommand implements Runnable {
         if (!(gamma >= 0 && gamma <= 1)) {
             throw new InputException("--gamma: must lie between 0 and 1");
         }
-        Settings settings = arguments.settings();
-        if (PlaneReader.isPlane(settings)) {
-            analyseComposite(new PlaneReader(settings, console::warn, console::note));
+        Optional<PlaneReader> plane = arguments.readPlane(console);
+        if (plane.isPresent()) {
+            analyseComposite(plane.get());
             return;
         }
         ProblemReader reader = arguments.readForPrinting(console);

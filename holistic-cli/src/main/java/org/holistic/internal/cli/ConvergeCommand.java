@@ -38,7 +38,7 @@ final class ConvergeCommand implements Runnable {
     private ProblemArguments arguments = new ProblemArguments();
 
     @Mixin
-    private Output output = new Output();
+    private OutputOptions output = new OutputOptions();
 
     @Option(
             names = "--sizes",

@@ -72,7 +72,7 @@ final class ProblemArguments {
             paramLabel = "FROM,TO",
             description = "domain.from and domain.to; in two dimensions, those in x and then those in y.")
     void domain(String value) {
-        List<String> ends = Axes.split(value);
+        List<String> ends = CommaList.split(value);
         if (ends.size() != 2 && ends.size() != 4) {
             throw new InputException("--domain " + value
                     + ": expected the two ends, as in --domain 0,2*pi, or those of x and then y, as in 0,2,0,1");
@@ -90,7 +90,7 @@ final class ProblemArguments {
 
     @Option(names = "--elements", paramLabel = "N", description = "domain.elements; in two dimensions, NX,NY.")
     void elements(String value) {
-        List<String> counts = Axes.split(value);
+        List<String> counts = CommaList.split(value);
         // A comma that sets off thousands is no second axis.
         boolean twoAxes = counts.size() == 2 && !counts.get(1).startsWith("0");
         flags.put("domain.elements", twoAxes ? pair(counts.get(0), counts.get(1)) : value);

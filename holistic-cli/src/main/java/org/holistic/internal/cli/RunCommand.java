@@ -31,7 +31,7 @@ final class RunCommand implements Callable<Integer> {
     private ProblemArguments arguments = new ProblemArguments();
 
     @Mixin
-    private Output output = new Output();
+    private OutputOptions output = new OutputOptions();
 
     @Option(
             names = "--resume",

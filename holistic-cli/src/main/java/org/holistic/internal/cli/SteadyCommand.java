@@ -35,7 +35,7 @@ final class SteadyCommand implements Callable<Integer> {
     private ProblemArguments arguments = new ProblemArguments();
 
     @Mixin
-    private Output output = new Output();
+    private OutputOptions output = new OutputOptions();
 
     @Option(names = "--eigenvalues", paramLabel = "K", description = "How many eigenvalues to give; default 6.")
     private int eigenvalues = 6;

@@ -45,7 +45,7 @@ final class SweepCommand implements Callable<Integer> {
     private ProblemArguments arguments = new ProblemArguments();
 
     @Mixin
-    private Output output = new Output();
+    private OutputOptions output = new OutputOptions();
 
     @Option(
             names = "--vary",
@@ -85,12 +85,12 @@ final class SweepCommand implements Callable<Integer> {
         Destination destination = output.destination(false);
         limits.check(slurm);
         // Only --slurm claims the scripts, so no other sweep touches them.
-        ResultFolder.Claim claim = Output.claim("sweep", base, slurm ? FILES + "|" + SlurmScripts.FILES : FILES);
+        ResultFolder.Claim claim = OutputOptions.claim("sweep", base, slurm ? FILES + "|" + SlurmScripts.FILES : FILES);
         String name = base.name() + "-sweep";
         Deriver.Remembering deriver = new Deriver.Remembering(Deriver.AFRESH);
         Sweep planned = new Sweep(
                 base,
-                Axes.parse(varied),
+                VariedKeys.parse(varied),
                 destination.path(name, claim, only == null ? Messages.NONE : console),
                 deriver);
         planned.settings(0).checkKeys();
@@ -103,7 +103,7 @@ final class SweepCommand implements Callable<Integer> {
             return status(List.of(report(planned.run(only, afresh))));
         }
         try (ResultFolder folder = destination.open(name, claim, console)) {
-            Sweep sweep = new Sweep(base, planned.axes(), folder.path(), deriver);
+            Sweep sweep = new Sweep(base, planned.varied(), folder.path(), deriver);
             if (slurm) {
                 if (afresh) {
                     IntStream.range(0, size).forEach(sweep::discard);

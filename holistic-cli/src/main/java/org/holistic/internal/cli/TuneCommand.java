@@ -40,7 +40,7 @@ final class TuneCommand implements Callable<Integer> {
     private ProblemArguments arguments = new ProblemArguments();
 
     @Mixin
-    private Output output = new Output();
+    private OutputOptions output = new OutputOptions();
 
     @Option(
             names = "--tolerance",

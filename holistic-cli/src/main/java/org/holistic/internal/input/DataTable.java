@@ -48,7 +48,9 @@ final class DataTable {
         List<Rational> exact(int column);
 
         /** Whether the first column is labelled as pandas and R label their row numbers. */
-        boolean labelsIndex();
+        default boolean labelsIndex() {
+            return false;
+        }
 
         /** Whether the format puts places in the first column, whatever its name. */
         default boolean beginsWithPlaces() {
@@ -56,7 +58,9 @@ final class DataTable {
         }
 
         /** The part of the file that the table is, such as "the last of 11 frames", if it is not all. */
-        Optional<String> part();
+        default Optional<String> part() {
+            return Optional.empty();
+        }
     }
 
     private final Path file;

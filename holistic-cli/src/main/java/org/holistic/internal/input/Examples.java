@@ -75,7 +75,7 @@ public final class Examples {
                 .map(headingAndText -> settings(name, headingAndText[1]));
     }
 
-    private static Settings settings(String name, String text) {
+    static Settings settings(String name, String text) {
         Settings settings = new Settings(name);
         settings.addToml(text, name, Path.of(""));
         return settings;

@@ -81,6 +81,11 @@ final class Keys {
 
     private Keys() {}
 
+    /** The first part of a dotted key: the g of g.file. */
+    static String firstPart(String key) {
+        return key.replaceFirst("\\..*", "");
+    }
+
     static void check(Settings settings) {
         settings.get("format").ifPresent(format -> {
             if (format.whole(Map.of(), 1, Integer.MAX_VALUE) > FORMAT) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -212,17 +211,7 @@ final class LasTable implements DataTable.Origin {
     }
 
     @Override
-    public boolean labelsIndex() {
-        return false;
-    }
-
-    @Override
     public boolean beginsWithPlaces() {
         return true;
-    }
-
-    @Override
-    public Optional<String> part() {
-        return Optional.empty();
     }
 }

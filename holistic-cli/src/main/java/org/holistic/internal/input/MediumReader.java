@@ -51,7 +51,7 @@ final class MediumReader {
         this.notes = notes;
         this.parameters = parameters;
         settings.table("medium").forEach((key, setting) -> {
-            String name = key.replaceFirst("\\..*", "");
+            String name = Keys.firstPart(key);
             if (key.equals(name + ".image") || key.startsWith(name + ".values.")) {
                 throw setting.error("a picture is a medium in two dimensions; give the domain two axes");
             } else if (CoefficientReader.FILE_OPTIONS.stream().anyMatch(option -> key.equals(name + "." + option))) {
@@ -113,12 +113,8 @@ final class MediumReader {
         CoefficientReader coefficient = given.get(name);
         if (coefficient == null || used.containsKey(name)) {
             return;
-        } else if (chain.indexOf(name) < chain.size() - 1) {
-            throw coefficient
-                    .setting()
-                    .error("is defined in a circle: "
-                            + String.join(" needs ", chain.subList(chain.indexOf(name), chain.size())));
         }
+        coefficient.setting().checkNoCircle(chain);
         Set<String> declared = new TreeSet<>(parameters.keySet());
         declared.addAll(given.keySet());
         coefficient.formula().stream()
@@ -187,11 +183,11 @@ final class MediumReader {
 
     private Reading spanning(Pde pde, Collection<CoefficientReader> used, DomainReader typed) {
         Map<String, MediumColumns> files = files(used, SpanningFile.LIMIT);
-        Map<String, Profile> profiles = new TreeMap<>();
+        Map<String, SpanningCoefficient> asGiven = new TreeMap<>();
         for (CoefficientReader coefficient : used) {
             boolean positive = mustBePositive(pde, coefficient.name());
             MediumColumns file = files.get(coefficient.name());
-            profiles.put(
+            asGiven.put(
                     coefficient.name(),
                     file == null
                             ? extent -> coefficient.spanning(positive, extent)
@@ -199,10 +195,10 @@ final class MediumReader {
         }
         DomainReader domain = typed.hasBothEnds()
                 ? typed
-                : commonExtent(profiles).map(typed::withDefaultEnds).orElse(typed);
+                : commonExtent(asGiven).map(typed::withDefaultEnds).orElse(typed);
         Optional<Extent> extent = domain.extent();
         SortedMap<String, Coefficient> coefficients = new TreeMap<>();
-        profiles.forEach((name, profile) -> coefficients.put(name, profile.over(extent)));
+        asGiven.forEach((name, own) -> coefficients.put(name, own.over(extent)));
         note(files.values());
         if (!typed.hasBothEnds() && domain.hasBothEnds()) {
             notes.accept("the domain runs from " + extent.orElseThrow()
@@ -219,9 +215,9 @@ final class MediumReader {
     }
 
     /** Where all the coefficients that have places have values, if any has places. */
-    private static Optional<Extent> commonExtent(Map<String, Profile> profiles) {
+    private static Optional<Extent> commonExtent(Map<String, SpanningCoefficient> asGiven) {
         Map<String, Extent> extents = new TreeMap<>();
-        profiles.forEach((name, profile) -> profile.extent().ifPresent(extent -> extents.put(name, extent)));
+        asGiven.forEach((name, own) -> own.extent().ifPresent(extent -> extents.put(name, extent)));
         Optional<Extent> common = extents.values().stream()
                 .reduce((a, b) -> new Extent(Math.max(a.from(), b.from()), Math.min(a.to(), b.to())));
         if (common.isPresent() && common.get().length() <= 0) {
@@ -266,14 +262,10 @@ final class MediumReader {
                         || !equation.rate().isPolynomialIn(material::equals));
     }
 
-    Map<String, Object> describe() {
-        return describe(settings);
-    }
-
     static Map<String, Object> describe(Settings settings) {
         Map<String, Object> medium = Json.object();
         settings.table("medium").forEach((key, setting) -> {
-            String name = key.replaceFirst("\\..*", "");
+            String name = Keys.firstPart(key);
             Map<String, Object> table = Json.object();
             settings.table("medium." + name).forEach((inner, value) -> table.put(inner, value.value()));
             medium.put(name, table.isEmpty() ? setting.value() : table);

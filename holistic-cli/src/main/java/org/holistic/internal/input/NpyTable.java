@@ -85,11 +85,6 @@ final class NpyTable implements DataTable.Origin {
     }
 
     @Override
-    public boolean labelsIndex() {
-        return false;
-    }
-
-    @Override
     public Optional<String> part() {
         return part;
     }

@@ -74,10 +74,7 @@ public final class PlaneMediumReader {
                 () -> requireNonNull(given.get(given.firstKey()))
                         .error(
                                 "in two dimensions a medium needs medium.period; write any other coefficient into the equation"));
-        List<Setting> sides = setting.value() instanceof List<?> ? setting.items("axis") : List.of(setting, setting);
-        if (sides.size() != 2) {
-            throw setting.error("expected one period, or two as [x, y]");
-        }
+        List<Setting> sides = setting.forEachAxis("one period, or two as [x, y]");
         PlaneMedium medium =
                 new PlaneMedium(sides.get(0).positive(parameters), sides.get(1).positive(parameters), new TreeMap<>());
         given.keySet().forEach(name -> add(List.of(name), medium));
@@ -91,10 +88,8 @@ public final class PlaneMediumReader {
         CellPattern pattern = medium.coefficients().get(name);
         if (pattern != null) {
             return pattern;
-        } else if (chain.indexOf(name) < chain.size() - 1) {
-            throw setting.error("is defined in a circle: "
-                    + String.join(" needs ", chain.subList(chain.indexOf(name), chain.size())));
         }
+        setting.checkNoCircle(chain);
         if (setting.namesFile()) {
             pattern = settings.has("medium." + name + ".image")
                     ? new CellImage(setting, settings.table("medium." + name + ".values"), parameters).read(notes)

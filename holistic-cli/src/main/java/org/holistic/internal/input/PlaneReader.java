@@ -52,7 +52,7 @@ public final class PlaneReader {
                         settings,
                         ProblemReader.equations(settings),
                         settings.table("parameters").keySet().stream()
-                                .map(key -> key.replaceFirst("\\..*", ""))
+                                .map(Keys::firstPart)
                                 .collect(Collectors.toSet()));
     }
 
@@ -108,11 +108,7 @@ public final class PlaneReader {
         Settings line = new Settings(settings.name());
         for (String key : List.of("domain.from", "domain.to", "domain.elements", "domain.tolerance")) {
             settings.get(key).ifPresent(setting -> {
-                List<Setting> items =
-                        setting.value() instanceof List<?> ? setting.items("axis") : List.of(setting, setting);
-                if (items.size() != 2) {
-                    throw setting.error("expected one value, or one for each of x and y");
-                }
+                List<Setting> items = setting.forEachAxis("one value, or one for each of x and y");
                 line.putIfAbsent(key, items.get(axis == Axis.X ? 0 : 1));
             });
         }
@@ -157,9 +153,7 @@ public final class PlaneReader {
         PlaneModel model = model();
         Stepping stepping = time.stepping(model.coupling(), pde);
         ReferenceOptions reference = ReferenceReader.read(settings, pde, parameters, model.suitedReference(equations));
-        List<String> texts = pde.equations().stream()
-                .map(equation -> equation.source().text())
-                .toList();
+
         Map<String, Object> domain = Json.object(
                 "from",
                 List.of(grid.x().from(), grid.y().from()),
@@ -174,7 +168,7 @@ public final class PlaneReader {
                     compared.stream().map(other -> other.coupling().name()).toList());
         }
         Map<String, Object> description = Json.object(
-                "equation", texts.size() == 1 ? texts.get(0) : texts,
+                "equation", ProblemReader.describe(pde),
                 "parameters", names.describe(parameters),
                 "domain", domain,
                 "initial", initial.describe(pde),

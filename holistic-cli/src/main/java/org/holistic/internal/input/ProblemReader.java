@@ -52,7 +52,7 @@ public final class ProblemReader {
     private final InitialReader initial;
     private final TimeReader time;
     private final DomainReader domain;
-    private final MediumReader medium;
+
     private final CouplingReader couplings;
     private final Model model;
 
@@ -81,7 +81,7 @@ public final class ProblemReader {
         initial = new InitialReader(settings, parameters, warnings, notes);
         time = new TimeReader(settings, parameters);
         DomainReader typed = new DomainReader(settings, parameters);
-        medium = new MediumReader(settings, parameters, warnings, notes);
+        MediumReader medium = new MediumReader(settings, parameters, warnings, notes);
         PdeReader.Declared declared =
                 new PdeReader.Declared(names.parameterNames(), medium.names(), initial::isComplex);
         Pde pde = PdeReader.read(equations(settings), declared);
@@ -159,18 +159,16 @@ public final class ProblemReader {
         Stepping stepping = stepping(model.coupling(), grid);
         Start start = initial.start(pde, grid);
         ReferenceOptions reference = ReferenceReader.read(settings, model, start);
-        List<String> equations = pde.equations().stream()
-                .map(equation -> equation.source().text())
-                .toList();
+
         Map<String, Object> description = Json.object(
-                "equation", equations.size() == 1 ? equations.get(0) : equations,
+                "equation", describe(pde),
                 "parameters", names.describe(parameters),
                 "domain", domain.describe(grid),
                 "initial", initial.describe(pde),
                 "time", time.describe(frames, stepping),
                 "closure", couplings.describe(model.coupling()),
                 "reference", ReferenceReader.describe(reference));
-        model.geometry().medium().ifPresent(present -> description.put("medium", medium.describe()));
+        model.geometry().medium().ifPresent(present -> description.put("medium", MediumReader.describe(settings)));
         Optional<Probes> probes = new ProbeReader(settings, parameters, warnings).read(grid, frames);
         probes.ifPresent(present -> description.put("probes", ProbeReader.describe(present, frames)));
         return new Problem(
@@ -182,6 +180,14 @@ public final class ProblemReader {
                 stepping,
                 reference,
                 description);
+    }
+
+    /** The equations as they were typed: one text, or a list of several. */
+    static Object describe(Pde pde) {
+        List<String> texts = pde.equations().stream()
+                .map(equation -> equation.source().text())
+                .toList();
+        return texts.size() == 1 ? texts.get(0) : texts;
     }
 
     private Grid provisionalGrid() {

@@ -68,20 +68,22 @@ final class ReferenceReader {
         int width = settings.get("reference.width")
                 .map(s -> oddWidth(s, model, narrowest))
                 .orElse(points.isPresent() ? narrowest : narrowest + 6);
-        return new ReferenceOptions(
-                method,
-                points,
-                width,
-                exact,
-                settings.get("reference.classical")
-                        .map(ReferenceReader::classical)
-                        .orElse(Optional.of(CentredDifferences.Form.ADVECTIVE)),
-                settings.get("reference.estimate")
-                        .map(s -> s.choice(ReferenceOptions.Estimator.class))
-                        .orElse(ReferenceOptions.Estimator.AUTO));
+        return new ReferenceOptions(method, points, width, exact, classical(settings), estimator(settings));
     }
 
-    private static Optional<CentredDifferences.Form> classical(Setting setting) {
+    private static ReferenceOptions.Estimator estimator(Settings settings) {
+        return settings.get("reference.estimate")
+                .map(s -> s.choice(ReferenceOptions.Estimator.class))
+                .orElse(ReferenceOptions.Estimator.AUTO);
+    }
+
+    private static Optional<CentredDifferences.Form> classical(Settings settings) {
+        return settings.get("reference.classical")
+                .map(ReferenceReader::formOrNone)
+                .orElse(Optional.of(CentredDifferences.Form.ADVECTIVE));
+    }
+
+    private static Optional<CentredDifferences.Form> formOrNone(Setting setting) {
         List<String> words = Stream.concat(
                         Arrays.stream(CentredDifferences.Form.values()).map(Setting::spelling), Stream.of("none"))
                 .toList();
@@ -159,11 +161,7 @@ final class ReferenceReader {
                         .map(s -> s.whole(parameters, 3, 41) / 2 * 2 + 1)
                         .orElse(9),
                 exact,
-                settings.get("reference.classical")
-                        .map(ReferenceReader::classical)
-                        .orElse(Optional.of(CentredDifferences.Form.ADVECTIVE)),
-                settings.get("reference.estimate")
-                        .map(s -> s.choice(ReferenceOptions.Estimator.class))
-                        .orElse(ReferenceOptions.Estimator.AUTO));
+                classical(settings),
+                estimator(settings));
     }
 }

@@ -22,14 +22,14 @@ final class ScopeReader {
 
     ScopeReader(Settings settings, List<Source> equations, Consumer<String> warnings, Consumer<String> notes) {
         Map<String, Setting> parameters = settings.table("parameters");
-        parameters.keySet().forEach(key -> parameterNames.add(owner(key)));
+        parameters.keySet().forEach(key -> parameterNames.add(Keys.firstPart(key)));
         boolean plane = isPlane(settings, equations, parameterNames);
         String coordinate = plane ? "x" : Coordinate.of(equations, parameterNames);
         if (plane && parameters.containsKey("y")) {
             throw parameters.get("y").error("in two dimensions y is a coordinate, so it cannot be a parameter");
         }
         parameters.forEach((key, setting) -> {
-            String name = owner(key);
+            String name = Keys.firstPart(key);
             if (List.of("x", "t", coordinate).contains(name)) {
                 throw setting.error((name.equals("x") ? name : coordinate)
                         + " and t are the coordinates, so they cannot be parameters");
@@ -41,19 +41,15 @@ final class ScopeReader {
             }
         });
         settings.table("medium").forEach((key, setting) -> {
-            if (files.containsKey(owner(key)) || (!coordinate.equals("x") && coordinate.equals(owner(key)))) {
-                throw setting.error("'" + owner(key) + "' is already "
-                        + (files.containsKey(owner(key)) ? "a parameter" : "the coordinate"));
+            if (files.containsKey(Keys.firstPart(key))
+                    || (!coordinate.equals("x") && coordinate.equals(Keys.firstPart(key)))) {
+                throw setting.error("'" + Keys.firstPart(key) + "' is already "
+                        + (files.containsKey(Keys.firstPart(key)) ? "a parameter" : "the coordinate"));
             }
         });
         Map<String, TimeSeries> series = new TreeMap<>();
         files.forEach((name, file) -> series.put(name, file.series()));
         scope = new Scope(coordinate, plane ? 2 : 1, Collections.unmodifiableMap(series));
-    }
-
-    /** The g of g.file. */
-    private static String owner(String key) {
-        return key.replaceFirst("\\..*", "");
     }
 
     Scope scope() {

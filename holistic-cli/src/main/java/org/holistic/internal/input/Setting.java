@@ -51,6 +51,23 @@ record Setting(String key, Object value, String origin, Path folder, Scope scope
                 .toList();
     }
 
+    /** The value for x and the value for y. A single one serves both. */
+    List<Setting> forEachAxis(String expected) {
+        List<Setting> both = value instanceof List<?> ? items("axis") : List.of(this, this);
+        if (both.size() != 2) {
+            throw error("expected " + expected);
+        }
+        return both;
+    }
+
+    /** Refuses a chain of coefficients, each named by the one before, whose last has come before. */
+    void checkNoCircle(List<String> chain) {
+        int first = chain.indexOf(chain.get(chain.size() - 1));
+        if (first < chain.size() - 1) {
+            throw error("is defined in a circle: " + String.join(" needs ", chain.subList(first, chain.size())));
+        }
+    }
+
     /** Equations, from a list or from one text with semicolons between them. */
     List<Source> statements() {
         List<?> items =

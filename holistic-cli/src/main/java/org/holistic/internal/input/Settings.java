@@ -70,9 +70,7 @@ public final class Settings {
         } else if (isPath(problem) && new File(problem, Summary.FILE).isFile()) {
             return StoredProblem.read(Path.of(problem));
         } else if (Examples.NAMES.contains(problem)) {
-            Settings settings = new Settings(problem);
-            settings.addToml(Examples.text(problem), problem, HERE);
-            return settings;
+            return Examples.settings(problem, Examples.text(problem));
         } else if (problem.contains("=")) {
             Settings settings = new Settings("equation");
             settings.set("equation", problem);
@@ -214,7 +212,7 @@ public final class Settings {
     public List<String> unusedParameters() {
         List<String> warnings = new ArrayList<>();
         table("parameters").forEach((key, own) -> {
-            String name = key.replaceFirst("\\..*", "");
+            String name = Keys.firstPart(key);
             List<String> texts = values.values().stream()
                     .filter(other -> !(other.key() + ".").startsWith("parameters." + name + "."))
                     .map(other -> other.value().toString())

@@ -25,7 +25,7 @@ final class SpanningFile {
         table = columns.table;
     }
 
-    Profile read() {
+    SpanningCoefficient read() {
         if (columns.hasEdges()) {
             return betweenEdges(columns.edges());
         } else if (columns.share.isPresent()) {
@@ -51,7 +51,7 @@ final class SpanningFile {
     }
 
     /** A column with no known name holds shares if they sum to 1, and places if they run one way. */
-    private Profile unnamed(int column) {
+    private SpanningCoefficient unnamed(int column) {
         double[] numbers = columns.read(column, "shares");
         DoubleSummaryStatistics all = Arrays.stream(numbers).summaryStatistics();
         boolean sums = all.getMin() > 0 && LayerList.isWhole(all.getSum(), 1);
@@ -65,7 +65,7 @@ final class SpanningFile {
     }
 
     /** Each sample holds up to half way to its neighbours, and the outer two as far outwards. */
-    private Profile samples(int column) {
+    private SpanningCoefficient samples(int column) {
         double[] given = columns.read(column, "x");
         int[] rows = Places.rising(given);
         double[] places = Places.inOrder(given, rows);
@@ -83,7 +83,7 @@ final class SpanningFile {
         return at(values, values.sampled());
     }
 
-    private Profile betweenEdges(MediumColumns.Edges given) {
+    private SpanningCoefficient betweenEdges(MediumColumns.Edges given) {
         int[] rows = given.order();
         double[] highs = table.reals(given.high(), rows);
         double[] edges = Arrays.copyOf(table.reals(given.low(), rows), rows.length + 1);
@@ -92,8 +92,8 @@ final class SpanningFile {
         return at(values, values.covered());
     }
 
-    private static Profile at(PlacedValues values, Extent extent) {
-        return new Profile() {
+    private static SpanningCoefficient at(PlacedValues values, Extent extent) {
+        return new SpanningCoefficient() {
             @Override
             public Optional<Extent> extent() {
                 return Optional.of(extent);
@@ -107,7 +107,7 @@ final class SpanningFile {
     }
 
     /** Layers from one end of the domain to the other, whose sizes must have a given sum. */
-    private Profile filling(double[] sizes, String what, ToDoubleFunction<Optional<Extent>> whole) {
+    private SpanningCoefficient filling(double[] sizes, String what, ToDoubleFunction<Optional<Extent>> whole) {
         int[] rows = columns.order();
         return known -> {
             double[] edges = new double[rows.length + 1];

@@ -185,9 +185,4 @@ final class TextTable implements DataTable.Origin {
         return !layout.header().isEmpty()
                 && INDEX.matcher(layout.header().get(0)).matches();
     }
-
-    @Override
-    public Optional<String> part() {
-        return Optional.empty();
-    }
 }

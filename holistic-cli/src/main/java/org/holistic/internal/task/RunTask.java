@@ -24,6 +24,9 @@ import org.holistic.internal.wording.Messages;
  * @param report whether to draw the plots and write the page
  */
 public record RunTask(Job job, String fingerprint, FrameWriter.Format format, boolean report) {
+    /** Names a run's files in a folder, whichever problem they belong to. */
+    static final ResultFolder.Claim ANY_RUN = Experiment.claim("", List.of());
+
     public RunTask(Job job, FrameWriter.Format format, boolean report) {
         this(job, job.settings().fingerprint(), format, report);
     }
@@ -103,8 +106,8 @@ public record RunTask(Job job, String fingerprint, FrameWriter.Format format, bo
     /** Draws a stored run's plots and page again. */
     public static Path plot(Path folder, Messages messages) {
         JsonValue summary = Summary.read(folder);
-        ResultFolder.addTo(folder, Experiment.claim("", List.of()), window(folder));
-        ResultFolder.addTo(folder, Experiment.claim("", List.of()), draw(summary, folder, messages));
+        ResultFolder.addTo(folder, ANY_RUN, window(folder));
+        ResultFolder.addTo(folder, ANY_RUN, draw(summary, folder, messages));
         return folder.resolve(Report.FILE);
     }
 

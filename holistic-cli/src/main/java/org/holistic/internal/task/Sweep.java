@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.chart.Picture;
 import org.holistic.internal.chart.StudyPictures;
-import org.holistic.internal.experiment.Experiment;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.Table;
 import org.holistic.internal.problem.Deriver;
@@ -33,12 +32,12 @@ import org.holistic.internal.wording.Wording;
 /**
  * A problem run for every combination of some keys' values, each in a folder named after its values.
  *
- * @param axes each key's values
+ * @param varied each key's values
  */
-public record Sweep(Settings base, Map<String, List<String>> axes, Path folder, Deriver deriver) {
+public record Sweep(Settings base, Map<String, List<String>> varied, Path folder, Deriver deriver) {
     private static final int MOST_CASES = 100_000;
     private static final String REFUSAL = "error.txt";
-    private static final ResultFolder.Claim NOTES = new ResultFolder.Claim("case", "", List.of(0.0), REFUSAL);
+    private static final ResultFolder.Claim REFUSAL_CLAIM = new ResultFolder.Claim("case", "", List.of(0.0), REFUSAL);
 
     /** How a case stands. */
     public enum Status {
@@ -61,7 +60,7 @@ public record Sweep(Settings base, Map<String, List<String>> axes, Path folder, 
     }
 
     public int size() {
-        double size = axes.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+        double size = varied.values().stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
         if (size > MOST_CASES) {
             throw new InputException("--vary: " + Numbers.brief(size) + " cases are past the limit of " + MOST_CASES);
         }
@@ -72,9 +71,9 @@ public record Sweep(Settings base, Map<String, List<String>> axes, Path folder, 
     private List<String> values(int index) {
         List<String> values = new ArrayList<>();
         int rest = index;
-        for (List<String> axis : axes.values()) {
-            values.add(axis.get(rest % axis.size()));
-            rest /= axis.size();
+        for (List<String> choices : varied.values()) {
+            values.add(choices.get(rest % choices.size()));
+            rest /= choices.size();
         }
         return values;
     }
@@ -82,7 +81,7 @@ public record Sweep(Settings base, Map<String, List<String>> axes, Path folder, 
     public Settings settings(int index) {
         Settings settings = base.copy();
         Iterator<String> values = values(index).iterator();
-        axes.keySet().forEach(key -> settings.set(key, values.next()));
+        varied.keySet().forEach(key -> settings.set(key, values.next()));
         settings.set("time.threads", "1");
         return settings;
     }
@@ -90,7 +89,7 @@ public record Sweep(Settings base, Map<String, List<String>> axes, Path folder, 
     /** Readable, and the same whichever other cases there are. */
     private String name(int index) {
         Iterator<String> values = values(index).iterator();
-        String full = axes.keySet().stream()
+        String full = varied.keySet().stream()
                 .map(key -> key + "=" + values.next())
                 .sorted()
                 .collect(Collectors.joining("+"));
@@ -135,7 +134,7 @@ public record Sweep(Settings base, Map<String, List<String>> axes, Path folder, 
     /** Runs a case, or goes on with it. A refusal is kept in its folder, for whichever process gathers the cases. */
     public Case run(int index, boolean afresh) {
         Path own = folder.resolve(name(index));
-        try (ResultFolder notes = new ResultFolder(own, NOTES, ResultFolder.Mode.OVERWRITE)) {
+        try (ResultFolder refusal = new ResultFolder(own, REFUSAL_CLAIM, ResultFolder.Mode.OVERWRITE)) {
             try {
                 task(index)
                         .run(
@@ -144,9 +143,9 @@ public record Sweep(Settings base, Map<String, List<String>> axes, Path folder, 
                                         afresh ? ResultFolder.Mode.OVERWRITE : ResultFolder.Mode.RESUME),
                                 Messages.NONE);
             } catch (InputException e) {
-                notes.write(REFUSAL, Wording.of(e) + "\n");
+                refusal.write(REFUSAL, Wording.of(e) + "\n");
             } catch (OutOfMemoryError e) {
-                notes.write(REFUSAL, "out of memory\n");
+                refusal.write(REFUSAL, "out of memory\n");
             }
         }
         return stored(index);
@@ -155,13 +154,13 @@ public record Sweep(Settings base, Map<String, List<String>> axes, Path folder, 
     /** Removes a case's results, of whatever problem, so that it runs from the start. */
     public void discard(int index) {
         Path own = folder.resolve(name(index));
-        ResultFolder.discard(own, NOTES);
-        ResultFolder.discard(own, Experiment.claim("", List.of()));
+        ResultFolder.discard(own, REFUSAL_CLAIM);
+        ResultFolder.discard(own, RunTask.ANY_RUN);
     }
 
     /** A row for each case. */
     public Table table(List<Case> cases, DoubleFunction<String> number) {
-        List<String> header = new ArrayList<>(axes.keySet());
+        List<String> header = new ArrayList<>(varied.keySet());
         header.addAll(List.of("status", "error", "classical_error", "steps", "folder", "message"));
         List<List<String>> rows = new ArrayList<>();
         for (Case own : cases) {
@@ -181,7 +180,7 @@ public record Sweep(Settings base, Map<String, List<String>> axes, Path folder, 
     }
 
     public Picture picture(List<Case> cases) {
-        List<String> keys = List.copyOf(axes.keySet());
+        List<String> keys = List.copyOf(varied.keySet());
         Map<String, List<Double>> series = new LinkedHashMap<>();
         for (Case own : cases) {
             String label = IntStream.range(1, keys.size())
@@ -190,6 +189,6 @@ public record Sweep(Settings base, Map<String, List<String>> axes, Path folder, 
             series.computeIfAbsent(label.isEmpty() ? "closure" : label, unused -> new ArrayList<>())
                     .add(own.error("holistic"));
         }
-        return StudyPictures.sweep(keys.get(0), requireNonNull(axes.get(keys.get(0))), series);
+        return StudyPictures.sweep(keys.get(0), requireNonNull(varied.get(keys.get(0))), series);
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where a command's files go. */
-final class Output {
+final class OutputOptions {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results; by default one under out/.")
     private @Nullable Path folder;
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.holistic.internal.medium.Coefficient;
 
 /** A coefficient of a medium with no period, as it is given. What it comes to depends on the domain. */
-interface Profile {
+interface SpanningCoefficient {
     /** Where its values lie, if it gives them places. */
     default Optional<Extent> extent() {
         return Optional.empty();

@@ -2,7 +2,6 @@ package org.holistic.internal.cli;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,48 +12,29 @@ import java.util.stream.Stream;
 import org.holistic.InputException;
 
 /** Reads the values that a sweep gives to each key. */
-final class Axes {
+final class VariedKeys {
     private static final String NUMBER = "\\s*([-+]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?)\\s*";
     private static final Pattern RANGE = Pattern.compile(NUMBER + ":(?:" + NUMBER + ":)?" + NUMBER);
     private static final int MOST_IN_A_RANGE = 100_000;
 
-    private Axes() {}
+    private VariedKeys() {}
 
     static Map<String, List<String>> parse(List<String> options) {
-        Map<String, List<String>> axes = new LinkedHashMap<>();
+        Map<String, List<String>> varied = new LinkedHashMap<>();
         for (String option : options) {
             int sign = option.indexOf('=');
-            List<String> values = split(option.substring(sign + 1)).stream()
+            List<String> values = CommaList.split(option.substring(sign + 1)).stream()
                     .flatMap(item -> expanded(item, option))
                     .distinct()
                     .toList();
             if (sign < 1 || values.contains("")) {
                 throw new InputException(
                         "--vary " + option + ": expected KEY=VALUES, as in --vary domain.elements=16,32,64");
-            } else if (axes.put(option.substring(0, sign).strip(), values) != null) {
+            } else if (varied.put(option.substring(0, sign).strip(), values) != null) {
                 throw new InputException("--vary " + option + ": this key is varied twice");
             }
         }
-        return axes;
-    }
-
-    /** A comma within brackets or quotes belongs to a value. */
-    static List<String> split(String text) {
-        List<String> items = new ArrayList<>();
-        int depth = 0;
-        int start = 0;
-        boolean quoted = false;
-        for (int k = 0; k < text.length(); k++) {
-            char c = text.charAt(k);
-            quoted ^= c == '"';
-            depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0;
-            if (c == ',' && depth == 0 && !quoted) {
-                items.add(text.substring(start, k).strip());
-                start = k + 1;
-            }
-        }
-        items.add(text.substring(start).strip());
-        return items;
+        return varied;
     }
 
     private static Stream<String> expanded(String item, String option) {
