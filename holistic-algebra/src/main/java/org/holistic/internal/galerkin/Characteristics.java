@@ -37,8 +37,7 @@ record Characteristics(
 
     static Characteristics of(List<Equation> equations, WallSite site) {
         RealMatrix matrix = MatrixUtils.createRealMatrix(equations.stream()
-                .map(row -> slopes(row.rate().times(row.capacity().pow(-1)), equations, 1, site)
-                        .toArray())
+                .map(row -> slopes(row.rateOverCapacity(), equations, 1, site).toArray())
                 .toArray(double[][]::new));
         Characteristics waves = new Characteristics(
                 matrix,

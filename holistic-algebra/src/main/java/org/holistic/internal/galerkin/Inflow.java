@@ -127,9 +127,7 @@ public record Inflow(Map<Symbol.Field, Polynomial> penalties, List<WallCondition
     private static Demand demand(Pde pde, List<Equation> equations, WallCondition condition, WallSite site) {
         Polynomial balance = Jets.substitute(condition.balance(), jet -> {
             Equation equation = pde.equation(jet.field().name());
-            return pde.isUnknownRate(jet)
-                    ? Calculus.alongX(equation.rate().times(equation.capacity().pow(-1)), jet.order())
-                    : null;
+            return pde.isUnknownRate(jet) ? Calculus.alongX(equation.rateOverCapacity(), jet.order()) : null;
         });
         boolean onSlopes = balance.mentions(Jets::isDerivative);
         return new Demand(

@@ -79,7 +79,7 @@ public record WallPlan(
         if (!lead.isOwn()
                 && count.taken().keySet().stream()
                         .anyMatch(other -> other.field().equals(lead.equation().field()) && other.order() == 0)) {
-            rows.add(new WallRow(side, lead.equation().jet(free), pde.timeDerivative(balance)));
+            rows.add(new WallRow(side, lead.equation().jet(free), Jets.inLayer(pde.timeDerivative(balance))));
         }
     }
 

@@ -77,4 +77,9 @@ public record Equation(
     public Symbol.Jet unknown() {
         return new Symbol.Jet(field.withTimeOrder(timeOrder), 0);
     }
+
+    /** The rate over the capacity, which is the time derivative itself. A constraint has none. */
+    public Polynomial rateOverCapacity() {
+        return rate.times(capacity.pow(-1));
+    }
 }

@@ -62,9 +62,14 @@ public record Pde(List<Equation> equations) {
     public Polynomial timeDerivative(Polynomial expression) {
         return Jets.substitute(Calculus.alongT(expression), jet -> {
             Equation equation = equation(jet.field().name());
+            if (equation.isConstraint()) {
+                throw equation.source()
+                        .error("a condition at a wall needs the time derivative of " + equation.name()
+                                + ", which a constraint does not give. Write that condition in the other fields");
+            }
             return jet.field().timeOrder() < equation.timeOrder()
                     ? null
-                    : Calculus.alongX(equation.rate(), jet.order());
+                    : Calculus.alongX(equation.rateOverCapacity(), jet.order());
         });
     }
 

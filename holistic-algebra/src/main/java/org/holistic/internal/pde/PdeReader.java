@@ -178,7 +178,7 @@ public final class PdeReader {
             Equation equation = balance.solvedFor(open.apply(balance).get(0));
             equations.put(equation.name(), equation);
             if (highest.apply(equation.rate()).isEmpty()) {
-                Polynomial value = equation.rate().times(equation.capacity().pow(-1));
+                Polynomial value = equation.rateOverCapacity();
                 left.replaceAll(other -> open.apply(other).isEmpty()
                         ? other
                         : other.map(

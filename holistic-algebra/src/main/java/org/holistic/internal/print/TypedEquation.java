@@ -13,10 +13,12 @@ import org.holistic.internal.syntax.Parser;
 
 /** Typesets an equation in the arrangement in which it was typed. */
 public final class TypedEquation {
-    private static final int SUM = 0;
-    private static final int PRODUCT = 1;
-    private static final int POWER = 2;
-    private static final int ATOM = 3;
+    // How tightly each kind of expression binds, from the loosest.
+    private static final int COMPARISON = 0;
+    private static final int SUM = 1;
+    private static final int PRODUCT = 2;
+    private static final int POWER = 3;
+    private static final int ATOM = 4;
 
     private final LatexNotation notation;
 
@@ -41,7 +43,8 @@ public final class TypedEquation {
             return switch (binary.operator()) {
                 case TIMES, OVER -> binary.left() instanceof Expression.Negation ? SUM : PRODUCT;
                 case POWER -> POWER;
-                default -> SUM;
+                case PLUS, MINUS -> SUM;
+                case LESS, AT_MOST -> COMPARISON;
             };
         }
         return expression instanceof Expression.Negation ? SUM : ATOM;
@@ -85,17 +88,18 @@ public final class TypedEquation {
         return switch (binary.operator()) {
             case TIMES -> {
                 String right = write(binary.right(), PRODUCT);
-                boolean leadsWithSign = binary.left() instanceof Binary left && left.operator() == Operator.TIMES;
-                yield write(binary.left(), leadsWithSign ? SUM : PRODUCT)
+                // A product goes on without brackets, even where it begins with a minus sign.
+                boolean continuesProduct = binary.left() instanceof Binary left && left.operator() == Operator.TIMES;
+                yield write(binary.left(), continuesProduct ? SUM : PRODUCT)
                         + (Character.isDigit(right.charAt(0)) ? " \\cdot " : " ")
                         + right;
             }
             case OVER -> "\\frac{" + write(binary.left()) + "}{" + write(binary.right()) + "}";
             case POWER -> "{" + write(binary.left(), ATOM) + "}^{" + write(binary.right()) + "}";
-            default ->
-                write(binary.left())
-                        + (binary.operator() == Operator.PLUS ? " + " : " - ")
-                        + write(binary.right(), PRODUCT);
+            case PLUS -> write(binary.left(), SUM) + " + " + write(binary.right(), PRODUCT);
+            case MINUS -> write(binary.left(), SUM) + " - " + write(binary.right(), PRODUCT);
+            case LESS -> write(binary.left(), SUM) + " < " + write(binary.right(), SUM);
+            case AT_MOST -> write(binary.left(), SUM) + " \\le " + write(binary.right(), SUM);
         };
     }
 }

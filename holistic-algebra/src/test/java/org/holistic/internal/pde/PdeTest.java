@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.hipparchus.complex.Complex;
 import org.holistic.InputException;
 import org.holistic.internal.coupling.Recipe;
@@ -11,6 +14,7 @@ import org.holistic.internal.coupling.SeriesClosure;
 import org.holistic.internal.polynomial.Evaluator;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.syntax.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,5 +88,24 @@ class PdeTest {
         """)
     void onlyAnEvenPowerOfItsModulusMakesAFieldComplex(String equation, Symbol.Kind kind) {
         assertThat(Pde.parse(equation).fields()).extracting(Symbol.Field::kind).containsExactly(kind);
+    }
+
+    @Test
+    void aTimeDerivativeOnSolutionsIsDividedByTheCapacity() {
+        Pde pde = PdeReader.read(
+                List.of(new Source("equation", "c*u_t = v"), new Source("equation", "v_t = u_xx")),
+                new PdeReader.Declared(Set.of(), Set.of("c"), name -> Optional.empty()));
+        assertThat(pde.timeDerivative(Polynomial.of(pde.equation("u").jet(0))))
+                .isEqualTo(
+                        Polynomial.of(pde.equation("v").jet(0)).times(Polynomial.of(new Symbol.Material("c", 0), -1)));
+    }
+
+    @Test
+    void aConstraintGivesNoTimeDerivative() {
+        Pde pde = Pde.parse("u_t = u_xx + p", "p - p_xx = u");
+        assertThatThrownBy(
+                        () -> pde.timeDerivative(Polynomial.of(pde.equation("p").jet(0))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("which a constraint does not give");
     }
 }
