@@ -10,19 +10,31 @@ import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
 import org.holistic.internal.pde.Principal;
 import org.holistic.internal.pde.Side;
+import org.holistic.internal.pde.UniformState;
 import org.holistic.internal.pde.WeakForm;
 import org.holistic.internal.polynomial.Calculus;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Substitution;
 import org.holistic.internal.polynomial.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Guards a diffusivity that vanishes on the data, as that of a porous medium does ahead of its front. Splines dip
  * below zero there, where the diffusion would run backward or a root be undefined. So such a diffusivity, and the
  * base of such a power, are taken by their size, which changes nothing on the true solution.
  */
-public record Degeneracy(Start start, Constants constants) {
+public final class Degeneracy {
+    private final Start start;
+    private final Constants constants;
+
+    /** The initial data at many places. They are sampled once, when first needed. */
+    private @Nullable List<UniformState> samples;
+
+    public Degeneracy(Start start, Constants constants) {
+        this.start = start;
+        this.constants = constants;
+    }
     /** Whether a leading coefficient vanishes at a wall whatever the fields are, as that of Black and Scholes does. */
     public boolean reachesWall(Pde pde) {
         return !start.grid().periodic()
@@ -75,7 +87,10 @@ public record Degeneracy(Start start, Constants constants) {
         if (!function.mentions(Jets::isJet) || !function.equals(function.conjugate())) {
             return false;
         }
-        DoubleSummaryStatistics values = start.samples().stream()
+        if (samples == null) {
+            samples = start.samples();
+        }
+        DoubleSummaryStatistics values = samples.stream()
                 .mapToDouble(state -> state.evaluator(constants).value(function).getReal())
                 .summaryStatistics();
         return values.getMin() >= 0 && values.getMin() <= 1e-6 * values.getMax();

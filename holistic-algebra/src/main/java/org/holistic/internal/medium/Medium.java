@@ -116,11 +116,11 @@ public sealed interface Medium permits PeriodicMedium, SpanningMedium {
 
     /** The shares where a coefficient is not smooth, with 0 and 1. */
     default double[] interfaces() {
-        return isLayered() ? layerEnds() : new Panels(this).interfaces();
+        return isLayered() ? layerEnds() : Panels.interfaces(this);
     }
 
     /** The shares between which every coefficient is a polynomial to round-off, with 0 and 1. */
     default double[] panels() {
-        return isLayered() ? layerEnds() : new Panels(this).edges();
+        return isLayered() ? layerEnds() : Panels.edges(this);
     }
 }

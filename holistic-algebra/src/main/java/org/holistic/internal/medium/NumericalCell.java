@@ -42,7 +42,7 @@ final class NumericalCell implements Cell<double[]> {
 
     NumericalCell(PeriodicMedium medium) {
         this.medium = medium;
-        edges = new Panels(medium).edges();
+        edges = Panels.edges(medium);
         places = new double[NODES * (edges.length - 1)];
         Arrays.setAll(
                 places, k -> Panels.place(edges[k / NODES], edges[k / NODES + 1], Panels.RULE.getPoint(k % NODES)));

@@ -2,11 +2,14 @@ package org.holistic.internal.medium;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -27,13 +30,19 @@ final class Panels {
     /** Bisection produces a panel this narrow only at a jump or a kink. */
     private static final double SINGULAR = 1e-5;
 
+    /** A search evaluates each formula some 20,000 times, and every scheme of a run asks for its result. */
+    private static final Map<Medium, Cuts> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Cuts(double[] edges, double[] interfaces) {}
+
     private final List<DoubleUnaryOperator> profiles = new ArrayList<>();
     private final List<Double> edges = new ArrayList<>(List.of(0.0));
     private final NavigableSet<Double> interfaces = new TreeSet<>();
     private final double noise;
     private Optional<Source> formula = Optional.empty();
 
-    Panels(Medium medium) {
+    private Panels(Medium medium) {
         medium.coefficients().forEach((name, coefficient) -> {
             if (coefficient instanceof Coefficient.Varying varying) {
                 profiles.add(medium.profile(name));
@@ -50,6 +59,24 @@ final class Panels {
                 cut(k == pieces ? edge : from + (edge - from) * k / pieces);
             }
         }
+    }
+
+    /** The shares at which the panels end, with 0. */
+    static double[] edges(Medium medium) {
+        return cuts(medium).edges.clone();
+    }
+
+    /** The shares at which a coefficient jumps or kinks, with 0 and 1. */
+    static double[] interfaces(Medium medium) {
+        return cuts(medium).interfaces.clone();
+    }
+
+    private static Cuts cuts(Medium medium) {
+        return KNOWN.computeIfAbsent(medium, unused -> {
+            Panels search = new Panels(medium);
+            return new Cuts(
+                    search.edges.stream().mapToDouble(Double::doubleValue).toArray(), search.singularPlaces());
+        });
     }
 
     private void cut(double to) {
@@ -110,12 +137,8 @@ final class Panels {
         return above / below;
     }
 
-    double[] edges() {
-        return edges.stream().mapToDouble(Double::doubleValue).toArray();
-    }
-
     /** The layers' edges, and the narrowest panel of each run of very narrow ones. */
-    double[] interfaces() {
+    private double[] singularPlaces() {
         SortedSet<Double> all = new TreeSet<>(interfaces);
         double narrowest = SINGULAR;
         double place = 0;

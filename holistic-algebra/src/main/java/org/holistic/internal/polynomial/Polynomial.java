@@ -38,6 +38,9 @@ public final class Polynomial {
     /** The cached hash code, or 0 if it is not yet computed. */
     private int hash;
 
+    /** The cached text. Calls are sorted by their arguments' text, so that of a nested one is asked for many times. */
+    private @Nullable String text;
+
     Polynomial(Monomial[] monomials, Rational[] coefficients) {
         this.monomials = monomials;
         this.coefficients = coefficients;
@@ -89,6 +92,9 @@ public final class Polynomial {
 
     /** The terms in printing order. */
     public List<Term> terms() {
+        if (size() == 1) {
+            return List.of(new Term(coefficients[0], monomials[0]));
+        }
         record Keyed(List<Monomial.Factor> key, Term term) {}
         return IntStream.range(0, size())
                 .mapToObj(k -> new Keyed(monomials[k].factors(), new Term(coefficients[k], monomials[k])))
@@ -309,6 +315,11 @@ public final class Polynomial {
 
     @Override
     public String toString() {
-        return terms().stream().map(t -> t.coefficient + " " + t.monomial).collect(Collectors.joining(" + "));
+        String known = text;
+        if (known == null) {
+            known = terms().stream().map(t -> t.coefficient + " " + t.monomial).collect(Collectors.joining(" + "));
+            text = known;
+        }
+        return known;
     }
 }
