@@ -54,6 +54,11 @@ public record EquivalentPde(
         Polynomial error = Substitution.cancelled(SeriesClosure.fullyCoupled(rate)
                 .minus(Expansion.taylor(
                         equation.rate(), closure.coupling().truncation().smallPowers())));
+        return withError(equation, rate, highestPower, error);
+    }
+
+    /** Reads the order and the leading error off the whole difference between the series and the PDE. */
+    static EquivalentPde withError(Equation equation, Polynomial rate, int highestPower, Polynomial error) {
         OptionalInt order = error.terms().stream()
                 .mapToInt(term -> term.monomial().degree(Symbol.Own.H::equals))
                 .min();

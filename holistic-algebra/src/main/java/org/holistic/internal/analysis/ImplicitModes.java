@@ -28,7 +28,7 @@ record ImplicitModes(Linearisation explicit, Linearisation implicit, Linearisati
      * @param linearise for a PDE that gives its rates outright
      */
     static Optional<ModeRates> of(Pde pde, Function<Pde, Linearisation> linearise) {
-        Linearisation explicit = linearise.apply(pde.map(rate -> rate.minus(Jets.termsWith(rate, pde::isUnknownRate))));
+        Linearisation explicit = linearise.apply(pde.map(rate -> Jets.termsWithout(rate, pde::isUnknownRate)));
         if (!explicit.isFinite()) {
             return Optional.empty();
         } else if (pde.isExplicit()) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.holistic.internal.domain.Boundary;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.FluxForm;
@@ -103,17 +104,25 @@ public enum Invariant {
 
     /** Whether the terms of the density's rate cancel when summed over a periodic grid. */
     public boolean isKeptBy(Equation equation, Polynomial gridRate) {
-        Polynomial rate = densityRate(Polynomial.of(equation.field()), gridRate);
+        return applies(equation) && Substitution.vanishes(summedOverRing(equation, gridRate, Symbol::moves));
+    }
+
+    /**
+     * The density's rate, with each term shifted so that its leftmost factor of the chosen kind lies in element j. That
+     * leaves the sum over a ring as it was, and lets the terms that cancel in that sum meet.
+     */
+    Polynomial summedOverRing(Equation equation, Polynomial gridRate, Predicate<Symbol> chosen) {
         Accumulator sum = new Accumulator();
-        for (Polynomial.Term term : rate.terms()) {
+        for (Polynomial.Term term :
+                densityRate(Polynomial.of(equation.field()), gridRate).terms()) {
             int leftmost = term.monomial().factors().stream()
-                    .filter(factor -> factor.symbol().moves())
+                    .filter(factor -> chosen.test(factor.symbol()))
                     .mapToInt(factor -> factor.variable().offset())
                     .min()
                     .orElse(0);
             sum.add(term.polynomial().shifted(-leftmost));
         }
-        return applies(equation) && Substitution.vanishes(sum.toPolynomial());
+        return sum.toPolynomial();
     }
 
     /** Those that mean something for an equation. */
@@ -121,13 +130,6 @@ public enum Invariant {
         return Arrays.stream(values())
                 .filter(invariant -> invariant.applies(equation))
                 .toList();
-    }
-
-    /** The start of a sentence about it. */
-    String subject(Equation equation) {
-        return (this == MASS ? "The mass of " : "The squared norm of ")
-                + equation.name()
-                + (equation.timeOrder() == 2 ? "_t" : "");
     }
 
     private boolean applies(Equation equation) {

@@ -66,10 +66,8 @@ final class SeriesAnalysisJson {
     }
 
     private static Map<String, Object> byField(SeriesAnalysis analysis, Function<EquivalentPde, Object> value) {
-        Map<String, Object> fields = Json.object();
-        analysis.equivalents()
-                .forEach(equivalent -> fields.put(equivalent.equation().name(), value.apply(equivalent)));
-        return fields;
+        return Json.keyed(
+                analysis.equivalents(), equivalent -> equivalent.equation().name(), value);
     }
 
     private static Map<String, Object> spectrum(SeriesAnalysis.Spectrum spectrum) {

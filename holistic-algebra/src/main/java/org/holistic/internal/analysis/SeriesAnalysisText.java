@@ -68,18 +68,17 @@ final class SeriesAnalysisText {
         document.heading("Equivalent PDE");
         for (EquivalentPde equivalent : analysis.equivalents()) {
             String name = equivalent.equation().name();
-            document.paragraph("A smooth field whose amplitudes obey the closure obeys, up to H^"
-                            + equivalent.highestPower() + ":")
-                    .equation(document.continuum().display(document.change(equivalent.equation()), equivalent.rate()));
+            AnalysisText.addEquivalent(document, "A smooth field whose amplitudes obey the closure obeys", equivalent);
             int order = equivalent.consistency();
             if (equivalent.order().isEmpty()) {
                 document.paragraph(
                         "At gamma = 1 the closure of " + name + " is consistent to order " + order + " or higher.");
             } else {
-                document.paragraph("At gamma = 1 the closure of " + name
-                                + (order > 0 ? " is consistent to order " + order : " is not consistent")
-                                + ". Its leading error term is:")
-                        .equation(document.continuum().display("error", equivalent.leadingError()));
+                AnalysisText.addLeadingError(
+                        document,
+                        "At gamma = 1 the closure of " + name
+                                + (order > 0 ? " is consistent to order " + order : " is not consistent"),
+                        equivalent);
             }
         }
     }
@@ -87,7 +86,7 @@ final class SeriesAnalysisText {
     private void addStructure() {
         Structure structure = new Structure(closure);
         List<String> lines = new ArrayList<>();
-        String operator = structure.isLinear() ? "The operator" : "The linear part of the operator, about zero,";
+        String operator = AnalysisText.operator(structure.isLinear());
         Structure.Extent self = structure.isAdjoint(1);
         Structure.Extent skew = structure.isAdjoint(-1);
         lines.add(operator
@@ -102,14 +101,12 @@ final class SeriesAnalysisText {
         for (Equation equation : closure.effective().equations()) {
             for (Invariant invariant : Invariant.of(equation)) {
                 Structure.Extent kept = structure.keeps(invariant, equation);
-                lines.add(invariant.subject(equation)
+                lines.add(AnalysisText.quantity(invariant, equation)
                         + (kept.holds() ? " is conserved" + when(kept) : " is not conserved.")
-                        + (invariant.isKeptBy(equation, List.of())
-                                ? " The PDE conserves it."
-                                : " The PDE does not conserve it."));
+                        + AnalysisText.inThePde(invariant, equation));
             }
         }
-        document.heading("Symmetry and conservation").paragraph(String.join("\n", lines));
+        AnalysisText.addStructure(document, lines);
     }
 
     private static String when(Structure.Extent extent) {

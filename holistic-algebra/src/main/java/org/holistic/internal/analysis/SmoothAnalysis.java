@@ -61,11 +61,7 @@ record SmoothAnalysis(
                         + " 'holistic converge' measures the order of the whole closure.");
             }
             if (!SmoothStencils.strongForm(SmoothStencils.massIntegrands(closure.pde(), form))
-                    .equals(Polynomial.of(new Symbol.Jet(
-                            form.equation()
-                                    .field()
-                                    .withTimeOrder(form.equation().timeOrder()),
-                            0)))) {
+                    .equals(Polynomial.of(form.equation().unknown()))) {
                 notes.add("The adjoint, the mass and the norm of " + name
                         + " are weighted as its time derivative is in the mass stencil.");
             }

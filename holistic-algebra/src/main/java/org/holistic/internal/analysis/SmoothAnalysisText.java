@@ -5,6 +5,7 @@ import java.util.List;
 import org.holistic.internal.coupling.SmoothClosure;
 import org.holistic.internal.galerkin.Layering;
 import org.holistic.internal.pde.Equation;
+import org.holistic.internal.pde.Pde;
 import org.holistic.internal.pde.WeakForm;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.print.Document;
@@ -41,15 +42,13 @@ final class SmoothAnalysisText {
         EquivalentPde series = equivalent.series();
         String subject = (equivalent.whole() ? "The closure of " : "The linear part of the closure of ")
                 + series.equation().name();
-        document.paragraph(subject + " solves, up to H^" + series.highestPower() + ":")
-                .equation(document.continuum().display(document.change(series.equation()), series.rate()))
-                .paragraph("It is consistent to order " + series.consistency() + ". Its leading error term is:")
-                .equation(document.continuum().display("error", series.leadingError()));
+        AnalysisText.addEquivalent(document, subject + " solves", series);
+        AnalysisText.addLeadingError(document, "It is consistent to order " + series.consistency(), series);
     }
 
     private static void addStructure(Document document, SmoothStructure structure) {
         List<String> lines = new ArrayList<>();
-        String operator = structure.isLinear() ? "The operator" : "The linear part of the operator, about zero,";
+        String operator = AnalysisText.operator(structure.isLinear());
         SmoothStructure.Answer self = structure.isAdjoint(1);
         lines.add(
                 self != SmoothStructure.Answer.YES && structure.isAdjoint(-1) == SmoothStructure.Answer.YES
@@ -57,19 +56,18 @@ final class SmoothAnalysisText {
                         : sentence(operator, self, "self-adjoint"));
         for (WeakForm form : structure.closure().forms()) {
             Equation equation = form.equation();
+            Pde pde = structure.closure().pde();
+            // Only with no weight are the closure's mass and norm those of the PDE.
+            boolean unweighted = form.weight().equals(Polynomial.ONE) && pde.isExplicit() && !Layering.isLayered(pde);
             for (Invariant invariant : Invariant.of(equation)) {
-                lines.add(sentence(invariant.subject(equation), structure.keeps(invariant, equation), "conserved")
-                        + (!form.weight().equals(Polynomial.ONE)
-                                        || !structure.closure().pde().isExplicit()
-                                        || Layering.isLayered(
-                                                structure.closure().pde())
-                                ? ""
-                                : invariant.isKeptBy(equation, List.of())
-                                        ? " The PDE conserves it."
-                                        : " The PDE does not conserve it."));
+                lines.add(sentence(
+                                AnalysisText.quantity(invariant, equation),
+                                structure.keeps(invariant, equation),
+                                "conserved")
+                        + (unweighted ? AnalysisText.inThePde(invariant, equation) : ""));
             }
         }
-        document.heading("Symmetry and conservation").paragraph(String.join("\n", lines));
+        AnalysisText.addStructure(document, lines);
     }
 
     private static String sentence(String subject, SmoothStructure.Answer answer, String property) {

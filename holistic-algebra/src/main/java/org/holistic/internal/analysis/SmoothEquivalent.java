@@ -3,7 +3,6 @@ package org.holistic.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.holistic.internal.coupling.SmoothClosure;
 import org.holistic.internal.coupling.SmoothStencils;
@@ -29,8 +28,7 @@ record SmoothEquivalent(EquivalentPde series, boolean whole) {
     /** Nothing if the mass varies with x, or none of those terms has a derivative. */
     static Optional<SmoothEquivalent> of(SmoothClosure closure, WeakForm form) {
         List<Polynomial> mass = SmoothStencils.massIntegrands(closure.pde(), form);
-        List<Polynomial> all =
-                IntStream.range(0, form.levels().size()).mapToObj(form::tested).toList();
+        List<Polynomial> all = form.integrands();
         List<Polynomial> linear = constantLinear(all);
         Polynomial residual = SmoothStencils.strongForm(linear);
         if (!constantLinear(mass).equals(mass) || !residual.mentions(Jets::isDerivative)) {
@@ -38,31 +36,22 @@ record SmoothEquivalent(EquivalentPde series, boolean whole) {
         }
         ExactSplines splines = new ExactSplines(closure.coupling().order());
         int highest = 2 * splines.degree() + 2;
-        Polynomial own = Polynomial.of(new Symbol.Jet(
-                form.equation().field().withTimeOrder(form.equation().timeOrder()), 0));
+        Polynomial own = Polynomial.of(form.equation().unknown());
         Polynomial error = quotient(
                         TestedTerms.of(linear, splines).stencil(),
                         splines.tested(own, 0),
                         -Jets.highestOrder(residual),
                         highest)
                 .minus(residual);
-        OptionalInt order = error.terms().stream()
-                .mapToInt(term -> term.monomial().degree(Symbol.Own.H::equals))
-                .min();
         return Optional.of(new SmoothEquivalent(
-                new EquivalentPde(
-                        form.equation(),
-                        own.plus(residual).plus(error),
-                        highest,
-                        order,
-                        error.filter(monomial -> monomial.degree(Symbol.Own.H::equals) == order.orElse(0))),
+                EquivalentPde.withError(form.equation(), own.plus(residual).plus(error), highest, error),
                 linear.equals(all)));
     }
 
     private static List<Polynomial> constantLinear(List<Polynomial> integrands) {
         return integrands.stream()
                 .map(Jets::linearPart)
-                .map(terms -> terms.minus(Jets.termsWith(terms, Jets::isShifted)))
+                .map(terms -> Jets.termsWithout(terms, Jets::isShifted))
                 .toList();
     }
 

@@ -41,12 +41,12 @@ record SmoothStructure(SmoothClosure closure, List<SmoothStencils> stencils) {
     Answer isAdjoint(int sign) {
         List<TestedTerms> rates = aboutZero(form -> SmoothStencils.rateIntegrands(closure.pde(), form));
         List<TestedTerms> masses = aboutZero(form -> SmoothStencils.massIntegrands(closure.pde(), form));
-        if (!testsAreTrials() || !stencilsMirror(masses, 1) || !integrandsMirror(masses, 1)) {
+        if (!testsAreTrials() || !stencilsAreAdjoint(masses, 1) || !integrandsAreAdjoint(masses, 1)) {
             return Answer.UNDECIDED;
-        } else if (integrandsMirror(rates, sign)) {
-            return Answer.of(stencilsMirror(rates, sign));
+        } else if (integrandsAreAdjoint(rates, sign)) {
+            return Answer.of(stencilsAreAdjoint(rates, sign));
         }
-        return !closure.followsLayers() && integrandsMirror(rates, -sign) && stencilsMirror(rates, -sign)
+        return !closure.followsLayers() && integrandsAreAdjoint(rates, -sign) && stencilsAreAdjoint(rates, -sign)
                 ? Answer.NO
                 : Answer.UNDECIDED;
     }
@@ -59,24 +59,22 @@ record SmoothStructure(SmoothClosure closure, List<SmoothStencils> stencils) {
     }
 
     private List<TestedTerms> aboutZero(Function<WeakForm, List<Polynomial>> integrands) {
-        ExactSplines splines = new ExactSplines(closure.coupling().order());
+
         return closure.forms().stream()
                 .map(form -> integrands.apply(form).stream()
                         .map(LinearPart::aboutZero)
                         .toList())
-                .map(linear -> closure.followsLayers()
-                        ? new TestedTerms(Polynomial.ZERO, linear)
-                        : TestedTerms.of(linear, splines))
+                .map(linear -> SmoothStencils.tested(closure, linear))
                 .toList();
     }
 
-    private boolean stencilsMirror(List<TestedTerms> terms, int sign) {
+    private boolean stencilsAreAdjoint(List<TestedTerms> terms, int sign) {
         return LinearPart.isAdjoint(
                 closure.pde().fields(), terms.stream().map(TestedTerms::stencil).toList(), sign);
     }
 
     /** Whether the integrands stay the same, but for the sign, when the field and the test function change places. */
-    private boolean integrandsMirror(List<TestedTerms> terms, int sign) {
+    private boolean integrandsAreAdjoint(List<TestedTerms> terms, int sign) {
         List<Symbol.Field> fields = closure.pde().fields();
         for (int row = 0; row < fields.size(); row++) {
             List<Polynomial> integrands = terms.get(row).integrands();
@@ -127,16 +125,7 @@ record SmoothStructure(SmoothClosure closure, List<SmoothStencils> stencils) {
                     Jets.linearPart(part.rate().integrands().get(0)),
                     jet -> jet.order() == 0 ? Polynomial.of(jet.field()) : Polynomial.ZERO));
         }
-        for (Polynomial.Term term : invariant
-                .densityRate(Polynomial.of(equation.field()), part.rate().stencil())
-                .terms()) {
-            int leftmost = term.monomial().factors().stream()
-                    .filter(factor -> factor.symbol() instanceof Symbol.Field)
-                    .mapToInt(factor -> factor.variable().offset())
-                    .min()
-                    .orElse(0);
-            sum.add(term.polynomial().shifted(-leftmost));
-        }
+        sum.add(invariant.summedOverRing(equation, part.rate().stencil(), Symbol.Field.class::isInstance));
         return Answer.of(Substitution.vanishes(ExactSplines.aboutOneCentre(sum.toPolynomial())));
     }
 

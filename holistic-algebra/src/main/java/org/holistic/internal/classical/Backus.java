@@ -21,7 +21,6 @@ import org.holistic.internal.pde.WeakForm;
 import org.holistic.internal.polynomial.Accumulator;
 import org.holistic.internal.polynomial.Evaluator;
 import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.Quadrature;
@@ -105,11 +104,9 @@ public final class Backus {
                                             == problem.pde().orderOf(jet.field().name()));
                     Polynomial inside = others.substitute(
                             variable -> Jets.mayJump(variable.symbol()) ? mean(variable.polynomial(), harmonic) : null);
-                    Polynomial real = coefficient.plus(coefficient.conjugate()).times(Rational.HALF);
-                    Polynomial imaginary = real.minus(coefficient).times(Polynomial.I);
-                    sum.addProduct(
-                            inside,
-                            mean(real, harmonic).plus(mean(imaginary, harmonic).times(Polynomial.I)));
+                    Polynomial real = mean(coefficient.realPart(), harmonic);
+                    Polynomial imaginary = mean(coefficient.imaginaryPart(), harmonic);
+                    sum.addProduct(inside, real.plus(imaginary.times(Polynomial.I)));
                 });
         return sum.toPolynomial();
     }

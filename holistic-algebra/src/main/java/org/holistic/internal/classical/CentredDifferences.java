@@ -60,8 +60,7 @@ public final class CentredDifferences {
 
     private static Polynomial transport(Equation equation) {
         Polynomial flux = FluxForm.of(equation).map(FluxForm::flux).orElse(Polynomial.ZERO);
-        Polynomial plain =
-                flux.minus(Jets.termsWith(flux, symbol -> Jets.isDerivative(symbol) || Jets.isShifted(symbol)));
+        Polynomial plain = Jets.termsWithout(flux, symbol -> Jets.isDerivative(symbol) || Jets.isShifted(symbol));
         return Jets.termsWith(plain.minus(Jets.linearPart(plain)), Jets::isJet);
     }
 

@@ -30,11 +30,8 @@ public record SeriesDerivation(Pde pde, Geometry geometry, SeriesCoupling coupli
             return closure(
                     macroscale, splits, iteration.fields(geometry.spacing()), iteration::rate, iteration::edgeFlux);
         } catch (Singular e) {
-            throw pde.equations()
-                    .get(0)
-                    .source()
-                    .error("the equation is singular where its derivatives and small"
-                            + " parameters are zero, and the method expands about that state");
+            throw pde.error("the equation is singular where its derivatives and small"
+                    + " parameters are zero, and the method expands about that state");
         }
     }
 
@@ -48,9 +45,7 @@ public record SeriesDerivation(Pde pde, Geometry geometry, SeriesCoupling coupli
     }
 
     private Macroscale macroscale(Progress progress) {
-        if (!pde.mentions(symbol -> Jets.isDerivative(symbol) || Jets.isShifted(symbol))) {
-            throw pde.equations().get(0).source().error("no derivative in x, so there is nothing to discretise");
-        }
+        CommonLimits.checkHasDerivative(pde);
         SeriesLimits.checkCoefficients(pde, geometry);
         int derivatives = Math.max(2, coupling.derivatives());
         return geometry.periodicMedium()

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.domain.Boundary;
 import org.holistic.internal.domain.Spacing;
+import org.holistic.internal.galerkin.ConditionCount;
 import org.holistic.internal.manifold.Split;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Jets;
@@ -66,7 +67,15 @@ final class SeriesLimits {
 
     /** Each field with a second-order leading term takes one condition at each wall, and no other field takes any. */
     static void checkWalls(Pde typed, List<Split> splits, Boundary boundary) {
-        splits.forEach(split -> checkWalls(typed, split.equation().name(), split.order(), boundary));
+        CommonLimits.checkLatticeIsPeriodic(typed, boundary);
+        for (Split split : splits) {
+            String name = split.equation().name();
+            for (Side side : boundary.sides()) {
+                checkOrder(
+                        typed, name, split.order(), boundary.conditions().get(0).source());
+                checkCount(name, split.order(), side, boundary.at(side));
+            }
+        }
     }
 
     /** A series expands a rate that is given outright, under Dirichlet, Neumann or Robin conditions. */
@@ -93,18 +102,9 @@ final class SeriesLimits {
         }
     }
 
-    private static void checkWalls(Pde typed, String name, int leading, Boundary boundary) {
-        for (Side side : boundary.sides()) {
-            checkOrder(typed, name, leading, boundary.conditions().get(0).source());
-            checkCount(name, leading, side, boundary.at(side));
-        }
-    }
-
     private static void checkOrder(Pde typed, String name, int leading, Source place) {
         int highest = Jets.highestOrder(typed.equation(name).rate());
-        if (typed.mentions(Jets::isShifted)) {
-            throw place.error("a lattice equation takes no boundary conditions; its domain must be periodic");
-        } else if (highest > 2 || leading == 1) {
+        if (highest > 2 || leading == 1) {
             throw place.error(
                     "between walls a series coupling needs a second-order leading term and no higher derivative, but the"
                             + " equation for " + name + " is of order " + (highest > 2 ? highest : 1)
@@ -122,14 +122,9 @@ final class SeriesLimits {
                             + " has no second-order leading term, so under a series coupling it takes no boundary condition"
                             + USE_SMOOTH);
         } else if (own.size() > 1) {
-            throw own.get(1)
-                    .source()
-                    .error("a second condition on " + name + " at the " + side.spelling()
-                            + "; a second-order equation takes exactly one at each end");
+            throw ConditionCount.secondCondition(own.get(1), name);
         } else if (leading > 0 && own.isEmpty()) {
-            throw new InputException("domain." + side.spelling() + ": no condition on " + name
-                    + ". A bounded domain needs one at each end, such as \"" + name + " = 0\" or \"" + name
-                    + "_x = 0\"");
+            throw ConditionCount.noCondition(side, name);
         }
     }
 }

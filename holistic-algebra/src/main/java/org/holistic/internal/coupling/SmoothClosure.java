@@ -3,11 +3,13 @@ package org.holistic.internal.coupling;
 import java.util.List;
 import org.holistic.internal.domain.Start;
 import org.holistic.internal.galerkin.GalerkinScheme;
+import org.holistic.internal.galerkin.WallPlan;
 import org.holistic.internal.galerkin.WeakProblem;
 import org.holistic.internal.medium.Macroscale;
 import org.holistic.internal.pde.Constants;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.pde.Side;
 import org.holistic.internal.pde.WeakForm;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.scheme.WeakScheme;
@@ -26,6 +28,11 @@ public record SmoothClosure(
                 WeakProblem.of(pde, geometry.boundary(), geometry.medium(), start, constants),
                 coupling.order(),
                 coupling.amplitude());
+    }
+
+    /** How it meets the conditions at a wall, as far as that is known without numbers. */
+    public WallPlan wall(Side side) {
+        return WallPlan.of(pde, side, geometry.boundary().at(side));
     }
 
     /** The terms under the integrals. */

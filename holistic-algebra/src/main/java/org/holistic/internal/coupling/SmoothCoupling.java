@@ -16,10 +16,8 @@ import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
 import org.holistic.internal.pde.Side;
-import org.holistic.internal.pde.WallCondition;
 import org.holistic.internal.pde.WeakForm;
 import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.syntax.Source;
 
 /**
  * Ties the elements together by smoothness: the field is a spline, and the PDE's residual is made orthogonal to all such
@@ -74,14 +72,12 @@ public record SmoothCoupling(int order, Amplitude amplitude) implements Coupling
 
     @Override
     public SmoothClosure derive(Pde pde, Geometry geometry, Progress progress) {
-        Source place = pde.equations().get(0).source();
-        if (!pde.mentions(symbol -> Jets.isDerivative(symbol) || Jets.isShifted(symbol))) {
-            throw place.error("no derivative in x, so there is nothing to discretise");
-        } else if (order > HIGHEST_ORDER) {
+        CommonLimits.checkHasDerivative(pde);
+        if (order > HIGHEST_ORDER) {
             throw new InputException("closure.order: the smooth coupling goes up to order " + HIGHEST_ORDER
                     + ", beyond which round-off spoils it");
         } else if (order < leastOrder(pde)) {
-            throw place.error(
+            throw pde.error(
                     "splines of degree " + order + " lack derivatives that this equation needs. Set closure.order = "
                             + leastOrder(pde) + " or more");
         }
@@ -98,13 +94,7 @@ public record SmoothCoupling(int order, Amplitude amplitude) implements Coupling
     }
 
     private void checkWalls(Pde pde, Boundary boundary) {
-        for (WallCondition condition : boundary.conditions()) {
-            if (pde.mentions(Jets::isShifted)) {
-                throw condition
-                        .source()
-                        .error("a lattice equation takes no boundary conditions; its domain must be periodic");
-            }
-        }
+        CommonLimits.checkLatticeIsPeriodic(pde, boundary);
         for (Side side : boundary.sides()) {
             for (WallRow row : WallPlan.of(pde, side, boundary.at(side)).rows()) {
                 int highest = Jets.highestOrder(row.balance());

@@ -1,9 +1,7 @@
 package org.holistic.internal.coupling;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.holistic.internal.galerkin.ExactSplines;
 import org.holistic.internal.galerkin.GalerkinScheme;
 import org.holistic.internal.galerkin.TestedTerms;
@@ -22,36 +20,35 @@ import org.holistic.internal.polynomial.Symbol;
  * @param mass the terms in the highest time derivatives
  */
 public record SmoothStencils(Equation equation, TestedTerms mass, TestedTerms rate) {
-    /** One for each field. A medium shapes the splines themselves, so there every term stays an integral. */
+    /** One for each field. */
     public static List<SmoothStencils> of(SmoothClosure closure) {
-        ExactSplines splines = new ExactSplines(closure.coupling().order());
-        Function<List<Polynomial>, TestedTerms> tested = integrands -> closure.followsLayers()
-                ? new TestedTerms(Polynomial.ZERO, integrands)
-                : TestedTerms.of(integrands, splines);
         return closure.forms().stream()
                 .map(form -> new SmoothStencils(
                         form.equation(),
-                        tested.apply(massIntegrands(closure.pde(), form)),
-                        tested.apply(rateIntegrands(closure.pde(), form))))
+                        tested(closure, massIntegrands(closure.pde(), form)),
+                        tested(closure, rateIntegrands(closure.pde(), form))))
                 .toList();
+    }
+
+    /** Integrands tested against a closure's splines. A medium shapes those, so there every term stays an integral. */
+    public static TestedTerms tested(SmoothClosure closure, List<Polynomial> integrands) {
+        return closure.followsLayers()
+                ? new TestedTerms(Polynomial.ZERO, integrands)
+                : TestedTerms.of(integrands, new ExactSplines(closure.coupling().order()));
     }
 
     /** What multiplies each derivative of the test function on the side of the mass. */
     public static List<Polynomial> massIntegrands(Pde pde, WeakForm form) {
-        return integrands(form)
+        return form.integrands().stream()
                 .map(terms -> Jets.termsWith(terms, pde::isUnknownRate).negate())
                 .toList();
     }
 
     /** The same on the side of the rate. */
     public static List<Polynomial> rateIntegrands(Pde pde, WeakForm form) {
-        return integrands(form)
-                .map(terms -> terms.minus(Jets.termsWith(terms, pde::isUnknownRate)))
+        return form.integrands().stream()
+                .map(terms -> Jets.termsWithout(terms, pde::isUnknownRate))
                 .toList();
-    }
-
-    private static Stream<Polynomial> integrands(WeakForm form) {
-        return IntStream.range(0, form.levels().size()).mapToObj(form::tested);
     }
 
     /** The expression in jets whose weak form has these integrands. */

@@ -26,4 +26,14 @@ public enum Amplitude {
     public String spelling() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    /** The words between "the" and "element j". */
+    public String phrase() {
+        return this == AVERAGE ? "average over" : "value at the centre of";
+    }
+
+    /** What the grid values are called together. */
+    public String plural() {
+        return this == AVERAGE ? "averages" : "midpoint values";
+    }
 }

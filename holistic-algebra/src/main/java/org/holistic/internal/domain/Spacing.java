@@ -1,6 +1,5 @@
 package org.holistic.internal.domain;
 
-import java.util.Locale;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
 
@@ -23,9 +22,5 @@ public enum Spacing {
     /** A power of that width. */
     public Polynomial power(int power) {
         return Polynomial.of(width, power);
-    }
-
-    public String spelling() {
-        return name().toLowerCase(Locale.ROOT);
     }
 }

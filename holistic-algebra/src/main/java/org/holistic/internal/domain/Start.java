@@ -74,11 +74,10 @@ public record Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
                 .filter(side -> !grid.periodic()
                         && pde.equations().stream()
                                 .flatMap(equation -> equation.rate().collect(ofPlace).keySet().stream())
-                                .anyMatch(factor -> !Double.isFinite(
-                                        new UniformState(Map.of(), side == Side.LEFT ? grid.from() : grid.to())
-                                                .evaluator(constants)
-                                                .value(factor)
-                                                .norm())))
+                                .anyMatch(factor -> !Double.isFinite(constants
+                                        .at(side == Side.LEFT ? grid.from() : grid.to())
+                                        .value(factor)
+                                        .norm())))
                 .toList();
     }
 

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.coupling.PlaneClosure;
-import org.holistic.internal.domain.Amplitude;
 import org.holistic.internal.domain.Axis;
 import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.pde.Equation;
@@ -37,19 +36,6 @@ public final class PlaneExport {
         equations.walls().forEach(face -> SmoothRoutine.checkDivisors(equations.across(face), parameters));
         PlaneRoutine routine = new PlaneRoutine((PlaneClosure.Products) closure);
         return new SmoothWriter(routine, new PythonDialect(routine), Syntax.ofPlane()).source("rhs");
-    }
-
-    /** The equations and the conditions as they were typed, indented. */
-    static List<String> statement(PlanePde equations) {
-        return Stream.concat(
-                        equations.pde().equations().stream()
-                                .map(equation -> equation.source().text().strip()),
-                        equations.walls().stream()
-                                .flatMap(face -> equations.at(face).stream()
-                                        .map(condition ->
-                                                condition.source().text().strip() + " at the " + face.spelling())))
-                .map(line -> Names.safeInComment("    " + line))
-                .toList();
     }
 
     /** Each axis's closure is a function of one line, as in one dimension, and the right side adds them up. */
@@ -90,12 +76,11 @@ public final class PlaneExport {
 
     private static String header(PlaneClosure.Series closure, String arguments, boolean complex) {
         List<String> lines = new ArrayList<>();
-        lines.add("Holistic closure (" + closure.coupling().name() + " coupling, order "
-                + closure.coupling().order() + ") of");
-        lines.addAll(statement(closure.equations()));
+        lines.add(Headers.title(closure.coupling()));
+        lines.addAll(Headers.statement(closure.equations()));
         lines.add("X and Y hold the centres of the equal elements along each axis.");
         lines.add("y holds " + (complex ? "complex " : "") + "element "
-                + (closure.coupling().amplitude() == Amplitude.AVERAGE ? "averages" : "midpoint values")
+                + closure.coupling().amplitude().plural()
                 + ", as an array of y by x for "
                 + closure.equations().pde().state().stream()
                         .map(quantity -> Names.safeInComment(quantity.name()) + (quantity.timeOrder() > 0 ? "_t" : ""))

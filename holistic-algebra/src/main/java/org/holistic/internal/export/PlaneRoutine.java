@@ -53,9 +53,7 @@ final class PlaneRoutine implements Tabulated {
         PlanePde equations = closure.equations();
         pde = equations.pde();
         names = new Names(equations);
-        List<FacePlan> faces = equations.walls().stream()
-                .map(face -> FacePlan.of(equations, face))
-                .toList();
+        List<FacePlan> faces = FacePlan.all(equations);
         faces.forEach(plan -> ExportLimits.check(plan.across(), List.of(plan.wall())));
         faces.forEach(plan -> walled.index(List.of(plan.face().axis() == Axis.X ? 0 : 1)));
         for (Equation equation : pde.equations()) {
@@ -77,14 +75,6 @@ final class PlaneRoutine implements Tabulated {
 
     private static int place(FacePlan plan) {
         return List.of(Face.values()).indexOf(plan.face()) + 1;
-    }
-
-    private int row(Symbol.Field quantity) {
-        return StateLayout.firstRow(pde.state(), quantity);
-    }
-
-    private int equation(Symbol.Field field) {
-        return StateLayout.firstRow(pde.fields(), field);
     }
 
     private void addForces(int place, List<PlaneScheme.Term> terms) {
@@ -130,7 +120,7 @@ final class PlaneRoutine implements Tabulated {
     public List<String> description() {
         List<String> lines = new ArrayList<>();
         lines.add("Smooth closure (a Galerkin method on products of B-splines of degree " + degree() + ") of");
-        lines.addAll(PlaneExport.statement(closure.equations()));
+        lines.addAll(Headers.statement(closure.equations()));
         lines.add("X and Y hold the centres of the equal elements along each axis.");
         lines.add("y holds real spline coefficients, as an array of y by x for "
                 + String.join(", then for ", stateRows()) + ".");
@@ -168,10 +158,5 @@ final class PlaneRoutine implements Tabulated {
     @Override
     public Names names() {
         return names;
-    }
-
-    @Override
-    public boolean isExact() {
-        return true;
     }
 }

@@ -35,7 +35,7 @@ record PointFunction(String name, String comment, List<Result> results) {
     void add(int place, Polynomial value, int parts, IntUnaryOperator outputOfPart) {
         SortedMap<Integer, Integer> outputs = new TreeMap<>();
         for (int part = 0; part < parts; part++) {
-            if (!value.equals(part == 0 ? value.conjugate().negate() : value.conjugate())) {
+            if (!(part == 0 ? value.realPart() : value.imaginaryPart()).isZero()) {
                 outputs.put(part, outputOfPart.applyAsInt(part));
             }
         }

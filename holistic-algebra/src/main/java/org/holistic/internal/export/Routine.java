@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.domain.Amplitude;
 import org.holistic.internal.domain.Spacing;
 import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.domain.Widths;
@@ -22,7 +21,6 @@ import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Rational;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.print.ClosureJson;
 import org.holistic.internal.scheme.Wall;
 
 /**
@@ -160,7 +158,7 @@ record Routine(
                             ((Symbol.Call) variable.symbol()).argument().shifted(variable.offset());
                     Symbol name = new Symbol.Abbreviation(-1 - sums.size(), sum);
                     sums.put(key, name);
-                    locals.put(names.unique(name, "sum" + sums.size()), !sum.equals(sum.conjugate()));
+                    locals.put(names.unique(name, "sum" + sums.size()), !sum.isReal());
                     add(new Assignment(rule.comment, rule.range, names.of(name), 0, false, sum));
                 }
                 return Polynomial.of(requireNonNull(sums.get(key)));
@@ -223,22 +221,13 @@ record Routine(
 
     /** What the function is and takes, as lines that are safe in any comment. */
     List<String> description() {
-        List<String> lines = new ArrayList<>(
-                List.of("Holistic closure (" + closure.coupling().name() + " coupling, order "
-                        + closure.coupling().order() + ") of"));
-        ClosureJson.equations(closure, closure.pde()).forEach(equation -> lines.add("    " + equation));
-        closure.geometry()
-                .conditions()
-                .forEach(c -> lines.add(
-                        "    " + c.source().text() + " at the " + c.side().spelling()));
+        List<String> lines = new ArrayList<>(List.of(Headers.title(closure.coupling())));
+        lines.addAll(Headers.statement(closure));
         lines.add("y holds " + (isComplex() ? "complex " : "") + "element "
-                + (closure.coupling().amplitude() == Amplitude.AVERAGE ? "averages" : "midpoint values")
+                + closure.coupling().amplitude().plural()
                 + (closure.walls().isEmpty() ? " on a periodic grid" : " between two walls") + ": n of "
                 + state().stream().map(names::of).collect(Collectors.joining(", then n of ")) + ".");
-        lines.add((closure.geometry().spacing() == Spacing.UNEQUAL
-                        ? "H holds the widths of the elements"
-                        : "H is the width of an element")
-                + (inputs.contains(Symbol.Own.X) ? ", and X holds their centres." : "."));
+        lines.add(Headers.widths(closure) + (inputs.contains(Symbol.Own.X) ? ", and X holds their centres." : "."));
         return lines.stream().map(Names::safeInComment).toList();
     }
 }

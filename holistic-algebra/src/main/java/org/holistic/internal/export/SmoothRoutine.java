@@ -25,7 +25,6 @@ import org.holistic.internal.polynomial.Evaluator;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.print.ClosureJson;
 import org.holistic.internal.scheme.Quadrature;
 
 /**
@@ -88,9 +87,7 @@ final class SmoothRoutine implements Tabulated {
             }
         }
 
-        walls = boundary.sides().stream()
-                .map(side -> WallPlan.of(pde, side, boundary.at(side)))
-                .toList();
+        walls = boundary.sides().stream().map(closure::wall).toList();
         ExportLimits.check(pde, walls);
         parameters = new TreeSet<>(pde.parameters());
         boundary.conditions().forEach(condition -> parameters.addAll(Pde.parametersOf(condition.balance())));
@@ -130,7 +127,7 @@ final class SmoothRoutine implements Tabulated {
 
     private void addEquation(WeakForm form) {
         Equation own = form.equation();
-        if (!form.capacity().equals(form.capacity().conjugate()) || varies(form.capacity())) {
+        if (!form.capacity().isReal() || varies(form.capacity())) {
             throw ExportLimits.refusal(own, "of a time derivative whose coefficient is not a real function of x");
         }
         for (int part = 0; part < StateLayout.rows(own.field()); part++) {
@@ -151,9 +148,7 @@ final class SmoothRoutine implements Tabulated {
             for (int k = 0; k < form.levels().size(); k++) {
                 int order = k;
                 Polynomial value = tested.apply(form, k);
-                if (value.mentions(Symbol.Material.class::isInstance)) {
-                    throw ExportLimits.refusal(own, "in a medium");
-                }
+
                 Polynomial inertia = Jets.termsWith(value, pde::isUnknownRate);
                 forces.add(
                         place,
@@ -225,14 +220,6 @@ final class SmoothRoutine implements Tabulated {
                         .anyMatch(jet -> jet.field().timeOrder() > 0);
     }
 
-    private int row(Symbol.Field quantity) {
-        return StateLayout.firstRow(pde.state(), quantity);
-    }
-
-    private int equation(Symbol.Field field) {
-        return StateLayout.firstRow(pde.fields(), field.withTimeOrder(0));
-    }
-
     private int sample(int derivative, Polynomial shift) {
         if (!distances.contains(shift)) {
             distances.add(shift);
@@ -297,11 +284,7 @@ final class SmoothRoutine implements Tabulated {
     public List<String> description() {
         List<String> lines = new ArrayList<>(
                 List.of("Smooth closure (a Galerkin method on B-splines of degree " + degree() + ") of"));
-        ClosureJson.equations(closure, pde).forEach(equation -> lines.add("    " + equation));
-        closure.geometry()
-                .conditions()
-                .forEach(c -> lines.add(
-                        "    " + c.source().text() + " at the " + c.side().spelling()));
+        lines.addAll(Headers.statement(closure));
         String size = isPeriodic() ? "n" : "n + " + degree();
         lines.add("y holds real spline coefficients for n elements "
                 + (isPeriodic() ? "on a periodic grid" : "between two walls") + ": " + size + " of "
@@ -309,18 +292,12 @@ final class SmoothRoutine implements Tabulated {
         if (!held.results().isEmpty()) {
             lines.add("They leave out what is held at the walls, so the ways in and out take the time.");
         }
-        lines.add((isUnequal() ? "H holds the widths of the elements" : "H is the width of an element")
-                + ", and X holds their centres.");
+        lines.add(Headers.widths(closure) + ", and X holds their centres.");
         return lines.stream().map(Names::safeInComment).toList();
     }
 
     @Override
     public Names names() {
         return names;
-    }
-
-    @Override
-    public boolean isExact() {
-        return closure.macroscale().exact();
     }
 }

@@ -25,6 +25,16 @@ sealed interface Tabulated extends Subject permits SmoothRoutine, PlaneRoutine {
     /** Where the real part of a jet stands among the inputs of the forces, and then any imaginary part. */
     List<Integer> inputs(Symbol.Jet jet);
 
+    /** The row of the state that holds a quantity's real part. */
+    default int row(Symbol.Field quantity) {
+        return StateLayout.firstRow(pde().state(), quantity);
+    }
+
+    /** The number of the real equation that gives the rate of a field's real part. */
+    default int equation(Symbol.Field field) {
+        return StateLayout.firstRow(pde().fields(), field.withTimeOrder(0));
+    }
+
     /** What each row of the state holds. */
     default List<String> stateRows() {
         return rowNames(pde().state());
@@ -47,6 +57,11 @@ sealed interface Tabulated extends Subject permits SmoothRoutine, PlaneRoutine {
     @Override
     default boolean isComplex() {
         return StateLayout.rows(pde().fields()) > pde().fields().size();
+    }
+
+    @Override
+    default boolean isExact() {
+        return true;
     }
 
     @Override

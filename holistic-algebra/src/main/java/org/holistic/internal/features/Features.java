@@ -3,14 +3,12 @@ package org.holistic.internal.features;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.holistic.internal.pde.Constants;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.polynomial.Monomial;
 import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
 
@@ -19,8 +17,6 @@ import org.holistic.internal.polynomial.Symbol;
  * so does any sum or product of those, and a few samples cannot miss anything in it.
  */
 public final class Features {
-    public static final Features NONE =
-            new Features(List.of(), Symbol.Own.T, Interval.of(0), new Constants(Map.of(), 1));
 
     /** An interval is halved no more often than this. */
     private static final int MOST_HALVINGS = 56;
@@ -74,19 +70,17 @@ public final class Features {
                         // Along x a scheme is laid out once, so only what stands still counts.
                         Polynomial argument = along == Symbol.Own.T
                                 ? call.argument()
-                                : call.argument().minus(Jets.termsWith(call.argument(), Symbol.Own.T::equals));
-                        Polynomial real = argument.plus(argument.conjugate()).times(Rational.HALF);
+                                : Jets.termsWithout(call.argument(), Symbol.Own.T::equals);
+
                         if (call.function() instanceof Smooth.Tabulated table) {
                             tables.add(table);
                         } else if (Smooth.isRough(call)) {
                             addJump(call.argument(), call.function() == Smooth.Elementary.FLOOR);
                         } else {
-                            add(real, allowed(call.function(), factor.power()));
+                            add(argument.realPart(), allowed(call.function(), factor.power()));
                         }
                         if (call.function() == Smooth.Elementary.EXP) {
-                            add(
-                                    real.minus(argument).times(Polynomial.I),
-                                    allowed(Smooth.Elementary.SIN, factor.power()));
+                            add(argument.imaginaryPart(), allowed(Smooth.Elementary.SIN, factor.power()));
                         }
                     }
                 });
@@ -97,7 +91,7 @@ public final class Features {
                 && !argument.mentions(symbol -> Jets.isJet(symbol)
                         || symbol instanceof Symbol.Material
                         || (symbol instanceof Symbol.Call inner
-                                && !inner.argument().equals(inner.argument().conjugate())));
+                                && !inner.argument().isReal()));
     }
 
     private void add(Polynomial argument, ToDoubleFunction<Interval> allowed) {

@@ -111,26 +111,39 @@ public record ConditionCount(
         return false;
     }
 
-    private static InputException tooMany(WallCondition condition, Principal lead) {
-        String start = lead.order() == 2 ? "a second condition on " : "one condition too many on ";
-        String rule = lead.order() == 2
-                ? "a second-order equation takes exactly one"
-                : "an equation of order " + lead.order() + " takes " + lead.order() / 2;
+    /** The refusal of a second condition on a field of the second order. */
+    public static InputException secondCondition(WallCondition condition, String field) {
         return condition
                 .source()
-                .error(start + lead.field().name() + " at the "
-                        + condition.side().spelling() + "; " + rule + " at each end");
+                .error("a second condition on " + field + " at the "
+                        + condition.side().spelling() + "; a second-order equation takes exactly one at each end");
+    }
+
+    /** The refusal of a wall that has no condition on a field of the second order. */
+    public static InputException noCondition(Side side, String field) {
+        return new InputException("domain." + side.spelling() + ": no condition on " + field
+                + ". A bounded domain needs one at each end, such as \"" + field + " = 0\" or \"" + field + "_x = 0\"");
+    }
+
+    private static InputException tooMany(WallCondition condition, Principal lead) {
+        String name = lead.field().name();
+        if (lead.order() == 2) {
+            return secondCondition(condition, name);
+        }
+        return condition
+                .source()
+                .error("one condition too many on " + name + " at the "
+                        + condition.side().spelling() + "; an equation of order " + lead.order() + " takes "
+                        + lead.order() / 2 + " at each end");
     }
 
     private static InputException tooFew(Demand demand, Side side, int given) {
         String name = demand.lead.field().name();
-        String place = "domain." + side.spelling() + ": ";
         if (demand.lead.order() == 2) {
-            return new InputException(
-                    place + "no condition on " + name + ". A bounded domain needs one at each end, such as \"" + name
-                            + " = 0\" or \"" + name + "_x = 0\"");
+            return noCondition(side, name);
         }
-        return new InputException(place + "the equations are of order " + demand.lead.order() + " in " + name
+        return new InputException("domain." + side.spelling() + ": the equations are of order " + demand.lead.order()
+                + " in " + name
                 + ", so this wall needs "
                 + (demand.least == 1 ? "one condition" : demand.least + " conditions") + " on it, and it has " + given
                 + ". Give them as a list, such as [\"" + name + " = 0\", \"" + name + "_x = 0\"]");

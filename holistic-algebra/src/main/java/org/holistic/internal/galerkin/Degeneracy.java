@@ -84,7 +84,7 @@ public final class Degeneracy {
 
     /** Whether a function of the fields is nowhere negative on the data, and somewhere as good as zero. */
     private boolean touchesZero(Polynomial function) {
-        if (!function.mentions(Jets::isJet) || !function.equals(function.conjugate())) {
+        if (!function.mentions(Jets::isJet) || !function.isReal()) {
             return false;
         }
         if (samples == null) {

@@ -54,10 +54,7 @@ public record Layering(double[] interfaces, double[] panels, boolean graded) {
             });
         }
         if (budget[0] <= 0) {
-            throw pde.equations()
-                    .get(0)
-                    .source()
-                    .error("a coefficient varies too quickly to integrate in " + MOST_PIECES + " pieces");
+            throw pde.error("a coefficient varies too quickly to integrate in " + MOST_PIECES + " pieces");
         }
         double[] own = jumps.build().toArray();
         return new Layering(

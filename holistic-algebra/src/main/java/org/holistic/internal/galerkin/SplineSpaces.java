@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.holistic.internal.kernel.PointValues;
 import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.UniformState;
 import org.holistic.internal.pde.WeakForm;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
@@ -69,10 +68,7 @@ final class SplineSpaces {
         return new DividedBasis(
                 tests(form),
                 problem.grid(),
-                x -> new UniformState(Map.of(), x)
-                        .evaluator(problem.constants())
-                        .value(factor)
-                        .norm());
+                x -> problem.constants().at(x).value(factor).norm());
     }
 
     /** The equation whose flux holds a first-order field, and whose own field stands in that field's flux; else its own. */

@@ -1,6 +1,5 @@
 package org.holistic.internal.galerkin;
 
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.domain.Grid;
@@ -36,14 +35,12 @@ public record WallSite(Side side, UniformState state, Grid grid, Constants const
 
     /** Whether a coefficient vanishes at the wall whatever the fields are, as x does on an axis. */
     boolean vanishes(Polynomial coefficient) {
+        // The fields and the time take a value at which a coefficient is unlikely to vanish by chance.
         Polynomial ofPlace =
                 coefficient.substitute(variable -> Jets.isJet(variable.symbol()) || variable.symbol() == Symbol.Own.T
                         ? Polynomial.of(Rational.of(3, 7))
                         : null);
-        DoubleUnaryOperator size = x -> new UniformState(Map.of(), x)
-                .evaluator(constants)
-                .value(ofPlace)
-                .norm();
+        DoubleUnaryOperator size = x -> constants.at(x).value(ofPlace).norm();
         return size.applyAsDouble(state.x()) < 1e-6 * size.applyAsDouble(state.x() + side.inward() * width() / 2);
     }
 }

@@ -69,7 +69,7 @@ public final class Bloch {
         return DivergenceForm.of(equation)
                 .filter(form -> pde.equations().size() == 1
                         && form.source().isZero()
-                        && form.flux().equals(form.flux().conjugate()))
+                        && form.flux().isReal())
                 .flatMap(form -> Optional.of(form.flux().times(Polynomial.of(equation.jet(1), -1)))
                         .filter(kappa -> !kappa.mentions(s -> Jets.isJet(s) || s == Symbol.Own.X || s == Symbol.Own.T))
                         .map(kappa -> new Bloch(known, kappa, form.capacity())));

@@ -138,7 +138,7 @@ public final class Homogenisation {
         }
         Polynomial uniform =
                 Jets.onUniformFields(Calculus.derivative(truncation.uncounted(form.flux()), equation.jet(1)));
-        Polynomial linear = uniform.filter(monomial -> !Polynomial.of(monomial).mentions(Jets::isJet));
+        Polynomial linear = Jets.termsWithout(uniform, Jets::isJet);
         Polynomial coefficient = linear.isZero() ? uniform : linear;
         if (coefficient.isZero()
                 && (equation.rate().mentions(material.or(Jets::isDerivative))

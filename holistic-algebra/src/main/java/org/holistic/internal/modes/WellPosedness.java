@@ -22,11 +22,8 @@ public final class WellPosedness {
         for (UniformState state : states) {
             Linearisation linear = linearise.apply(state);
             if (linear.isFinite() && growsWithoutBound(linear)) {
-                throw pde.equations()
-                        .get(0)
-                        .source()
-                        .error("ill-posed: the shorter a wave, the faster it grows, without"
-                                + " bound, so no scheme can converge. Check the sign of the highest derivatives");
+                throw pde.error("ill-posed: the shorter a wave, the faster it grows, without"
+                        + " bound, so no scheme can converge. Check the sign of the highest derivatives");
             }
         }
     }

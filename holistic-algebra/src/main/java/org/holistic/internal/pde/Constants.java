@@ -36,4 +36,9 @@ public record Constants(Map<String, Double> parameters, double spacing, Map<Stri
     public Complex value(Polynomial constant) {
         return new Evaluator(this::value).value(constant);
     }
+
+    /** Evaluates expressions in x and a medium's coefficients at one place, with the time and any field at zero. */
+    public Evaluator at(double x) {
+        return new UniformState(Map.of(), x).evaluator(this);
+    }
 }

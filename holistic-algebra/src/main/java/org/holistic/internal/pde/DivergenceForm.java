@@ -14,7 +14,7 @@ import org.holistic.internal.polynomial.Variable;
  * An equation as {@code capacity * (time derivative) = flux_x + source}, where flux and source hold no more than first
  * derivatives of fields, and none of a medium. In this form it keeps its meaning where a coefficient jumps.
  */
-public record DivergenceForm(Equation equation, Polynomial capacity, Polynomial flux, Polynomial source) {
+public record DivergenceForm(Polynomial capacity, Polynomial flux, Polynomial source) {
     /** Tries the equation divided by each product of the coefficients before u_xx, as kappa*u_xx needs. */
     public static Optional<DivergenceForm> of(Equation equation) {
         Polynomial curvature = Calculus.derivative(equation.rate(), equation.jet(2));
@@ -57,6 +57,6 @@ public record DivergenceForm(Equation equation, Polynomial capacity, Polynomial 
                 || (symbol instanceof Symbol.Material material && material.order() > 0);
         return flux.mentions(tooHigh) || source.mentions(tooHigh)
                 ? Optional.empty()
-                : Optional.of(new DivergenceForm(equation, equation.capacity().times(scale), flux, source));
+                : Optional.of(new DivergenceForm(equation.capacity().times(scale), flux, source));
     }
 }

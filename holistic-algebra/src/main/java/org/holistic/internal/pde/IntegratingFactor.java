@@ -31,11 +31,9 @@ final class IntegratingFactor {
                 .collect(symbol -> !Jets.isOfPlace(symbol) && !Evaluator.isConstant(symbol))
                 .values()
                 .stream()
-                .map(coefficient ->
-                        coefficient.equals(coefficient.conjugate()) ? coefficient : coefficient.times(Polynomial.I))
-                .filter(coefficient -> coefficient.mentions(Jets::mayJump)
-                        && coefficient.equals(coefficient.conjugate())
-                        && keepsSign.test(coefficient))
+                .map(coefficient -> coefficient.isReal() ? coefficient : coefficient.times(Polynomial.I))
+                .filter(coefficient ->
+                        coefficient.mentions(Jets::mayJump) && coefficient.isReal() && keepsSign.test(coefficient))
                 .map(coefficient -> coefficient.size() == 1
                         ? Polynomial.of(coefficient.monomial(0).only(Jets::isOfPlace))
                         : Polynomial.of(coefficient.grouped().monomial(0)))
@@ -59,7 +57,7 @@ final class IntegratingFactor {
                 for (Polynomial factor :
                         List.of(variable.polynomial(), variable.polynomial().times(Polynomial.I))) {
                     Polynomial expanded = Substitution.expandGroups(factor);
-                    divisor = expanded.equals(expanded.conjugate()) ? divisor.times(factor.pow(-power)) : divisor;
+                    divisor = expanded.isReal() ? divisor.times(factor.pow(-power)) : divisor;
                 }
             }
         }

@@ -20,7 +20,7 @@ import org.holistic.internal.polynomial.TermLimit;
 import org.holistic.internal.polynomial.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about expressions in jets. */
+/** Questions about expressions in jets. A jet is a field or one of its derivatives, such as u_xx, taken as a symbol. */
 public final class Jets {
     private Jets() {}
 
@@ -70,6 +70,11 @@ public final class Jets {
     /** The terms in which a chosen symbol stands anywhere. */
     public static Polynomial termsWith(Polynomial expression, Predicate<Symbol> chosen) {
         return expression.filter(monomial -> Polynomial.of(monomial).mentions(chosen));
+    }
+
+    /** The terms in which no chosen symbol stands. */
+    public static Polynomial termsWithout(Polynomial expression, Predicate<Symbol> chosen) {
+        return expression.filter(monomial -> !Polynomial.of(monomial).mentions(chosen));
     }
 
     /** The terms that are a constant times a single jet. */

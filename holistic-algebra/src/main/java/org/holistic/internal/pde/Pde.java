@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.holistic.InputException;
 import org.holistic.internal.polynomial.Calculus;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
@@ -38,6 +39,11 @@ public record Pde(List<Equation> equations) {
                 .filter(e -> e.name().equals(field))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** A refusal of the system as a whole, which points at its first equation. */
+    public InputException error(String message) {
+        return equations.get(0).source().error(message);
     }
 
     public List<Symbol.Field> fields() {

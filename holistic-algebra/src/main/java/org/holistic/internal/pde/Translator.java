@@ -73,10 +73,7 @@ public final class Translator {
 
     /** Multiplied out, the (t - t0)^2 of a short pulse would lose all its digits near t0, so there it stays whole. */
     private boolean staysWhole(Polynomial sum) {
-        return depth > 0
-                && sum.mentions(Symbol.Own.T::equals)
-                && !sum.mentions(Jets::isJet)
-                && sum.equals(sum.conjugate());
+        return depth > 0 && sum.mentions(Symbol.Own.T::equals) && !sum.mentions(Jets::isJet) && sum.isReal();
     }
 
     private Polynomial expanded(Polynomial expression) {
@@ -226,7 +223,7 @@ public final class Translator {
         Polynomial argument = translate(call.arguments().get(0));
         if (!Evaluator.isConstant(argument)
                 && half.asRational().filter(Rational::isInteger).isEmpty()
-                && argument.equals(argument.conjugate())) {
+                && argument.isReal()) {
             return raised(Smooth.Elementary.ABS.of(argument), half.times(Rational.of(2)), call);
         }
         return raised(product(argument, argument.conjugate(), call), half, call);
@@ -301,9 +298,8 @@ public final class Translator {
             case "mod" -> remainder(argument, inner(call.arguments().get(1)), call);
             case "max", "min" -> extreme(argument, inner(call.arguments().get(1)), name.equals("max") ? 1 : -1);
             case "conj" -> argument.conjugate();
-            case "re" -> argument.plus(argument.conjugate()).times(Rational.HALF);
-            case "im" ->
-                argument.conjugate().minus(argument).times(Polynomial.I).times(Rational.HALF);
+            case "re" -> argument.realPart();
+            case "im" -> argument.imaginaryPart();
             default ->
                 Functions.elementary(name)
                         .orElseThrow(() -> source.error(
@@ -333,7 +329,7 @@ public final class Translator {
                 .toList();
         if (places.size() != 1
                 || !Evaluator.isConstant(places.get(0))
-                || !places.get(0).equals(places.get(0).conjugate())) {
+                || !places.get(0).isReal()) {
             throw source.error(
                     call.position(),
                     "write " + call.name() + "(x + d) with a real constant d for a shift, or " + call.name()

@@ -50,8 +50,7 @@ public record WallCondition(Source source, Side side, Symbol.Field field, Polyno
             }
         }
         Symbol.Field first = pde.equation(jets.get(0).field().name()).field();
-        if (jets.stream().allMatch(jet -> jet.field().kind() == Symbol.Kind.REAL)
-                && !balance.equals(balance.conjugate())) {
+        if (jets.stream().allMatch(jet -> jet.field().kind() == Symbol.Kind.REAL) && !balance.isReal()) {
             throw source.error("this is complex, but " + first.name() + " is real; add 0*i to its initial data");
         }
         return new WallCondition(source, side, first, balance);

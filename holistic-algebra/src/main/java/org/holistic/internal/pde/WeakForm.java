@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.holistic.internal.polynomial.Accumulator;
 import org.holistic.internal.polynomial.Calculus;
 import org.holistic.internal.polynomial.Polynomial;
@@ -97,6 +98,11 @@ public record WeakForm(Equation equation, Polynomial weight, List<Polynomial> le
     /** What multiplies the k-th derivative of the test function in the integral. */
     public Polynomial tested(int k) {
         return k % 2 == 0 ? level(k) : level(k).negate();
+    }
+
+    /** The same for each k in turn. */
+    public List<Polynomial> integrands() {
+        return IntStream.range(0, levels.size()).mapToObj(this::tested).toList();
     }
 
     /** What multiplies the field's own time derivative. Data are projected with this weight. */

@@ -62,7 +62,7 @@ public record AxisPde(Axis axis, Pde pde, Boundary boundary) {
     }
 
     private static Polynomial without(Polynomial expression, Axis axis) {
-        return expression.minus(terms(expression, axis));
+        return Jets.termsWithout(expression, symbol -> isAlong(axis, symbol));
     }
 
     private static void checkTerms(Equation equation, BiFunction<Source, String, InputException> refusal) {
@@ -87,8 +87,8 @@ public record AxisPde(Axis axis, Pde pde, Boundary boundary) {
             Polynomial terms = terms(equation.rate(), along);
             Polynomial onWall = Jets.onUniformFields(terms);
             boolean homogeneous =
-                    Jets.termsWith(condition.balance(), Jets::isJet).equals(condition.balance());
-            if (!(homogeneous ? onWall.minus(Jets.termsWith(onWall, Jets::isJet)) : onWall).isZero()) {
+                    Jets.termsWithout(condition.balance(), Jets::isJet).isZero();
+            if (!(homogeneous ? Jets.termsWithout(onWall, Jets::isJet) : onWall).isZero()) {
                 throw refusal.apply(
                         condition.source(),
                         "no source that varies along a wall, nor such a reaction where the wall has data");

@@ -48,6 +48,11 @@ public record FacePlan(Face face, Pde across, WallPlan wall) {
         return plan;
     }
 
+    /** The plan of each wall. */
+    public static List<FacePlan> all(PlanePde equations) {
+        return equations.walls().stream().map(face -> of(equations, face)).toList();
+    }
+
     private InputException error(String message) {
         return new InputException("domain." + face.spelling() + ": " + message);
     }

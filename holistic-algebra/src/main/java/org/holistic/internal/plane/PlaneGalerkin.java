@@ -36,9 +36,7 @@ public final class PlaneGalerkin {
         this.equations = equations;
         this.start = start;
         this.constants = constants;
-        faces = equations.walls().stream()
-                .map(face -> FacePlan.of(equations, face))
-                .toList();
+        faces = FacePlan.all(equations);
         faces.forEach(face -> face.checkInflow(start, constants));
         for (Axis axis : Axis.values()) {
             splines.put(axis, Splines.of(start.grid().along(axis), degree));

@@ -198,6 +198,19 @@ public final class Polynomial {
         return Substitution.conjugate(this);
     }
 
+    /** Whether it equals its conjugate term by term. Denominators are not cleared. */
+    public boolean isReal() {
+        return equals(conjugate());
+    }
+
+    public Polynomial realPart() {
+        return plus(conjugate()).times(Rational.HALF);
+    }
+
+    public Polynomial imaginaryPart() {
+        return conjugate().minus(this).times(I).times(Rational.HALF);
+    }
+
     /** The terms whose monomial passes the test. */
     public Polynomial filter(Predicate<Monomial> test) {
         int[] kept =

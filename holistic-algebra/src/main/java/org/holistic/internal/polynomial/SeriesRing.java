@@ -11,6 +11,8 @@ public final class SeriesRing {
     private final Grading grading;
     private final TermLimit limit;
     private final List<Series> members = new ArrayList<>();
+
+    /** The number of terms that all series hold. */
     private long held;
 
     public SeriesRing(Grading grading, TermLimit limit) {
@@ -20,11 +22,6 @@ public final class SeriesRing {
 
     public Grading grading() {
         return grading;
-    }
-
-    /** The number of terms that all series hold. */
-    public long held() {
-        return held;
     }
 
     void hold(int terms) {

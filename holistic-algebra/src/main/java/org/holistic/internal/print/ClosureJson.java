@@ -14,6 +14,7 @@ import org.holistic.internal.coupling.SmoothClosure;
 import org.holistic.internal.domain.Spacing;
 import org.holistic.internal.domain.Widths;
 import org.holistic.internal.medium.Homogenised;
+import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
 import org.holistic.internal.polynomial.Monomial;
@@ -41,11 +42,10 @@ public final class ClosureJson {
 
     /** Each field's order in time, under a key that is left out if all are 1. */
     static Map<String, Object> timeOrders(Pde pde) {
-        Map<String, Object> orders = Json.object();
-        pde.equations().forEach(equation -> orders.put(equation.name(), equation.timeOrder()));
+
         return pde.equations().stream().allMatch(equation -> equation.timeOrder() == 1)
                 ? Map.of()
-                : Map.of("time_order", orders);
+                : Map.of("time_order", Json.keyed(pde.equations(), Equation::name, Equation::timeOrder));
     }
 
     private static Map<String, Object> ofSeries(SeriesClosure closure, boolean withSubgrid) {
@@ -84,9 +84,8 @@ public final class ClosureJson {
     public static List<String> equations(Closure closure, Pde pde) {
         Printer printer = new Printer(Notation.text(closure), false);
         return pde.equations().stream()
-                .map(e -> printer.inline(e.capacity()
-                                .times(Polynomial.of(new Symbol.Jet(e.field().withTimeOrder(e.timeOrder()), 0))))
-                        + " = " + printer.inline(e.rate()))
+                .map(e -> printer.inline(e.capacity().times(Polynomial.of(e.unknown()))) + " = "
+                        + printer.inline(e.rate()))
                 .toList();
     }
 
@@ -120,9 +119,8 @@ public final class ClosureJson {
     /** The terms of one polynomial for each field. */
     public static Map<String, Object> byField(
             SeriesClosure closure, Function<SeriesClosure.FieldRule, Polynomial> polynomial) {
-        Map<String, Object> fields = Json.object();
-        closure.rules().forEach(part -> fields.put(part.equation().name(), terms(polynomial.apply(part), closure)));
-        return fields;
+        return Json.keyed(
+                closure.rules(), rule -> rule.equation().name(), rule -> terms(polynomial.apply(rule), closure));
     }
 
     public static List<Json.Compact> terms(Polynomial polynomial, Closure closure) {

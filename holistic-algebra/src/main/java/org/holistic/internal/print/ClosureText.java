@@ -9,7 +9,6 @@ import org.holistic.internal.coupling.Closure;
 import org.holistic.internal.coupling.SeriesClosure;
 import org.holistic.internal.coupling.SeriesCoupling;
 import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.domain.Amplitude;
 import org.holistic.internal.domain.Spacing;
 import org.holistic.internal.domain.Widths;
 import org.holistic.internal.medium.Homogenised;
@@ -144,10 +143,7 @@ public final class ClosureText {
 
     /** Adds each subgrid field, in the form that the function gives it. */
     public static void addSubgrid(Document document, SeriesClosure closure, UnaryOperator<Polynomial> form) {
-        Printer words = new Printer(Notation.text(closure), true);
-        document.paragraph("Inside element j, with " + words.symbol(Symbol.Own.XI) + " = ("
-                + document.continuum().symbol(Symbol.Own.X) + " - "
-                + words.symbol(Symbol.Own.X) + ")/" + words.symbol(Symbol.Own.H) + " from -1/2 to 1/2"
+        document.paragraph(document.insideElement()
                 + (closure.geometry().medium().isPresent() ? ", and z the place in the medium:" : ":"));
         boolean unwritten = false;
         for (SeriesClosure.FieldRule part : closure.rules()) {
@@ -180,7 +176,7 @@ public final class ClosureText {
                 + ". ";
         return "Closure of order " + options.order() + " in " + gamma + " (width " + options.width() + "): " + coupling
                 + values + ": the "
-                + (options.amplitude() == Amplitude.AVERAGE ? "average over" : "value at the centre of")
+                + options.amplitude().phrase()
                 + " element j, of width "
                 + words.symbol(closure.geometry().spacing().width())
                 + ". Set " + gamma + " = 1 to model the PDE."

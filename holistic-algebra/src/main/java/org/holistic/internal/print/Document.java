@@ -56,7 +56,15 @@ public final class Document {
 
     /** The left side of a field's equation in derivatives. */
     public String change(Equation equation) {
-        return continuum().symbol(new Symbol.Jet(equation.field().withTimeOrder(equation.timeOrder()), 0));
+        return continuum().symbol(equation.unknown());
+    }
+
+    /** The words that introduce a subgrid field, and say what xi is. */
+    String insideElement() {
+        Printer words = new Printer(Notation.text(closure), true);
+        return "Inside element j, with " + words.symbol(Symbol.Own.XI) + " = ("
+                + continuum().symbol(Symbol.Own.X) + " - " + words.symbol(Symbol.Own.X) + ")/"
+                + words.symbol(Symbol.Own.H) + " from -1/2 to 1/2";
     }
 
     /** Adds the equations as they were typed. */

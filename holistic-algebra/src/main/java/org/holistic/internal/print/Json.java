@@ -11,7 +11,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Writes maps, lists, strings, numbers and booleans as JSON. A number that is not finite becomes null. */
 public final class Json {
@@ -30,6 +32,13 @@ public final class Json {
         for (int k = 0; k < keysAndValues.length; k += 2) {
             object.put((String) keysAndValues[k], keysAndValues[k + 1]);
         }
+        return object;
+    }
+
+    /** An object with one member for each item, in order. */
+    public static <T> Map<String, Object> keyed(List<T> items, Function<T, String> key, Function<T, Object> value) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        items.forEach(item -> object.put(key.apply(item), value.apply(item)));
         return object;
     }
 

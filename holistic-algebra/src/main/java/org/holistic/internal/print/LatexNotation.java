@@ -6,10 +6,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
 import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
 
@@ -53,14 +51,10 @@ final class LatexNotation extends Notation {
 
     @Override
     String jet(Symbol.Jet jet) {
-        String axes = coordinate().repeat(jet.order())
-                + "y".repeat(jet.yOrder())
-                + "t".repeat(jet.field().timeOrder());
-        String place = "("
-                + new Printer(this, false).inline(Polynomial.of(Symbol.Own.X).plus(jet.shift())) + ")";
+        String axes = axes(jet);
         return conjugated(jet.field(), name(jet.field().name()))
                 + (axes.isEmpty() ? "" : "_{" + axes + "}")
-                + (Jets.isShifted(jet) ? place : "");
+                + place(jet);
     }
 
     private static String conjugated(Symbol.Field field, String text) {

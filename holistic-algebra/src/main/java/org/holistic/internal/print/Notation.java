@@ -11,6 +11,7 @@ import org.holistic.internal.coupling.Closure;
 import org.holistic.internal.coupling.SmoothClosure;
 import org.holistic.internal.medium.PeriodicMedium;
 import org.holistic.internal.pde.Equation;
+import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
 import org.holistic.internal.pde.Side;
 import org.holistic.internal.polynomial.Polynomial;
@@ -95,6 +96,22 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
         return (wall.isPresent() ? "N" : "j") + (shift > 0 ? "+" : "") + (shift == 0 ? "" : shift);
     }
 
+    /** The letters of a jet's derivatives, such as xxt. */
+    final String axes(Symbol.Jet jet) {
+        return coordinate().repeat(jet.order())
+                + "y".repeat(jet.yOrder())
+                + "t".repeat(jet.field().timeOrder());
+    }
+
+    /** The place of a shifted jet in brackets, such as (x + d); nothing for any other. */
+    final String place(Symbol.Jet jet) {
+        return Jets.isShifted(jet)
+                ? "("
+                        + new Printer(this, false)
+                                .inline(Polynomial.of(Symbol.Own.X).plus(jet.shift())) + ")"
+                : "";
+    }
+
     /** A name as the user typed it, or one of the derivation's own. */
     abstract String name(String name);
 
@@ -139,7 +156,7 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
     /** The left side of a closure's equation. */
     public abstract String rate(Equation equation, int offset);
 
-    /** One of the derivation's own names, primed until it differs from all of the user's. */
+    /** One of the derivation's own names, primed if the user has taken it. */
     final String own(String name) {
         return name(name) + (taken.contains(name) ? "'" : "");
     }

@@ -60,7 +60,11 @@ public final class PlaneJson {
         if (withSubgrid) {
             json.put("subgrid", terms(products.subgrid()));
         }
-        json.put("walls", products.faces().stream().map(this::wall).toList());
+        json.put(
+                "walls",
+                FacePlan.all(products.closure().equations()).stream()
+                        .map(this::wall)
+                        .toList());
         return json;
     }
 
@@ -82,9 +86,7 @@ public final class PlaneJson {
     }
 
     private Map<String, Object> byField(Function<Equation, Object> value) {
-        Map<String, Object> fields = Json.object();
-        pde.equations().forEach(equation -> fields.put(equation.name(), value.apply(equation)));
-        return fields;
+        return Json.keyed(pde.equations(), Equation::name, value);
     }
 
     private List<Map<String, Object>> tested(List<PlaneScheme.Term> integrands) {

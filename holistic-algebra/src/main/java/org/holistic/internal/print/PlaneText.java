@@ -6,7 +6,6 @@ import java.util.Locale;
 import org.holistic.internal.coupling.Coupling;
 import org.holistic.internal.coupling.PlaneClosure;
 import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.domain.Amplitude;
 import org.holistic.internal.domain.Axis;
 import org.holistic.internal.domain.Face;
 import org.holistic.internal.pde.Equation;
@@ -85,7 +84,7 @@ public final class PlaneText {
                     + PlaneGalerkin.gaussPoints(coupling.order()) + " points along each axis of an element.");
         }
         document.paragraph("A run reports the "
-                + (coupling.amplitude() == Amplitude.AVERAGE ? "average over" : "value at the centre of")
+                + coupling.amplitude().phrase()
                 + " each element, which is this stencil applied along both axes:");
         addStencil(notation.own(coupling.amplitude().spelling()), products.amplitude());
         if (withSubgrid) {
@@ -93,7 +92,7 @@ public final class PlaneText {
                     "So is the field inside an element, with " + word("xi") + " from -1/2 to 1/2 along each:");
             addStencil(notation.own("inside"), products.subgrid());
         }
-        products.faces().forEach(this::addWall);
+        FacePlan.all(products.closure().equations()).forEach(this::addWall);
     }
 
     private void addStencil(String name, Polynomial stencil) {

@@ -90,13 +90,6 @@ record ProductStencils(PlaneClosure.Products closure, List<SplitForm> forms) {
         return closure.equations().pde().fields().get(0);
     }
 
-    /** The plan of each wall. */
-    List<FacePlan> faces() {
-        return closure.equations().walls().stream()
-                .map(face -> FacePlan.of(closure.equations(), face))
-                .toList();
-    }
-
     /** The terms that a wall adds to one equation. */
     static List<PlaneScheme.Term> boundaryTerms(FacePlan plan, Equation equation) {
         return nonzero(plan.terms(PlaneForm.of(equation)));

@@ -81,20 +81,16 @@ public final class SmoothJson {
     }
 
     public static Map<String, Object> byField(List<SmoothStencils> stencils, Function<SmoothStencils, Object> value) {
-        Map<String, Object> fields = Json.object();
-        stencils.forEach(part -> fields.put(part.equation().name(), value.apply(part)));
-        return fields;
+        return Json.keyed(stencils, part -> part.equation().name(), value);
     }
 
     /** Some form of each field inside an element. */
     public static Map<String, Object> inside(SmoothClosure closure, UnaryOperator<Polynomial> form) {
         ExactSplines splines = new ExactSplines(closure.coupling().order());
-        Map<String, Object> fields = Json.object();
-        closure.pde()
-                .fields()
-                .forEach(field ->
-                        fields.put(field.name(), ClosureJson.terms(form.apply(splines.inside(field, 0)), closure)));
-        return fields;
+        return Json.keyed(
+                closure.pde().fields(),
+                Symbol.Field::name,
+                field -> ClosureJson.terms(form.apply(splines.inside(field, 0)), closure));
     }
 
     private static List<Map<String, Object>> byTestDerivative(List<Polynomial> factors, SmoothClosure closure) {
@@ -105,7 +101,7 @@ public final class SmoothJson {
     }
 
     private static Map<String, Object> wall(SmoothClosure closure, Side side) {
-        WallPlan plan = SmoothText.plan(closure, side);
+        WallPlan plan = closure.wall(side);
         Map<String, Object> terms = Json.object();
         for (WeakForm form : closure.forms()) {
             List<Polynomial> factors = IntStream.range(0, form.levels().size())

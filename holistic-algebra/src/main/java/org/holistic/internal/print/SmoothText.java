@@ -114,8 +114,7 @@ public final class SmoothText {
     /** Adds how the values that a run reports are read off the coefficients. */
     public void addAmplitudes(UnaryOperator<Polynomial> form) {
         Amplitude amplitude = closure.coupling().amplitude();
-        String reported = "A run reports the "
-                + (amplitude == Amplitude.AVERAGE ? "average over" : "value at the centre of") + " element j";
+        String reported = "A run reports the " + amplitude.phrase() + " element j";
         if (closure.followsLayers()) {
             document.paragraph(reported + ", which it takes from the splines.");
             return;
@@ -136,19 +135,13 @@ public final class SmoothText {
             document.paragraph("The field inside an element has no formula in a medium. A run writes it to field.csv.");
             return;
         }
-        document.paragraph("Inside element j, with " + words.symbol(Symbol.Own.XI) + " = ("
-                + document.continuum().symbol(Symbol.Own.X) + " - " + words.symbol(Symbol.Own.X) + ")/"
-                + words.symbol(Symbol.Own.H) + " from -1/2 to 1/2:");
+        document.paragraph(document.insideElement() + ":");
         ExactSplines splines = new ExactSplines(closure.coupling().order());
         Printer grid = document.grid();
         closure.pde()
                 .fields()
                 .forEach(field -> document.equation(
                         grid.display(grid.symbol(new Symbol.Jet(field, 0)), form.apply(splines.inside(field, 0)))));
-    }
-
-    static WallPlan plan(SmoothClosure closure, Side side) {
-        return WallPlan.of(closure.pde(), side, closure.geometry().boundary().at(side));
     }
 
     private void addConditions(String introduction, List<WallCondition> conditions) {
@@ -170,7 +163,7 @@ public final class SmoothText {
     }
 
     private void addWall(Side side) {
-        WallPlan plan = plan(closure, side);
+        WallPlan plan = closure.wall(side);
         Printer printer = document.continuum();
         document.heading("The " + side.spelling() + " wall")
                 .paragraph(

@@ -3,10 +3,8 @@ package org.holistic.internal.print;
 import java.util.List;
 import java.util.Optional;
 import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Jets;
 import org.holistic.internal.pde.Pde;
 import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Symbol;
 
@@ -35,14 +33,8 @@ final class TextNotation extends Notation {
 
     @Override
     String jet(Symbol.Jet jet) {
-        String axes = coordinate().repeat(jet.order())
-                + "y".repeat(jet.yOrder())
-                + "t".repeat(jet.field().timeOrder());
-        String place = "("
-                + new Printer(this, false).inline(Polynomial.of(Symbol.Own.X).plus(jet.shift())) + ")";
-        return conjugated(
-                jet.field(),
-                jet.field().name() + (Jets.isShifted(jet) ? place : "") + (axes.isEmpty() ? "" : "_" + axes));
+        String axes = axes(jet);
+        return conjugated(jet.field(), jet.field().name() + place(jet) + (axes.isEmpty() ? "" : "_" + axes));
     }
 
     private static String conjugated(Symbol.Field field, String text) {

@@ -104,8 +104,7 @@ final class WallRelations {
     private static Relations firstRelation(Symbol.Field quantity, Polynomial balance) {
         List<Polynomial> operator = new ArrayList<>();
         for (int m = 0; m <= Jets.highestOrder(balance); m++) {
-            operator.add(balance.coefficientOf(new Symbol.Jet(quantity, m), 1)
-                    .filter(monomial -> !Polynomial.of(monomial).mentions(Jets::isJet)));
+            operator.add(Jets.termsWithout(balance.coefficientOf(new Symbol.Jet(quantity, m), 1), Jets::isJet));
         }
         Relations relations = new Relations(quantity, operator, new ArrayList<>());
         relations.values.add(relations.applied(0).minus(balance));

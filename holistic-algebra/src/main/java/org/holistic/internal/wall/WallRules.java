@@ -66,7 +66,7 @@ public record WallRules(
         Side side = own.get(0).side();
         Polynomial given = WallCondition.imposed(flux.exact, own, side);
         if (given.isPolynomialIn(Jets::isJet) && Substitution.vanishes(Jets.termsWith(given, Jets::isJet))) {
-            given = given.minus(Jets.termsWith(given, Jets::isJet));
+            given = Jets.termsWithout(given, Jets::isJet);
         } else if (!unequal || given.mentions(Jets::isDerivative)) {
             return Polynomial.ZERO;
         }
