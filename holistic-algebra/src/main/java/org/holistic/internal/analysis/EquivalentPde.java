@@ -22,8 +22,8 @@ import org.holistic.internal.polynomial.SeriesRing;
 import org.holistic.internal.polynomial.Substitution;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.polynomial.Variable;
-import org.holistic.internal.print.ClosureJson;
 import org.holistic.internal.print.Json;
+import org.holistic.internal.print.TermJson;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,7 +82,7 @@ public record EquivalentPde(
                 "highest_power_of_H",
                 highestPower,
                 "leading_error",
-                ClosureJson.terms(leadingError, closure));
+                TermJson.terms(leadingError, closure));
     }
 
     /** The series for the field. An average is the field plus its even derivatives, so for averages that map is

@@ -6,6 +6,7 @@ import org.holistic.internal.coupling.SeriesClosure;
 import org.holistic.internal.medium.Homogenised;
 import org.holistic.internal.print.ClosureJson;
 import org.holistic.internal.print.Json;
+import org.holistic.internal.print.TermJson;
 
 /** An analysis for a program to read. Polynomials are lists of terms, as in a closure's JSON. */
 final class SeriesAnalysisJson {
@@ -14,7 +15,7 @@ final class SeriesAnalysisJson {
 
     static Map<String, Object> of(SeriesAnalysis analysis) {
         SeriesClosure closure = analysis.closure();
-        Structure structure = new Structure(closure);
+        SeriesStructure structure = new SeriesStructure(closure);
         Map<String, Object> json = Json.object(
                 "format", Analysis.FORMAT,
                 "operators", ClosureJson.byField(closure, part -> OperatorForm.of(part.rate())),
@@ -22,7 +23,7 @@ final class SeriesAnalysisJson {
                         ClosureJson.byField(
                                 closure,
                                 part -> OperatorForm.of(closure.macroscale().writtenOut(closure.subgrid(part)))),
-                "equivalent_pde", byField(analysis, equivalent -> ClosureJson.terms(equivalent.rate(), closure)),
+                "equivalent_pde", byField(analysis, equivalent -> TermJson.terms(equivalent.rate(), closure)),
                 "consistency", byField(analysis, equivalent -> equivalent.consistencyJson(closure)),
                 "self_adjoint", structure.isAdjoint(1).holds(),
                 "skew_adjoint", structure.isAdjoint(-1).holds(),
@@ -41,7 +42,7 @@ final class SeriesAnalysisJson {
         if (closure.geometry().medium().isPresent()) {
             Map<String, Object> coefficients = Json.object();
             analysis.effectiveCoefficients()
-                    .forEach((name, value) -> coefficients.put(name, ClosureJson.terms(value, closure)));
+                    .forEach((name, value) -> coefficients.put(name, TermJson.terms(value, closure)));
             json.put(
                     "medium",
                     Json.object(
@@ -54,8 +55,8 @@ final class SeriesAnalysisJson {
                             "homogenised_pde",
                             byField(
                                     analysis,
-                                    equivalent -> ClosureJson.terms(
-                                            equivalent.equation().rate(), closure))));
+                                    equivalent ->
+                                            TermJson.terms(equivalent.equation().rate(), closure))));
         }
         analysis.dispersion().ifPresent(dispersion -> json.put("dispersion", DispersionReport.json(dispersion)));
         json.put(

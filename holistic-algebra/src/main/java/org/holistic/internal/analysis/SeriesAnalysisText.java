@@ -84,23 +84,23 @@ final class SeriesAnalysisText {
     }
 
     private void addStructure() {
-        Structure structure = new Structure(closure);
+        SeriesStructure structure = new SeriesStructure(closure);
         List<String> lines = new ArrayList<>();
         String operator = AnalysisText.operator(structure.isLinear());
-        Structure.Extent self = structure.isAdjoint(1);
-        Structure.Extent skew = structure.isAdjoint(-1);
+        SeriesStructure.Extent self = structure.isAdjoint(1);
+        SeriesStructure.Extent skew = structure.isAdjoint(-1);
         lines.add(operator
                 + (self.holds()
                         ? " is self-adjoint" + when(self)
                         : skew.holds() ? " is skew-adjoint" + when(skew) : " is not self-adjoint."));
         if (!structure.isLinear() && self.holds()) {
-            Structure.Extent gradient = structure.isGradient();
+            SeriesStructure.Extent gradient = structure.isGradient();
             lines.add("The Jacobian of the whole closure is "
                     + (gradient.holds() ? "self-adjoint" + when(gradient) : "not self-adjoint."));
         }
         for (Equation equation : closure.effective().equations()) {
             for (Invariant invariant : Invariant.of(equation)) {
-                Structure.Extent kept = structure.keeps(invariant, equation);
+                SeriesStructure.Extent kept = structure.keeps(invariant, equation);
                 lines.add(AnalysisText.quantity(invariant, equation)
                         + (kept.holds() ? " is conserved" + when(kept) : " is not conserved.")
                         + AnalysisText.inThePde(invariant, equation));
@@ -109,8 +109,8 @@ final class SeriesAnalysisText {
         AnalysisText.addStructure(document, lines);
     }
 
-    private static String when(Structure.Extent extent) {
-        return extent == Structure.Extent.EVERY_GAMMA ? ", for every gamma." : ", at gamma = 1.";
+    private static String when(SeriesStructure.Extent extent) {
+        return extent == SeriesStructure.Extent.EVERY_GAMMA ? ", for every gamma." : ", at gamma = 1.";
     }
 
     private void addSpectra() {

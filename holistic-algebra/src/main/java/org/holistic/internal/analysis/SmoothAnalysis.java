@@ -12,9 +12,9 @@ import org.holistic.internal.pde.Pde;
 import org.holistic.internal.pde.WeakForm;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.print.ClosureJson;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.SmoothJson;
+import org.holistic.internal.print.TermJson;
 
 /**
  * All that is known of a smooth closure on equal elements without running it.
@@ -108,7 +108,7 @@ record SmoothAnalysis(
         Map<String, Object> consistency = Json.object();
         for (SmoothEquivalent equivalent : equivalents) {
             EquivalentPde pde = equivalent.series();
-            series.put(pde.equation().name(), ClosureJson.terms(pde.rate(), closure));
+            series.put(pde.equation().name(), TermJson.terms(pde.rate(), closure));
             Map<String, Object> order = pde.consistencyJson(closure);
             order.put("linear_part_only", !equivalent.whole());
             consistency.put(pde.equation().name(), order);
@@ -118,13 +118,11 @@ record SmoothAnalysis(
                 "mass",
                         SmoothJson.byField(
                                 stencils,
-                                part -> ClosureJson.terms(
-                                        inOperators(part.mass().stencil()), closure)),
+                                part -> TermJson.terms(inOperators(part.mass().stencil()), closure)),
                 "operators",
                         SmoothJson.byField(
                                 stencils,
-                                part -> ClosureJson.terms(
-                                        inOperators(part.rate().stencil()), closure)));
+                                part -> TermJson.terms(inOperators(part.rate().stencil()), closure)));
         json.putAll(SmoothJson.integrals(closure, stencils));
         json.putAll(Json.object(
                 "subgrid",

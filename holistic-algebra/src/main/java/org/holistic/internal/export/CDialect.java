@@ -10,8 +10,8 @@ import org.holistic.internal.syntax.Numbers;
 
 /** C99 with type-generic mathematics. */
 final class CDialect extends Dialect {
-    CDialect(Subject subject) {
-        super(subject);
+    CDialect(FormulaContext context) {
+        super(context);
     }
 
     private static String type(boolean complex) {
@@ -89,7 +89,7 @@ final class CDialect extends Dialect {
     /** A whole power is a product, since pow of a complex zero is undefined. */
     @Override
     String power(String base, String exponent) {
-        return exponent.matches("[0-9]+") && (base.contains("[") || !subject.isIndexed())
+        return exponent.matches("[0-9]+") && (base.contains("[") || !context.isIndexed())
                 ? "(" + String.join("*", Collections.nCopies(Integer.parseInt(exponent), base)) + ")"
                 : "pow(" + base + ", " + exponent + ")";
     }

@@ -26,14 +26,14 @@ abstract class Dialect {
 
     private static final int LINE = 100;
 
-    final Subject subject;
+    final FormulaContext context;
     final Names names;
     private final StringBuilder text = new StringBuilder();
     private String lastComment = "";
 
-    Dialect(Subject subject) {
-        this.subject = subject;
-        this.names = subject.names();
+    Dialect(FormulaContext context) {
+        this.context = context;
+        this.names = context.names();
     }
 
     /** Writes the whole file. */
@@ -206,7 +206,7 @@ abstract class Dialect {
         List<String> above = new ArrayList<>();
         List<String> below = new ArrayList<>();
         Rational size = term.coefficient().abs();
-        if (size.bits() > 50 || (!subject.isExact() && !size.isInteger())) {
+        if (size.bits() > 50 || (!context.isExact() && !size.isInteger())) {
             above.add(Numbers.exact(size.doubleValue()));
         } else {
             Stream.of(size.numerator())
@@ -237,7 +237,7 @@ abstract class Dialect {
     }
 
     final boolean isArray(Symbol symbol) {
-        return subject.isIndexed() && symbol.moves();
+        return context.isIndexed() && symbol.moves();
     }
 
     String variable(Variable variable) {

@@ -72,8 +72,8 @@ final class JavaDialect extends Dialect {
             private static Complex floor(Complex z) { return Complex.of(Math.floor(z.re)); }
             private static Complex impulse(Complex z) { return Complex.of(0); }""";
 
-    JavaDialect(Subject subject) {
-        super(subject);
+    JavaDialect(FormulaContext context) {
+        super(context);
     }
 
     @Override
@@ -151,19 +151,19 @@ final class JavaDialect extends Dialect {
 
     @Override
     String statement(String target, boolean adds, String value) {
-        return subject.isComplex() && adds
+        return context.isComplex() && adds
                 ? target + " = " + target + ".plus(" + value + ")"
                 : super.statement(target, adds, value);
     }
 
     @Override
     String bracket(Polynomial sum) {
-        return subject.isComplex() ? expression(sum) : super.bracket(sum);
+        return context.isComplex() ? expression(sum) : super.bracket(sum);
     }
 
     @Override
     String expression(Polynomial sum) {
-        if (!subject.isComplex()) {
+        if (!context.isComplex()) {
             return super.expression(sum);
         }
         List<String> terms =
@@ -174,7 +174,7 @@ final class JavaDialect extends Dialect {
     /** In a complex closure, a real number times a list of complex factors. */
     @Override
     String term(Polynomial.Term term, List<String> more) {
-        if (!subject.isComplex()) {
+        if (!context.isComplex()) {
             return super.term(term, more);
         }
         Predicate<Symbol> real = symbol -> !isArray(symbol) && !Jets.isJet(symbol) && !(symbol instanceof Symbol.Call);
@@ -193,9 +193,9 @@ final class JavaDialect extends Dialect {
 
     @Override
     String variable(Variable variable) {
-        if (subject.isComplex() && variable.symbol() instanceof Symbol.Call call && call.function() != Smooth.GROUP) {
+        if (context.isComplex() && variable.symbol() instanceof Symbol.Call call && call.function() != Smooth.GROUP) {
             String argument = expression(call.argument().shifted(variable.offset()));
-            if (call.function() instanceof Smooth.Power power && !subject.isIndexed()) {
+            if (call.function() instanceof Smooth.Power power && !context.isIndexed()) {
                 return "pow(" + argument + ", " + expression(power.exponent()) + ")";
             } else if (Smooth.isRough(call)) {
                 return ((Smooth.Elementary) call.function()).spelling() + "(" + argument + ")";
@@ -209,7 +209,7 @@ final class JavaDialect extends Dialect {
 
     @Override
     String call(String function, String argument) {
-        if (subject.isComplex()) {
+        if (context.isComplex()) {
             return argument + "." + function + "()";
         }
         String x = "(" + argument + ")";
@@ -223,7 +223,7 @@ final class JavaDialect extends Dialect {
 
     @Override
     String helpers() {
-        return subject.isComplex() ? COMPLEX + "\n\n" + POWER_OF_ZERO + "\n\n" + JUMPS_AND_KINKS : "";
+        return context.isComplex() ? COMPLEX + "\n\n" + POWER_OF_ZERO + "\n\n" + JUMPS_AND_KINKS : "";
     }
 
     @Override

@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 
 /** An in-place function for DifferentialEquations.jl. */
 final class JuliaDialect extends Dialect {
-    JuliaDialect(Subject subject) {
-        super(subject);
+    JuliaDialect(FormulaContext context) {
+        super(context);
     }
 
     /** The arguments are made floats, since Julia's integers overflow silently and refuse a negative power. */

@@ -4,8 +4,8 @@ import java.util.stream.Collectors;
 
 /** Matlab and Octave, with j a column of indices, for {@code ode45}. */
 final class MatlabDialect extends Dialect {
-    MatlabDialect(Subject subject) {
-        super(subject);
+    MatlabDialect(FormulaContext context) {
+        super(context);
     }
 
     @Override

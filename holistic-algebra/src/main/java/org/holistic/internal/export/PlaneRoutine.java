@@ -22,23 +22,24 @@ import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.scheme.PlaneScheme;
 
 /** The smooth closure in the plane as tables and functions of one point. As on a line, all that the template sees is real. */
-final class PlaneRoutine implements Tabulated {
+final class PlaneRoutine implements TemplateRoutine {
     /** The least number of Gauss points along an axis with which data are projected, as in a run. */
     static final int DATA_POINTS = 6;
 
-    private final Table<Integer> walled = new Table<>("WALLED", "The axes that have walls: 0 is x, and 1 is y.", 1);
-    private final Table<Integer> rows = new Table<>(
+    private final ConstantTable<Integer> walled =
+            new ConstantTable<>("WALLED", "The axes that have walls: 0 is x, and 1 is y.", 1);
+    private final ConstantTable<Integer> rows = new ConstantTable<>(
             "EQUATIONS",
             "Each real equation: the row of its field, the row whose rate it gives. Indices count from 0.",
             2);
-    private final Table<Integer> jets =
-            new Table<>("JETS", "Each entry of v: row, derivative in x, derivative in y.", 3);
-    private final Table<Integer> tests = new Table<>(
+    private final ConstantTable<Integer> jets =
+            new ConstantTable<>("JETS", "Each entry of v: row, derivative in x, derivative in y.", 3);
+    private final ConstantTable<Integer> tests = new ConstantTable<>(
             "TESTS", "Each output of forces: place, equation, derivatives in x and y of its test functions.", 4);
-    private final Table<Integer> conditions = new Table<>(
+    private final ConstantTable<Integer> conditions = new ConstantTable<>(
             "CONDITIONS", "Each value that is held at a wall: equation, place, derivative across the wall.", 3);
-    private final Table<Integer> heldTerms =
-            new Table<>("HELD", "Each output of held: row, equation, place, derivatives across and along the wall.", 5);
+    private final ConstantTable<Integer> heldTerms = new ConstantTable<>(
+            "HELD", "Each output of held: row, equation, place, derivatives across and along the wall.", 5);
     private final PointFunction forces = new PointFunction(
             "forces",
             "What multiplies the test functions. The place is 0 inside, and 1 to 4 at the left, right, bottom and top.");
@@ -146,7 +147,7 @@ final class PlaneRoutine implements Tabulated {
     }
 
     @Override
-    public List<Table<?>> tables() {
+    public List<ConstantTable<?>> tables() {
         return List.of(walled, rows, jets, tests, conditions, heldTerms);
     }
 

@@ -4,8 +4,8 @@ import java.util.stream.Collectors;
 
 /** NumPy, with j an array of indices, for {@code solve_ivp}. */
 final class PythonDialect extends Dialect {
-    PythonDialect(Subject subject) {
-        super(subject);
+    PythonDialect(FormulaContext context) {
+        super(context);
     }
 
     @Override

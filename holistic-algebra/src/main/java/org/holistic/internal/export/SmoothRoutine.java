@@ -34,22 +34,24 @@ import org.holistic.internal.scheme.Quadrature;
  * <p>All that the templates see is real: a complex field is two rows of the state, and two equations. They hold values
  * at walls by Lagrange multipliers, which gives the same rates as taking test functions away.
  */
-final class SmoothRoutine implements Tabulated {
-    private final Table<Double> gauss = new Table<>("GAUSS", "The Gauss rule on (0, 1): node, weight.", 2);
-    private final Table<Integer> equations = new Table<>(
+final class SmoothRoutine implements TemplateRoutine {
+    private final ConstantTable<Double> gauss =
+            new ConstantTable<>("GAUSS", "The Gauss rule on (0, 1): node, weight.", 2);
+    private final ConstantTable<Integer> equations = new ConstantTable<>(
             "EQUATIONS",
             "Each real equation: the row of its field, the row whose rate it gives. Indices count from 0.",
             2);
-    private final Table<Integer> samples =
-            new Table<>("SAMPLES", "How the splines are sampled: derivative, shift (0 for none).", 2);
-    private final Table<Integer> jets = new Table<>("JETS", "Each entry of v: row, sample.", 2);
-    private final Table<Integer> tests =
-            new Table<>("TESTS", "Each output of forces: equation, sample of its test functions.", 2);
-    private final Table<Integer> massTerms = new Table<>(
+    private final ConstantTable<Integer> samples =
+            new ConstantTable<>("SAMPLES", "How the splines are sampled: derivative, shift (0 for none).", 2);
+    private final ConstantTable<Integer> jets = new ConstantTable<>("JETS", "Each entry of v: row, sample.", 2);
+    private final ConstantTable<Integer> tests =
+            new ConstantTable<>("TESTS", "Each output of forces: equation, sample of its test functions.", 2);
+    private final ConstantTable<Integer> massTerms = new ConstantTable<>(
             "MASSES", "Each output of masses: equation, sample, equation whose rate it multiplies, sample.", 4);
-    private final Table<Integer> gramTerms = new Table<>("GRAM", "The same for each output of capacities.", 4);
-    private final Table<Integer> heldTerms =
-            new Table<>("HELD", "Each value that is held at a wall: place, equation, sample.", 3);
+    private final ConstantTable<Integer> gramTerms =
+            new ConstantTable<>("GRAM", "The same for each output of capacities.", 4);
+    private final ConstantTable<Integer> heldTerms =
+            new ConstantTable<>("HELD", "Each value that is held at a wall: place, equation, sample.", 3);
 
     private final PointFunction forces = new PointFunction(
             "forces",
@@ -241,7 +243,7 @@ final class SmoothRoutine implements Tabulated {
     }
 
     @Override
-    public List<Table<?>> tables() {
+    public List<ConstantTable<?>> tables() {
         return List.of(gauss, equations, samples, jets, tests, massTerms, gramTerms, heldTerms);
     }
 

@@ -22,7 +22,7 @@ import org.holistic.internal.plane.PlaneGalerkin;
 import org.holistic.internal.polynomial.Symbol;
 
 /** Fills a language's template with a smooth closure's tables and functions. */
-record SmoothWriter(Tabulated routine, Dialect dialect, Syntax syntax) {
+record SmoothWriter(TemplateRoutine routine, Dialect dialect, Syntax syntax) {
     /** A template has ${key} for a value, and ${flag?yes|no} for a choice. */
     private static final Pattern GAP = Pattern.compile("\\$\\{(\\w+)(?:\\?([^|}]*)\\|([^}]*))?}");
 
@@ -103,7 +103,7 @@ record SmoothWriter(Tabulated routine, Dialect dialect, Syntax syntax) {
         return routine.names().of(new Symbol.Parameter(name));
     }
 
-    private String table(Table<?> table) {
+    private String table(ConstantTable<?> table) {
         Syntax.Tables formats = syntax.tables();
         String separator = table.isWhole() ? " " : "\n    ";
         String rows = each(table.rows(), row -> formats.row().formatted(each(row, String::valueOf, ", ")), separator);

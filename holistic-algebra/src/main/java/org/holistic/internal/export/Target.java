@@ -30,9 +30,9 @@ public enum Target {
      */
     public String source(Closure closure, Optional<String> name) {
         if (name.isEmpty() || !isNamedAsItsFile()) {
-            return written(closure, subject -> legal(subject, name));
+            return written(closure, context -> legal(context, name));
         }
-        String source = written(closure, subject -> FileName.PLACEHOLDER);
+        String source = written(closure, context -> FileName.PLACEHOLDER);
         if (this == JAVA) {
             FileName.checkClass(name.get(), source);
         } else {
@@ -69,7 +69,7 @@ public enum Target {
         }
     }
 
-    private String written(Closure closure, Function<Subject, String> name) {
+    private String written(Closure closure, Function<FormulaContext, String> name) {
         refuseTables(closure.pde(), closure.geometry().conditions());
         if (closure instanceof SmoothClosure smooth) {
             SmoothRoutine routine = new SmoothRoutine(smooth);
@@ -79,18 +79,18 @@ public enum Target {
         return dialect(routine).source(routine, name.apply(routine));
     }
 
-    private String legal(Subject subject, Optional<String> name) {
-        return name.map(wanted -> subject.names().of(new Symbol.Parameter(wanted)))
+    private String legal(FormulaContext context, Optional<String> name) {
+        return name.map(wanted -> context.names().of(new Symbol.Parameter(wanted)))
                 .orElse(this == JAVA ? "Closure" : "rhs");
     }
 
-    private Dialect dialect(Subject subject) {
+    private Dialect dialect(FormulaContext context) {
         return switch (this) {
-            case PYTHON -> new PythonDialect(subject);
-            case MATLAB -> new MatlabDialect(subject);
-            case JULIA -> new JuliaDialect(subject);
-            case C -> new CDialect(subject);
-            case JAVA -> new JavaDialect(subject);
+            case PYTHON -> new PythonDialect(context);
+            case MATLAB -> new MatlabDialect(context);
+            case JULIA -> new JuliaDialect(context);
+            case C -> new CDialect(context);
+            case JAVA -> new JavaDialect(context);
         };
     }
 }

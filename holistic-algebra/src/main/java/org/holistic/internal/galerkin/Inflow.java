@@ -51,6 +51,7 @@ public record Inflow(Map<Symbol.Field, Polynomial> penalties, List<WallCondition
         return penalties.getOrDefault(field, Polynomial.ZERO);
     }
 
+    /** Chooses one independent condition for each entering wave, and prefers those on values to those on slopes. */
     static Inflow of(Pde pde, List<Equation> equations, List<WallCondition> conditions, WallSite site) {
         Characteristics waves = Characteristics.of(equations, site);
         Symbol.Jet only = equations.get(0).jet(0);

@@ -28,39 +28,50 @@ public record Layering(double[] interfaces, double[] panels, boolean graded) {
     /** Each piece takes some hundreds of bytes while a scheme is set up. */
     public static final int MOST_PIECES = 8_000_000;
 
+    /** Hears of consecutive pieces, and collects the places between them while there is room. */
+    private static final class Search {
+        final DoubleStream.Builder jumps = DoubleStream.builder();
+        final DoubleStream.Builder cuts = DoubleStream.builder();
+        double previousEnd = Double.NaN;
+        int room = MOST_PIECES;
+
+        /** A jump lies in the gap of round-off between two pieces. */
+        boolean addJumpBefore(double from, double to) {
+            if (!Double.isNaN(previousEnd)) {
+                jumps.add((previousEnd + from) / 2);
+            }
+            previousEnd = to;
+            return room-- > 0;
+        }
+
+        /** Pieces that meet with no gap were cut apart because a coefficient varies quickly. */
+        boolean addCutBefore(double from, double to) {
+            if (from == previousEnd) {
+                cuts.add(from);
+                room--;
+            }
+            previousEnd = to;
+            return room > 0;
+        }
+    }
+
     public static Layering of(Pde pde, Optional<Medium> medium, Grid grid, Constants constants) {
         Features features = new Features(
                 pde.equations().stream().map(Equation::rate).toList(), Symbol.Own.X, Interval.of(0), constants);
-        DoubleStream.Builder jumps = DoubleStream.builder();
-        DoubleStream.Builder cuts = DoubleStream.builder();
-        double[] previous = {Double.NaN};
-        int[] budget = {MOST_PIECES};
-        features.betweenJumps(grid.from(), grid.to(), (from, to) -> {
-            if (!Double.isNaN(previous[0])) {
-                jumps.add((previous[0] + from) / 2);
-            }
-            previous[0] = to;
-            return budget[0]-- > 0;
-        });
-        for (int element = 0; element < grid.elements() && !features.isEmpty() && budget[0] > 0; element++) {
-            previous[0] = Double.NaN;
-            features.forEachPiece(grid.edge(element), grid.edge(element + 1), (from, to) -> {
-                if (from == previous[0]) {
-                    cuts.add(from);
-                    budget[0]--;
-                }
-                previous[0] = to;
-                return budget[0] > 0;
-            });
+        Search search = new Search();
+        features.betweenJumps(grid.from(), grid.to(), search::addJumpBefore);
+        for (int element = 0; element < grid.elements() && !features.isEmpty() && search.room > 0; element++) {
+            search.previousEnd = Double.NaN;
+            features.forEachPiece(grid.edge(element), grid.edge(element + 1), search::addCutBefore);
         }
-        if (budget[0] <= 0) {
+        if (search.room <= 0) {
             throw pde.error("a coefficient varies too quickly to integrate in " + MOST_PIECES + " pieces");
         }
-        double[] own = jumps.build().toArray();
+        double[] own = search.jumps.build().toArray();
         return new Layering(
                 merged(Arrays.stream(own), medium.stream().flatMapToDouble(m -> repeated(m.interfaces(), m, grid))),
                 merged(
-                        DoubleStream.concat(Arrays.stream(own), cuts.build()),
+                        DoubleStream.concat(Arrays.stream(own), search.cuts.build()),
                         medium.stream().flatMapToDouble(m -> repeated(m.panels(), m, grid))),
                 medium.filter(m -> !m.isLayered()).isPresent());
     }

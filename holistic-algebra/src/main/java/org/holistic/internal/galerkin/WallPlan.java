@@ -48,6 +48,7 @@ public record WallPlan(
                 site.filter(known -> !hyperbolic.isEmpty())
                         .map(known -> Inflow.of(pde, hyperbolic, count.upwinded(), known))
                         .orElse(Inflow.NONE));
+        // Conditions on the lower derivatives come first, since they decide which boundary terms are left.
         for (boolean lower : List.of(true, false)) {
             count.taken()
                     .forEach((lead, own) -> own.forEach(condition -> {

@@ -41,8 +41,7 @@ public record Modes(int points, double spacing) {
             while (end < all.length && scheme.growth(all[end]) > noise) {
                 end++;
             }
-            // A band that the PDE grows too is only inaccurate if it comes out wider, unless it reaches the shortest
-            // waves.
+            // Where the PDE grows part of a band too, a wider band is mere error, unless it reaches the shortest waves.
             boolean genuine = end < all.length && Arrays.stream(all, first, end).anyMatch(k -> pde.growth(k) > 0);
             for (double k : Arrays.copyOfRange(all, first, end)) {
                 double growth = scheme.growth(k);

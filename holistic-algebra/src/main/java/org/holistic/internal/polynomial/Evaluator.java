@@ -2,11 +2,15 @@ package org.holistic.internal.polynomial;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.hipparchus.complex.Complex;
 
 /** Evaluates polynomials term by term in floating point, given the value of each variable other than a call. */
 public final class Evaluator {
+    private static final Set<Symbol> CONSTANTS =
+            Set.of(Symbol.Own.GAMMA, Symbol.Own.THETA, Symbol.Own.EPSILON, Symbol.Own.PI, Symbol.Own.H);
+
     private final Function<Variable, Complex> values;
     private final Map<Variable, Complex> cache = new HashMap<>();
 
@@ -19,8 +23,7 @@ public final class Evaluator {
         if (symbol instanceof Symbol.Call call) {
             return call.argument().variables().stream().allMatch(variable -> isConstant(variable.symbol()));
         }
-        return symbol instanceof Symbol.Parameter
-                || (symbol instanceof Symbol.Own own && own.compareTo(Symbol.Own.H) <= 0);
+        return symbol instanceof Symbol.Parameter || CONSTANTS.contains(symbol);
     }
 
     public static boolean isConstant(Polynomial polynomial) {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
 
-/** A smooth function of one argument that the algebra can differentiate and evaluate. */
+/** A function of one argument that the algebra can differentiate and evaluate. It is smooth but for known jumps and kinks. */
 public sealed interface Smooth {
     /** The identity. It keeps a sum whole, so that the sum can be a denominator or be computed once. */
     Smooth GROUP = Elementary.GROUP;

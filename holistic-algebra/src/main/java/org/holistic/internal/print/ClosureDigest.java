@@ -24,7 +24,7 @@ public record ClosureDigest(String about, List<String> formulas) {
     private static ClosureDigest of(SeriesClosure closure) {
         Printer printer = new Printer(Notation.latex(closure), true);
         List<String> about = new ArrayList<>(List.of(ClosureText.describe(closure)));
-        closure.walls().forEach(wall -> about.add(ClosureText.describe(closure, wall)));
+        closure.walls().forEach(wall -> about.add(WallText.describe(closure, wall)));
         if (closure.rules().stream().anyMatch(rule -> rule.rate().size() > MOST_TERMS)) {
             about.add("It has " + closure.size() + " terms; 'holistic derive' prints them all.");
         }

@@ -4,29 +4,20 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.holistic.internal.coupling.Closure;
 import org.holistic.internal.coupling.SeriesClosure;
 import org.holistic.internal.coupling.SeriesCoupling;
 import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.domain.Spacing;
 import org.holistic.internal.domain.Widths;
 import org.holistic.internal.medium.Homogenised;
 import org.holistic.internal.medium.Microscales;
-import org.holistic.internal.pde.Equation;
 import org.holistic.internal.pde.Side;
 import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Substitution;
 import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.polynomial.Variable;
-import org.holistic.internal.scheme.Wall;
 import org.holistic.internal.syntax.Numbers;
 
 /** A closure for a person to read. */
 public final class ClosureText {
-    /** The rates near a wall are written out while the closure is no longer than this. */
-    private static final int MOST_TERMS_AT_WALLS = 60;
 
     private ClosureText() {}
 
@@ -49,7 +40,8 @@ public final class ClosureText {
             document.equation(grid.display(grid.notation().rate(part.equation(), 0), part.rate()));
         }
         Denominators denominators = new Denominators(closure);
-        closure.walls().forEach(wall -> addWall(document, closure, wall, wallNames.apply(wall.side()), denominators));
+        closure.walls()
+                .forEach(wall -> WallText.add(document, closure, wall, wallNames.apply(wall.side()), denominators));
         if (withSubgrid) {
             addSubgrid(document, closure, UnaryOperator.identity());
         }
@@ -59,86 +51,6 @@ public final class ClosureText {
             names.forEach(name -> document.equation(grid.display(grid.symbol(name), name.definition())));
         }
         return document.toString();
-    }
-
-    private static void addWall(
-            Document document, SeriesClosure closure, Wall wall, String name, Denominators denominators) {
-        Printer printer = document.wall(wall.side());
-        List<Symbol.Field> state = closure.pde().state();
-        document.heading("The " + name + " wall")
-                .paragraph(describe(closure, wall, name)
-                        + " The elements near it take these amplitudes for their missing neighbours"
-                        + (closure.geometry().spacing() == Spacing.UNEQUAL ? ", whose widths mirror their own:" : ":"));
-        for (int ghost = 0; ghost < wall.ghosts().size(); ghost++) {
-            for (int k = 0; k < state.size(); k++) {
-                String left = printer.notation().symbol(new Variable(state.get(k), wall.offset(ghost)), true);
-                document.equation(printer.display(
-                        left,
-                        denominators.shortened(Substitution.expandGroups(
-                                wall.ghosts().get(ghost).get(k)))));
-            }
-        }
-        List<List<Polynomial>> rows = wallRows(closure, wall);
-        if (!rows.isEmpty()) {
-            document.paragraph("At full coupling their rates are then:");
-        } else if (!wall.corrections().isEmpty()) {
-            document.paragraph("To make the flux through the wall the given one, the element there also gains:");
-        }
-        for (int k = 0; k < closure.rules().size(); k++) {
-            Equation equation = closure.rules().get(k).equation();
-            for (int row = 0; row < rows.size(); row++) {
-                document.equation(printer.display(
-                        printer.notation().rate(equation, row * wall.side().inward()),
-                        denominators.shortened(rows.get(row).get(k))));
-            }
-            if (rows.isEmpty() && !wall.corrections().isEmpty()) {
-                document.equation(printer.display(
-                        "gain in " + printer.notation().rate(equation, 0),
-                        denominators.shortened(wall.corrections().get(k))));
-            }
-        }
-        denominators.define(document);
-    }
-
-    /** Each field's rate in each element that a wall affects, with no ghost in it; none if they would be long. */
-    static List<List<Polynomial>> wallRows(SeriesClosure closure, Wall wall) {
-        List<Polynomial> rates = closure.coupledRates();
-        List<Polynomial> ghosts = wall.ghosts().stream()
-                .flatMap(List::stream)
-                .map(Substitution::expandGroups)
-                .toList();
-        boolean linear = rates.stream().allMatch(rate -> rate.degree(Symbol.Field.class::isInstance) <= 1);
-        if (rates.stream().mapToInt(Polynomial::size).sum() > MOST_TERMS_AT_WALLS
-                || ghosts.stream().mapToInt(Polynomial::size).sum() > (linear ? 4 : 1) * MOST_TERMS_AT_WALLS
-                || (!linear && rates.stream().anyMatch(rate -> rate.degree(Symbol.Field.class::isInstance) > 3))
-                || (wall.ghosts().size() > 2 && ghosts.stream().anyMatch(ghost -> ghost.mentions(Smooth::isGroup)))) {
-            return List.of();
-        }
-        return IntStream.range(0, wall.ghosts().size())
-                .mapToObj(row -> IntStream.range(0, rates.size())
-                        .mapToObj(k -> rates.get(k)
-                                .shifted(row * wall.side().inward())
-                                .plus(
-                                        row == 0 && !wall.corrections().isEmpty()
-                                                ? wall.corrections().get(k)
-                                                : Polynomial.ZERO))
-                        .map(rate -> wall.withoutGhosts(rate, closure.pde().state()))
-                        .toList())
-                .toList();
-    }
-
-    /** A wall's conditions, and the order that it reaches. */
-    public static String describe(SeriesClosure closure, Wall wall) {
-        return describe(closure, wall, wall.side().spelling());
-    }
-
-    private static String describe(SeriesClosure closure, Wall wall, String name) {
-        return "At the " + name + " wall "
-                + closure.geometry().conditions().stream()
-                        .filter(condition -> condition.side() == wall.side())
-                        .map(condition -> condition.source().text().strip())
-                        .collect(Collectors.joining(" and "))
-                + ", met to order " + wall.order() + ".";
     }
 
     /** Adds each subgrid field, in the form that the function gives it. */

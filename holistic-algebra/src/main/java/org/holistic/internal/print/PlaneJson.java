@@ -13,7 +13,7 @@ import org.holistic.internal.plane.SplitForm;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.scheme.PlaneScheme;
 
-/** A closure in the plane as JSON. Its terms are those of {@link ClosureJson}. */
+/** A closure in the plane as JSON. Its terms are those of {@link TermJson}. */
 public final class PlaneJson {
     private final Closure names;
     private final Pde pde;
@@ -102,6 +102,6 @@ public final class PlaneJson {
     }
 
     private List<Json.Compact> terms(Polynomial polynomial) {
-        return ClosureJson.terms(polynomial, names);
+        return TermJson.terms(polynomial, names);
     }
 }

@@ -139,7 +139,7 @@ public final class SavedClosure {
             for (Symbol symbol : List.of(Symbol.Own.GAMMA, Symbol.Own.THETA, Symbol.Own.H)) {
                 product = product.times(Polynomial.of(
                         symbol,
-                        term.get(requireNonNull(ClosureJson.POWERS.get(symbol))).whole(LARGEST)));
+                        term.get(requireNonNull(TermJson.POWERS.get(symbol))).whole(LARGEST)));
             }
             for (Map.Entry<String, JsonValue> parameter :
                     term.get("parameters").members().entrySet()) {

@@ -19,7 +19,7 @@ import org.holistic.internal.pde.WeakForm;
 import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
 
-/** A smooth closure in the exchange format. Its terms are those of {@link ClosureJson}, in the splines' coefficients. */
+/** A smooth closure in the exchange format. Its terms are those of {@link TermJson}, in the splines' coefficients. */
 public final class SmoothJson {
     private SmoothJson() {}
 
@@ -55,8 +55,8 @@ public final class SmoothJson {
     static Map<String, Object> stencils(SmoothClosure closure) {
         List<SmoothStencils> stencils = SmoothStencils.of(closure);
         Map<String, Object> json = Json.object(
-                "mass", byField(stencils, part -> ClosureJson.terms(part.mass().stencil(), closure)),
-                "rates", byField(stencils, part -> ClosureJson.terms(part.rate().stencil(), closure)));
+                "mass", byField(stencils, part -> TermJson.terms(part.mass().stencil(), closure)),
+                "rates", byField(stencils, part -> TermJson.terms(part.rate().stencil(), closure)));
         json.putAll(integrals(closure, stencils));
         return json;
     }
@@ -90,13 +90,13 @@ public final class SmoothJson {
         return Json.keyed(
                 closure.pde().fields(),
                 Symbol.Field::name,
-                field -> ClosureJson.terms(form.apply(splines.inside(field, 0)), closure));
+                field -> TermJson.terms(form.apply(splines.inside(field, 0)), closure));
     }
 
     private static List<Map<String, Object>> byTestDerivative(List<Polynomial> factors, SmoothClosure closure) {
         return IntStream.range(0, factors.size())
                 .filter(k -> !factors.get(k).isZero())
-                .mapToObj(k -> Json.object("test_derivative", k, "terms", ClosureJson.terms(factors.get(k), closure)))
+                .mapToObj(k -> Json.object("test_derivative", k, "terms", TermJson.terms(factors.get(k), closure)))
                 .toList();
     }
 
@@ -115,8 +115,7 @@ public final class SmoothJson {
                 "given", conditions(plan.given(), closure),
                 "boundary_terms", terms);
         BiConsumer<String, Stream<Polynomial>> add = (key, balances) -> json.put(
-                key,
-                balances.map(balance -> ClosureJson.terms(balance, closure)).toList());
+                key, balances.map(balance -> TermJson.terms(balance, closure)).toList());
         add.accept("imposed", plan.otherRows().stream().map(WallRow::balance));
         add.accept("upwinded", plan.count().upwinded().stream().map(WallCondition::balance));
         add.accept("left_out", plan.spare().stream().map(WallCondition::balance));
@@ -128,7 +127,7 @@ public final class SmoothJson {
                 .map(entry -> Json.object(
                         "field", entry.getKey().field().name(),
                         "derivative", entry.getKey().order(),
-                        "value", ClosureJson.terms(entry.getValue(), closure)))
+                        "value", TermJson.terms(entry.getValue(), closure)))
                 .toList();
     }
 }

@@ -68,8 +68,7 @@ public final class Functions {
         names.addAll(OF_ONE_REAL.keySet());
         names.addAll(OF_TWO_REALS.keySet());
         Arrays.stream(Smooth.Elementary.values())
-                .skip(1)
-                .filter(Smooth.Elementary::isSmooth)
+                .filter(function -> function != Smooth.GROUP && function.isSmooth())
                 .forEach(function -> names.add(function.spelling()));
         return names;
     }

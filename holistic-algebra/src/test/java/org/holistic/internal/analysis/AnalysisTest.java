@@ -113,7 +113,7 @@ class AnalysisTest {
     void breathersKeepTheirNormUpToOrderThree(int order, boolean kept) {
         SeriesClosure closure = closure(
                 "i*u_t = -u_xx/2 - |u|^2*u", Recipe.DEFAULT.withOrder(order).withAmplitude(Amplitude.MIDPOINT));
-        Structure structure = new Structure(closure);
+        SeriesStructure structure = new SeriesStructure(closure);
         assertThat(structure
                         .keeps(Invariant.NORM, closure.pde().equations().get(0))
                         .holds())
@@ -130,7 +130,7 @@ class AnalysisTest {
     })
     void symmetryAndMassAreDecided(String equation, int theta, boolean self, boolean skew, boolean mass) {
         SeriesClosure closure = closure(equation, Recipe.DEFAULT.withOrder(3).withTheta(Polynomial.of(theta)));
-        Structure structure = new Structure(closure);
+        SeriesStructure structure = new SeriesStructure(closure);
         assertThat(structure.isAdjoint(1).holds()).isEqualTo(self);
         assertThat(structure.isAdjoint(-1).holds()).isEqualTo(skew);
         assertThat(structure

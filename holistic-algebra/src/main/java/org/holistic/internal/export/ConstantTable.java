@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A constant table of an exported smooth closure. No row is there twice, and all indices in it count from 0. */
-record Table<N extends Number>(String name, String comment, int columns, List<List<N>> rows) {
-    Table(String name, String comment, int columns) {
+record ConstantTable<N extends Number>(String name, String comment, int columns, List<List<N>> rows) {
+    ConstantTable(String name, String comment, int columns) {
         this(name, comment, columns, new ArrayList<>());
     }
 

@@ -7,7 +7,7 @@ import org.holistic.internal.pde.Pde;
 import org.holistic.internal.polynomial.Symbol;
 
 /** A smooth closure as tables and functions of one point, which a template turns into code. */
-sealed interface Tabulated extends Subject permits SmoothRoutine, PlaneRoutine {
+sealed interface TemplateRoutine extends FormulaContext permits SmoothRoutine, PlaneRoutine {
     Pde pde();
 
     int degree();
@@ -18,7 +18,7 @@ sealed interface Tabulated extends Subject permits SmoothRoutine, PlaneRoutine {
     /** What the file is and takes, as lines that are safe in any comment. */
     List<String> description();
 
-    List<Table<?>> tables();
+    List<ConstantTable<?>> tables();
 
     List<PointFunction> functions();
 

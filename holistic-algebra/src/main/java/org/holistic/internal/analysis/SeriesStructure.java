@@ -7,7 +7,7 @@ import org.holistic.internal.pde.Equation;
 import org.holistic.internal.polynomial.Polynomial;
 
 /** What a closure keeps of a PDE's structure, decided exactly from its terms. */
-public record Structure(SeriesClosure closure) {
+public record SeriesStructure(SeriesClosure closure) {
     /** For which couplings a property holds. */
     public enum Extent {
         EVERY_GAMMA,

@@ -1,7 +1,7 @@
 package org.holistic.internal.export;
 
 /** What a dialect must know of a closure to write its formulas. */
-sealed interface Subject permits Routine, Tabulated {
+sealed interface FormulaContext permits Routine, TemplateRoutine {
     Names names();
 
     /** Whether any field is complex. */
