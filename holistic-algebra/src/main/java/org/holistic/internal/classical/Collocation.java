@@ -85,7 +85,7 @@ public final class Collocation {
                 .toList();
         List<WeakScheme.Held> held = rows.stream()
                 .filter(row -> row.isHeld(pde))
-                .map(row -> row.held(place.applyAsInt(row)))
+                .map(row -> problem.held(row, place.applyAsInt(row)))
                 .toList();
         Integral projection = everywhere.apply(equation -> Polynomial.ONE);
         List<Integral> integrals = rows.stream()

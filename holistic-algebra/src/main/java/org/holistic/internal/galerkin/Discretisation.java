@@ -67,7 +67,7 @@ public record Discretisation(
                 .toList();
         List<WeakScheme.Held> held = rows.stream()
                 .filter(row -> row.isHeld(pde))
-                .map(row -> row.held(giveUp(row, grid, tested).equation()))
+                .map(row -> problem.held(row, giveUp(row, grid, tested).equation()))
                 .toList();
         // Data are projected with the test functions that the other rows take away.
         Integral projected =

@@ -24,6 +24,7 @@ import org.holistic.internal.polynomial.Smooth;
 import org.holistic.internal.polynomial.Substitution;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.scheme.Quadrature;
+import org.holistic.internal.scheme.WeakScheme;
 
 /** A PDE in weak form with its walls, on a grid and with its numbers: all that a scheme needs but its basis and its rules. */
 public record WeakProblem(
@@ -58,6 +59,18 @@ public record WeakProblem(
             }
         });
         return sum.toPolynomial();
+    }
+
+    /** A row that {@link WallRow#isHeld}, in the place of one equation. Its value has numbers for a medium's coefficients. */
+    public WeakScheme.Held held(WallRow row, int equation) {
+        WeakScheme.Held held = row.held(equation);
+        Evaluator atWall = constants.at(Quadrature.atWall(grid, row.side()).centre(0));
+        Polynomial value = held.value()
+                .substitute(variable -> variable.symbol() instanceof Symbol.Material
+                        ? Polynomial.of(
+                                Rational.ofDecimal(atWall.value(variable).getReal()))
+                        : null);
+        return new WeakScheme.Held(held.side(), held.field(), equation, held.combination(), value);
     }
 
     /** Gauss rules on the elements, cut wherever a coefficient is not smooth, and at the knots that a lattice's shifts move. */
