@@ -45,7 +45,7 @@ final class RoutineBuilder {
     /** The names of the sums in the walls' rules. */
     private final Map<WallSum, Symbol> sums = new HashMap<>();
 
-    private record WallSum(Routine.Range wall, Variable sum) {}
+    private record WallSum(Routine.Range wall, Variable group) {}
 
     RoutineBuilder(SeriesClosure closure) {
         this.closure = closure;
@@ -158,21 +158,21 @@ final class RoutineBuilder {
     private void addAtWall(Routine.Assignment rule) {
         Polynomial value = rule.value()
                 .substitute(variable -> Smooth.isGroup(variable.symbol()) && !Evaluator.isConstant(variable.symbol())
-                        ? Polynomial.of(namedSum(rule, variable))
+                        ? Polynomial.of(named(new WallSum(rule.range(), variable), rule.comment()))
                         : null);
         assignments.add(
                 new Routine.Assignment(rule.comment(), rule.range(), rule.array(), rule.offset(), rule.adds(), value));
     }
 
-    private Symbol namedSum(Routine.Assignment rule, Variable group) {
-        WallSum key = new WallSum(rule.range(), group);
+    /** The name of a sum, which is assigned where it is first used. */
+    private Symbol named(WallSum key, String comment) {
         Symbol name = sums.get(key);
         if (name == null) {
-            Polynomial sum = ((Symbol.Call) group.symbol()).argument().shifted(group.offset());
+            Polynomial sum = ((Symbol.Call) key.group.symbol()).argument().shifted(key.group.offset());
             name = new Symbol.Abbreviation(-1 - sums.size(), sum);
             sums.put(key, name);
             locals.put(names.unique(name, "sum" + sums.size()), !sum.isReal());
-            addAtWall(new Routine.Assignment(rule.comment(), rule.range(), names.of(name), 0, false, sum));
+            addAtWall(new Routine.Assignment(comment, key.wall, names.of(name), 0, false, sum));
         }
         return name;
     }
