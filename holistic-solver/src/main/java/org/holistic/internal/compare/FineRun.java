@@ -1,9 +1,9 @@
 package org.holistic.internal.compare;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.holistic.internal.domain.Amplitude;
 import org.holistic.internal.domain.Grid;
 import org.holistic.internal.integrate.Integration;
@@ -26,8 +26,8 @@ public record FineRun(
         FineSolver.Resolution resolution,
         Outcome outcome,
         Trajectory amplitudes,
-        FrameBuffer picture,
-        FrameBuffer profiles,
+        Supplier<FrameBuffer> pictureFrames,
+        Supplier<FrameBuffer> profileFrames,
         Optional<FineField> last) {
     static FineRun of(
             Problem problem,
@@ -38,27 +38,25 @@ public record FineRun(
             StepMonitor monitor) {
         List<Symbol.Field> fields = problem.pde().fields();
         Frames frames = problem.frames().first(sampling.referenceFrames());
-        int[] pictureFrames = sampling.pictureFrames();
-        int[] profileFrames = sampling.profileFrames();
-        Grid columns = problem.grid().evenly(Sampling.PICTURE_COLUMNS);
-        Grid profileGrid = sampling.profiles();
+
         Grid own = problem.grid().evenly(Math.max(resolution.points(), 64));
         Trajectory amplitudes = folder.trajectory();
         Drift drift = new Drift(fields, own::width);
-        FrameBuffer picture = FrameBuffer.on(fields, columns);
-        FrameBuffer profiles = FrameBuffer.on(fields, profileGrid);
+        PictureFrames picture = new PictureFrames(
+                problem.pde(),
+                resolution.points(),
+                problem.grid().evenly(Sampling.PICTURE_COLUMNS),
+                sampling.pictureFrames());
+        PictureFrames profiles =
+                new PictureFrames(problem.pde(), resolution.points(), sampling.profiles(), sampling.profileFrames());
         List<FineField> last = new ArrayList<>();
         FineSolver.Observer observer = (index, field) -> {
             double time = frames.time(index);
             double[] found = field.on(problem.grid(), problem.amplitude());
             amplitudes.add(index == 0 && solver.fewestPoints().isPresent() ? problem.initialAmplitudes(found) : found);
             drift.add(field.on(own, Amplitude.AVERAGE), field.on(own, Amplitude.MIDPOINT));
-            if (Arrays.binarySearch(pictureFrames, index) >= 0) {
-                picture.add(time, field.on(columns, Amplitude.MIDPOINT));
-            }
-            if (Arrays.binarySearch(profileFrames, index) >= 0) {
-                profiles.add(time, field.on(profileGrid, Amplitude.MIDPOINT));
-            }
+            picture.offer(index, time, field);
+            profiles.offer(index, time, field);
             if (index == sampling.frames() - 1) {
                 last.add(field);
             }
@@ -76,7 +74,19 @@ public record FineRun(
                 last.stream().findFirst());
     }
 
+    /** The field through time, for a space-time picture. */
+    public FrameBuffer picture() {
+        return pictureFrames.get();
+    }
+
+    /** The field at a few times, for curves along x. */
+    public FrameBuffer profiles() {
+        return profileFrames.get();
+    }
+
+    /** The same solve, with an estimate of its own error. */
     FineRun estimated(Errors estimate) {
-        return new FineRun(resolution, outcome.withErrors(Optional.of(estimate)), amplitudes, picture, profiles, last);
+        return new FineRun(
+                resolution, outcome.withErrors(Optional.of(estimate)), amplitudes, pictureFrames, profileFrames, last);
     }
 }

@@ -59,13 +59,20 @@ public record Problem(
         return new Problem(name, other, start, frames, probes, stepping, reference, description);
     }
 
+    /** The same problem, which derives each closure only once however many grids it is tried on. */
+    public Problem rememberingClosures() {
+        return withModel(model.withDeriver(new Deriver.Remembering(model.deriver())));
+    }
+
     public Problem withTimes(Frames otherFrames, Stepping otherStepping) {
         return new Problem(name, model, start, otherFrames, probes, otherStepping, reference, description);
     }
 
-    /** The rows of a state that hold the fields themselves, without the time derivatives of wave equations. */
+    /** A copy of the rows of a state that hold the fields themselves, without the time derivatives of wave equations. */
     public double[] fieldsOf(double[] state) {
-        return StateLayout.of(pde().state(), state).select(state, pde().fields());
+        return StateLayout.of(pde().state(), state)
+                .select(state, pde().fields())
+                .clone();
     }
 
     /** Where the formulas in t change quickly: those of sources, of coefficients and of the data at walls. */

@@ -39,11 +39,7 @@ public final class ElementSolver implements FineSolver {
 
     @Override
     public OptionalInt fewestPoints() {
-        long fewest = grids.pieces() * (grids.pieces() / grids.periods() >= MANY_LAYERS ? 1 : 2);
-        while (fewest < Math.max(32, Math.min(problem.grid().elements(), 2048))) {
-            fewest *= 2;
-        }
-        return OptionalInt.of((int) Math.min(Integer.MAX_VALUE / 2, fewest));
+        return OptionalInt.of(grids.firstSize(grids.pieces() / grids.periods() >= MANY_LAYERS ? 1 : 2, 32));
     }
 
     @Override
@@ -73,7 +69,7 @@ public final class ElementSolver implements FineSolver {
 
     /** The fields of one of its states. */
     public static FineField field(WeakScheme scheme, CompiledScheme code, double time, double[] state) {
-        return new SchemeField(scheme, code, time, state, false);
+        return SchemeField.of(scheme, code, time, state);
     }
 
     @Override

@@ -1,16 +1,32 @@
 package org.holistic.internal.reference;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holistic.internal.domain.Amplitude;
 import org.holistic.internal.domain.Grid;
+import org.holistic.internal.domain.Profile;
+import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.syntax.Formula;
 
 /** A reference's fields at one time. */
 public interface FineField {
     /** Each element's amplitude of each field, a row after a row. */
     double[] on(Grid grid, Amplitude amplitude);
+
+    /** The user's formula for the solution. */
+    static FineField exact(Problem problem, double time) {
+        Function<Symbol.Field, Profile> profiles = field -> {
+            Formula formula = requireNonNull(problem.reference().exact().get(field.name()));
+            return x -> formula.at(x, time);
+        };
+        return (grid, amplitude) -> grid.measure(problem.pde().fields(), profiles::apply, amplitude);
+    }
 
     /** Each field's value at some rising places in a domain, a row after a row. */
     default double[] at(double[] places, Grid domain) {

@@ -91,6 +91,18 @@ final class FineGrids {
         return periods * Math.max(1, interfaces.length - 1);
     }
 
+    /**
+     * The size to start refining from: so many points in each piece, doubled until there are as many as the problem has
+     * elements. That target is kept between the least size and 2048.
+     */
+    int firstSize(int perPiece, int least) {
+        long size = pieces() * perPiece;
+        while (size < Math.max(least, Math.min(domain.elements(), 2048))) {
+            size *= 2;
+        }
+        return (int) Math.min(Integer.MAX_VALUE / 2, size);
+    }
+
     /** The grid of so many elements; with no interfaces it is stretched as the problem's own is. */
     Grid of(int elements) {
         return interfaces.length == 0 ? domain.withElements(elements) : firstPeriods(elements, periods);

@@ -16,7 +16,7 @@ public interface FineSolver {
     /** The size of one solve, and its error allowed in a step. */
     record Resolution(int points, double tolerance) {}
 
-    /** Receives each frame as it is reached. The solver may overwrite the field once it goes on. */
+    /** Receives each frame as it is reached. The field may be kept, since later steps do not change it. */
     interface Observer {
         void frame(int index, FineField field);
     }

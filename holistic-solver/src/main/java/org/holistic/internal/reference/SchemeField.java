@@ -18,6 +18,11 @@ import org.holistic.internal.scheme.WeakScheme;
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record SchemeField(WeakScheme scheme, CompiledScheme code, double time, double[] state, boolean fluxes)
         implements FineField {
+    /** The fields of a copy of the state, so that an integration may go on with its own. */
+    static SchemeField of(WeakScheme scheme, CompiledScheme code, double time, double[] state) {
+        return new SchemeField(scheme, code, time, state.clone(), false);
+    }
+
     @Override
     public double[] on(Grid grid, Amplitude amplitude) {
         if (amplitude == Amplitude.MIDPOINT) {

@@ -33,11 +33,7 @@ public final class SplineSolver implements FineSolver {
 
     @Override
     public OptionalInt fewestPoints() {
-        long fewest = grids.pieces();
-        while (fewest < Math.max(16, Math.min(problem.grid().elements(), 2048))) {
-            fewest *= 2;
-        }
-        return OptionalInt.of((int) Math.min(Integer.MAX_VALUE / 2, fewest));
+        return OptionalInt.of(grids.firstSize(1, 16));
     }
 
     /** Rough data converge slowly, so no more than the first order is assumed. */
@@ -59,8 +55,8 @@ public final class SplineSolver implements FineSolver {
                 problem.stepping().adaptive(resolution.tolerance()),
                 problem.timeFeatures(),
                 frames,
-                (index, values) -> observer.frame(
-                        index, new SchemeField(scheme, simulation.code(), frames.time(index), values, false)),
+                (index, values) ->
+                        observer.frame(index, SchemeField.of(scheme, simulation.code(), frames.time(index), values)),
                 monitor);
     }
 
@@ -71,7 +67,7 @@ public final class SplineSolver implements FineSolver {
 
     /** The fields of such a scheme in a steady state. */
     public static FineField field(WeakScheme scheme, CompiledScheme code, double[] state) {
-        return new SchemeField(scheme, code, 0, state, false);
+        return SchemeField.of(scheme, code, 0, state);
     }
 
     /** A medium's elements each have tables of their own, which nonlinear terms must read at every Gauss point. */

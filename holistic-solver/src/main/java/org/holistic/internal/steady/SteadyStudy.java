@@ -1,7 +1,5 @@
 package org.holistic.internal.steady;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -184,21 +182,18 @@ public final class SteadyStudy {
     /** Whether the state and its first eigenvalue have both settled. */
     private boolean canJudge(SteadyState coarser, SteadyState finer) {
         double error = SteadyComparison.difference(problem, closure.amplitudes(), amplitudes(finer));
-        boolean singular = finer.spectrum().leading().stream().anyMatch(Complex::isZero);
-        return difference(coarser, finer)
-                        <= Math.max(JUDGING_SHARE * error, singular ? NEGLIGIBLE_IF_SINGULAR : NEGLIGIBLE)
-                && finer.spectrum().leading().stream()
-                        .limit(1)
-                        .allMatch(first -> Spectrum.distance(
-                                        first, coarser.spectrum().leading())
-                                <= Math.max(
-                                        JUDGING_SHARE
-                                                * Spectrum.distance(
-                                                        first,
-                                                        closure.spectrum().leading()),
-                                        10
-                                                * Spectrum.RESOLUTION
-                                                * finer.spectrum().rate()));
+        List<Complex> leading = finer.spectrum().leading();
+        double negligible = leading.stream().anyMatch(Complex::isZero) ? NEGLIGIBLE_IF_SINGULAR : NEGLIGIBLE;
+        return difference(coarser, finer) <= Math.max(JUDGING_SHARE * error, negligible)
+                && (leading.isEmpty()
+                        || hasSettled(leading.get(0), finer.spectrum().rate(), coarser.spectrum()));
+    }
+
+    /** Whether a fine eigenvalue moved little in the last refinement, beside its distance from the closure's. */
+    private boolean hasSettled(Complex eigenvalue, double slowRate, Spectrum coarser) {
+        double change = Spectrum.distance(eigenvalue, coarser.leading());
+        double error = Spectrum.distance(eigenvalue, closure.spectrum().leading());
+        return change <= Math.max(JUDGING_SHARE * error, 10 * Spectrum.RESOLUTION * slowRate);
     }
 
     private double difference(SteadyState coarser, SteadyState finer) {
@@ -218,21 +213,13 @@ public final class SteadyStudy {
         if (problem.reference().method() != ReferenceOptions.Method.EXACT) {
             return Optional.empty();
         }
-        double[] first = SteadyComparison.amplitudes(problem, exactAt(0));
-        double[] later =
-                SteadyComparison.amplitudes(problem, exactAt(problem.frames().endTime() / Math.E));
+        double[] first = SteadyComparison.amplitudes(problem, FineField.exact(problem, 0));
+        double[] later = SteadyComparison.amplitudes(
+                problem, FineField.exact(problem, problem.frames().endTime() / Math.E));
         if (SteadyComparison.difference(problem, later, first) > 1e-13) {
             messages.warn("reference.exact depends on t, so fine splines are the reference.");
             return Optional.empty();
         }
-        return Optional.of(new SteadyComparison.Reference("exact", exactAt(0), 0));
-    }
-
-    private FineField exactAt(double time) {
-        return (grid, amplitude) -> grid.measure(
-                problem.pde().fields(),
-                field -> x -> requireNonNull(problem.reference().exact().get(field.name()))
-                        .at(x, time),
-                amplitude);
+        return Optional.of(new SteadyComparison.Reference("exact", FineField.exact(problem, 0), 0));
     }
 }
