@@ -15,15 +15,16 @@ import org.holistic.internal.scheme.Scheme;
  * A scheme with its code and its initial data, ready to be stepped.
  *
  * @param stableStep the stability limit of classical Runge-Kutta, about the initial data
+ * @param constrainedStart if the scheme has constraints, the initial state that meets them
  */
-public record Simulation(Scheme scheme, CompiledScheme code, Start start, double stableStep) {
+public record Simulation(
+        Scheme scheme, CompiledScheme code, Start start, double stableStep, Optional<double[]> constrainedStart) {
+    /** Solves any constraints now, so that those with no solution are refused before anything is written. */
     public static Simulation of(Scheme scheme, Start start) {
         CompiledScheme code = CompiledScheme.of(scheme);
-        if (code.system().hasConstraints()) {
-            // Constraints that have no solution are refused before anything is written.
-            initialState(code, start);
-        }
-        return new Simulation(scheme, code, start, StepLimit.of(scheme, code, start));
+        Optional<double[]> constrained =
+                code.system().hasConstraints() ? Optional.of(initialState(code, start)) : Optional.empty();
+        return new Simulation(scheme, code, start, StepLimit.of(scheme, code, start), constrained);
     }
 
     /** The state that stands for the initial data, with any constraints solved. */
@@ -43,7 +44,7 @@ public record Simulation(Scheme scheme, CompiledScheme code, Start start, double
     public Integration run(
             Stepping stepping, Features features, Frames frames, Integration.Observer observer, StepMonitor monitor) {
         Optional<double[]> settled = code.settled(start);
-        double[] state = settled.orElseGet(() -> initialState(code, start));
+        double[] state = settled.or(() -> constrainedStart.map(double[]::clone)).orElseGet(() -> code.project(start));
         return Integration.run(
                 PiecewiseStepper.of(
                         Steppers.of(
