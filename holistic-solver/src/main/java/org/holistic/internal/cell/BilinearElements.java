@@ -140,19 +140,4 @@ final class BilinearElements {
             u[at[0]] + s * dx + t * dy + s * t * twist, (dx + t * twist) / spacing[0], (dy + s * twist) / spacing[1]
         };
     }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
-    }
-
-    /** Adds a multiple of one field to another. */
-    static void addTo(double[] sum, double factor, double[] field) {
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += factor * field[k];
-        }
-    }
 }

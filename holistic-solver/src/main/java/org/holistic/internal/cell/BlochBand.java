@@ -12,6 +12,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
+import org.holistic.internal.band.Vectors;
 
 /**
  * The lowest band of -div(kappa grad u) = lambda C u, for u = exp(i q.x) f(x) with f periodic. The Rayleigh-Ritz method
@@ -66,12 +67,12 @@ public final class BlochBand {
         List<double[]> weighted = new ArrayList<>();
         for (double[] field : fields) {
             double[] rest = field.clone();
-            double before = BilinearElements.dot(rest, elements.mass(rest));
+            double before = Vectors.dot(rest, elements.mass(rest));
             for (int k = 0; k < 2 * basis.size(); k++) {
                 int other = k % basis.size();
-                BilinearElements.addTo(rest, -BilinearElements.dot(rest, weighted.get(other)), basis.get(other));
+                Vectors.addTo(rest, -Vectors.dot(rest, weighted.get(other)), basis.get(other));
             }
-            double after = BilinearElements.dot(rest, elements.mass(rest));
+            double after = Vectors.dot(rest, elements.mass(rest));
             if (after > 1e-16 * before) {
                 double[] unit = Arrays.stream(rest)
                         .map(value -> value / Math.sqrt(after))
@@ -87,7 +88,7 @@ public final class BlochBand {
         for (int j = 0; j < basis.size(); j++) {
             double[] image = operator.apply(basis.get(j));
             for (int i = 0; i < basis.size(); i++) {
-                matrix[i][j] = BilinearElements.dot(basis.get(i), image);
+                matrix[i][j] = Vectors.dot(basis.get(i), image);
             }
         }
         return matrix;
@@ -132,8 +133,8 @@ public final class BlochBand {
         double[] real = new double[pixels.size()];
         double[] imaginary = new double[pixels.size()];
         for (int k = 0; k < basis.size(); k++) {
-            BilinearElements.addTo(real, vector[k], basis.get(k));
-            BilinearElements.addTo(imaginary, vector[basis.size() + k], basis.get(k));
+            Vectors.addTo(real, vector[k], basis.get(k));
+            Vectors.addTo(imaginary, vector[basis.size() + k], basis.get(k));
         }
         Complex[] alongX = hatAverages(p * pixels.cell.width(), pixels.columns);
         Complex[] alongY = hatAverages(q * pixels.cell.height(), pixels.rows);

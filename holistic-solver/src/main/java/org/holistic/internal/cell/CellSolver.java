@@ -1,6 +1,7 @@
 package org.holistic.internal.cell;
 
 import org.holistic.InputException;
+import org.holistic.internal.band.Vectors;
 import org.holistic.internal.syntax.Numbers;
 
 /**
@@ -40,7 +41,7 @@ final class CellSolver {
         for (int iteration = 0; iteration < Math.min(MOST_ITERATIONS, MOST_WORK / load.length); iteration++) {
             removeMean(load);
             preconditioner.solve(load, work);
-            double residual = BilinearElements.dot(load, work);
+            double residual = Vectors.dot(load, work);
             first = iteration == 0 ? residual : first;
             if (residual <= reduction * first) {
                 return u;
@@ -50,9 +51,9 @@ final class CellSolver {
                 direction[k] = work[k] + memory * direction[k];
             }
             elements.stiffness(direction, work);
-            double step = residual / BilinearElements.dot(direction, work);
-            BilinearElements.addTo(u, step, direction);
-            BilinearElements.addTo(load, -step, work);
+            double step = residual / Vectors.dot(direction, work);
+            Vectors.addTo(u, step, direction);
+            Vectors.addTo(load, -step, work);
             previous = residual;
         }
         throw new InputException("medium: the cell problem does not converge at a contrast of "

@@ -3,6 +3,7 @@ package org.holistic.internal.cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.holistic.internal.band.Vectors;
 
 /**
  * The correctors of a cell on one mesh. Where the coarse field is U, the field in the composite is U plus the sum of each
@@ -48,10 +49,9 @@ public final class Correctors {
         for (int power = 0; power <= degree; power++) {
             double[] load = load(degree, power);
             terms[power] = -Arrays.stream(load).sum() / capacity;
-            BilinearElements.addTo(load, terms[power], weights);
+            Vectors.addTo(load, terms[power], weights);
             solved[power] = solver.solve(load);
-            BilinearElements.addTo(
-                    solved[power], -BilinearElements.dot(solved[power], weights) / capacity, field(0, 0));
+            Vectors.addTo(solved[power], -Vectors.dot(solved[power], weights) / capacity, field(0, 0));
         }
         fields.add(solved);
         eigenvalue.add(terms);
@@ -65,16 +65,16 @@ public final class Correctors {
             for (int k = Math.max(0, power - gap); k <= Math.min(lower, power); k++) {
                 int inY = power - k;
                 if (gap == 1) {
-                    BilinearElements.addTo(load, -1, elements.drift(inY, field(lower, k)));
+                    Vectors.addTo(load, -1, elements.drift(inY, field(lower, k)));
                 } else if (gap == 2) {
-                    BilinearElements.addTo(load, 1, conducted(inY, field(lower, k)));
+                    Vectors.addTo(load, 1, conducted(inY, field(lower, k)));
                 }
                 if (lower > 0) {
-                    BilinearElements.addTo(inertia, eigenvalue.get(gap)[inY], field(lower, k));
+                    Vectors.addTo(inertia, eigenvalue.get(gap)[inY], field(lower, k));
                 }
             }
         }
-        BilinearElements.addTo(load, 1, elements.mass(inertia));
+        Vectors.addTo(load, 1, elements.mass(inertia));
         return load;
     }
 
@@ -82,7 +82,7 @@ public final class Correctors {
     double[] conducted(int power, double[] u) {
         double[] term = elements.weighted(elements.pixels.component(power / 2, (power + 1) / 2), u);
         if (power == 1) {
-            BilinearElements.addTo(term, 1, term);
+            Vectors.addTo(term, 1, term);
         }
         return term;
     }
@@ -104,9 +104,9 @@ public final class Correctors {
             int a = k / 2;
             int b = (k + 1) / 2;
             entries[k] = Arrays.stream(elements.pixels.component(a, b)).sum() / weights.length
-                    + BilinearElements.dot(field(1, a), drifts[b])
-                    + BilinearElements.dot(field(1, b), drifts[a])
-                    + BilinearElements.dot(field(1, a), elements.stiffness(field(1, b)));
+                    + Vectors.dot(field(1, a), drifts[b])
+                    + Vectors.dot(field(1, b), drifts[a])
+                    + Vectors.dot(field(1, a), elements.stiffness(field(1, b)));
         }
         return new QuadraticForm(entries[0], entries[1], entries[2]);
     }
@@ -117,13 +117,13 @@ public final class Correctors {
         for (int k = 0; k < 3; k++) {
             double[] stiff = elements.stiffness(field(2, k));
             for (int other = 0; other < 3; other++) {
-                terms[k + other] -= BilinearElements.dot(field(2, other), stiff);
+                terms[k + other] -= Vectors.dot(field(2, other), stiff);
             }
             for (int a = 0; a < 2; a++) {
                 double[] weighted = conducted(k, field(1, a));
-                BilinearElements.addTo(weighted, eigenvalue.get(2)[k], elements.mass(field(1, a)));
+                Vectors.addTo(weighted, eigenvalue.get(2)[k], elements.mass(field(1, a)));
                 for (int b = 0; b < 2; b++) {
-                    terms[k + a + b] += BilinearElements.dot(field(1, b), weighted);
+                    terms[k + a + b] += Vectors.dot(field(1, b), weighted);
                 }
             }
         }
@@ -160,7 +160,7 @@ public final class Correctors {
         for (int order = 0; order <= 2; order++) {
             for (int inY = 0; inY <= order; inY++) {
                 double[] jet = elements.jet(field(order, inY), x, y);
-                BilinearElements.addTo(sum, coarse[order][inY], jet);
+                Vectors.addTo(sum, coarse[order][inY], jet);
                 if (order < 2) {
                     sum[1] += jet[0] * coarse[order + 1][inY];
                     sum[2] += jet[0] * coarse[order + 1][inY + 1];

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.holistic.internal.band.Vectors;
 
 /**
  * A well-posed equation with a composite's effective tensor K and dispersive tensor D. The series K(q) + D(q) turns
@@ -49,7 +50,7 @@ public record DispersiveClosure(double capacity, QuadraticForm tensor, double sm
                 .map(angle -> -d.at(Math.cos(angle), Math.sin(angle)) / k.at(Math.cos(angle), Math.sin(angle)))
                 .reduce(0, Math::max);
         double[] q = d.coefficients();
-        BilinearElements.addTo(q, b, new double[] {k.xx(), 2 * k.xy(), k.xx() + k.yy(), 2 * k.xy(), k.yy()});
+        Vectors.addTo(q, b, new double[] {k.xx(), 2 * k.xy(), k.xx() + k.yy(), 2 * k.xy(), k.yy()});
         double size = Arrays.stream(q).map(Math::abs).max().orElseThrow();
         Arrays.setAll(q, power -> power % 2 == 1 && Math.abs(q[power]) < 10 * NEGLIGIBLE * size ? 0 : q[power]);
         return new DispersiveClosure(capacity, k, b, squares(q, size));

@@ -1,6 +1,7 @@
 package org.holistic.internal.cell;
 
 import java.util.Arrays;
+import org.holistic.internal.band.Vectors;
 
 /** The limit of some numbers that were computed on three meshes, each twice as fine as the last. */
 final class Extrapolation {
@@ -17,18 +18,13 @@ final class Extrapolation {
 
     /** Aitken's extrapolation where the convergence is steady, and else the finest values. */
     Extrapolation(double[] coarse, double[] middle, double[] fine) {
-        double[] first = middle.clone();
-        BilinearElements.addTo(first, -1, coarse);
-        double[] second = fine.clone();
-        BilinearElements.addTo(second, -1, middle);
-        double overlap = BilinearElements.dot(first, second);
-        double ratio = overlap / BilinearElements.dot(second, second);
-        steady = ratio > 1.9 && ratio < 9 && ratio * overlap > 0.98 * BilinearElements.dot(first, first);
+        double[] first = Vectors.plus(middle, -1, coarse);
+        double[] second = Vectors.plus(fine, -1, middle);
+        double overlap = Vectors.dot(first, second);
+        double ratio = overlap / Vectors.dot(second, second);
+        steady = ratio > 1.9 && ratio < 9 && ratio * overlap > 0.98 * Vectors.dot(first, first);
         change = Arrays.stream(second).map(Math::abs).max().orElseThrow();
         earlierChange = Arrays.stream(first).map(Math::abs).max().orElseThrow();
-        limit = fine.clone();
-        if (steady) {
-            BilinearElements.addTo(limit, 1 / (ratio - 1), second);
-        }
+        limit = steady ? Vectors.plus(fine, 1 / (ratio - 1), second) : fine.clone();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.holistic.internal.band.BandMatrix;
+import org.holistic.internal.band.Vectors;
 import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.pde.Equation;
 import org.holistic.internal.scheme.Scheme;
@@ -66,8 +67,8 @@ final class HeldCombinations {
 
     private void add(double[] combination) {
         double[] rest = removedFrom(combination);
-        double length = Math.sqrt(ShiftInvert.dot(rest, rest));
-        if (length > 1e-10 * Math.sqrt(ShiftInvert.dot(combination, combination))) {
+        double length = Math.sqrt(Vectors.dot(rest, rest));
+        if (length > 1e-10 * Math.sqrt(Vectors.dot(combination, combination))) {
             directions.add(Arrays.stream(rest).map(entry -> entry / length).toArray());
         }
     }
@@ -76,10 +77,7 @@ final class HeldCombinations {
     double[] removedFrom(double[] disturbance) {
         double[] rest = disturbance.clone();
         for (double[] direction : directions) {
-            double part = ShiftInvert.dot(direction, rest);
-            for (int k = 0; k < rest.length; k++) {
-                rest[k] -= part * direction[k];
-            }
+            Vectors.addTo(rest, -Vectors.dot(direction, rest), direction);
         }
         return rest;
     }

@@ -3,11 +3,9 @@ package org.holistic.internal.steady;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.holistic.internal.domain.StateLayout;
+import org.holistic.internal.band.Vectors;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.scheme.Scheme;
 
 /**
@@ -40,7 +38,7 @@ final class Newton {
 
     private final Pencil pencil;
     private final double[] initial;
-    private final double[] initialSizes;
+    private final StateScale scale;
     private final SlowRates initialRates;
     private double residual;
     private int iterations;
@@ -49,7 +47,7 @@ final class Newton {
     Newton(Scheme scheme, OdeSystem system, double[] initial) {
         this.initial = initial;
         pencil = new Pencil(scheme, system);
-        initialSizes = largestByRow(initial);
+        scale = new StateScale(system, initial);
         pencil.linearise(initial, sizes(initial));
         initialRates = SlowRates.of(pencil, pencil.fastestRate());
         residual = pencil.residual(pencil.forces(initial));
@@ -89,7 +87,7 @@ final class Newton {
             if (next.isEmpty()) {
                 break;
             }
-            lastChange = norm(plus(next.get(), -1, state), sizes);
+            lastChange = scale.norm(Vectors.plus(next.get(), -1, state), sizes);
             state = next.get();
         }
         return Optional.empty();
@@ -114,6 +112,7 @@ final class Newton {
         return initialRates.singular();
     }
 
+    /** Steps with a shift far below the slowest rate, until the state no longer changes. */
     private Optional<double[]> direct(double[] from) {
         double[] state = from;
         SlowRates rates = initialRates;
@@ -127,7 +126,7 @@ final class Newton {
             if (next.isEmpty()) {
                 break;
             }
-            double change = norm(plus(next.get(), -1, state), sizes(next.get()));
+            double change = scale.change(state, next.get());
             state = next.get();
             boolean stalled = change > lastChange / 4;
             boolean balanced = shift * change <= NEGLIGIBLE_DRIFT * rates.typical()
@@ -142,6 +141,7 @@ final class Newton {
         return Optional.empty();
     }
 
+    /** Follows the evolution in implicit steps of growing length 1 / shift, and hands over to {@link #direct}. */
     private Optional<double[]> byContinuation() {
         continued = true;
         double[] state = initial;
@@ -154,7 +154,7 @@ final class Newton {
                 failures++;
                 continue;
             }
-            double change = norm(plus(next.get(), -1, state), sizes(next.get()));
+            double change = scale.change(state, next.get());
             state = next.get();
             shift /= change < 0.2 ? 2 : 1.1;
             if (shift < handOver) {
@@ -181,9 +181,9 @@ final class Newton {
             double[] imbalance = imbalance(state, from, shift);
             boolean balanced = isRounding(imbalance, sizes);
             double[] correction = pencil.solve(imbalance);
-            double length = norm(correction, sizes);
+            double length = scale.norm(correction, sizes);
             if (length <= TOLERANCE || (balanced && Double.isFinite(length))) {
-                return Optional.of(plus(state, 1, correction));
+                return Optional.of(Vectors.plus(state, 1, correction));
             }
             Optional<double[]> next = damped(state, correction, trial -> pencil.solve(imbalance(trial, from, shift)));
             if (next.isEmpty()) {
@@ -200,12 +200,12 @@ final class Newton {
     private Optional<double[]> damped(double[] state, double[] correction, UnaryOperator<double[]> nextCorrection) {
         // Both ends count, since a row may be about to grow from nothing.
         double[] sizes = sizes(state);
-        double[] after = sizes(plus(state, 1, correction));
+        double[] after = sizes(Vectors.plus(state, 1, correction));
         Arrays.setAll(sizes, row -> Math.max(sizes[row], after[row]));
-        double length = norm(correction, sizes);
+        double length = scale.norm(correction, sizes);
         for (double part = 1; part > LEAST_DAMPING; part /= 2) {
-            double[] trial = plus(state, part, correction);
-            if (norm(nextCorrection.apply(trial), sizes) <= (1 - part / 4) * length) {
+            double[] trial = Vectors.plus(state, part, correction);
+            if (scale.norm(nextCorrection.apply(trial), sizes) <= (1 - part / 4) * length) {
                 return Optional.of(trial);
             }
         }
@@ -213,7 +213,7 @@ final class Newton {
     }
 
     private double[] imbalance(double[] state, double[] from, double shift) {
-        return plus(pencil.forces(state), -shift, pencil.timesMass(plus(state, -1, from)));
+        return Vectors.plus(pencil.forces(state), -shift, pencil.timesMass(Vectors.plus(state, -1, from)));
     }
 
     private boolean isRounding(double[] forces, double[] sizes) {
@@ -221,48 +221,8 @@ final class Newton {
         return IntStream.range(0, forces.length).allMatch(k -> Math.abs(forces[k]) <= ROUNDING * terms[k]);
     }
 
-    /** The size of each row. One that has all but vanished keeps its initial size, or else takes that of the others. */
+    /** The size of each row of a state. */
     double[] sizes(double[] state) {
-        double[] sizes = largestByRow(state);
-        double overall = DoubleStream.concat(Arrays.stream(sizes), Arrays.stream(initialSizes))
-                .reduce(0, Math::max);
-        Arrays.setAll(sizes, row -> {
-            double usual = initialSizes[row] > 1e-12 * overall ? initialSizes[row] : overall > 0 ? overall : 1;
-            return sizes[row] > 1e-6 * usual ? sizes[row] : usual;
-        });
-        return sizes;
-    }
-
-    /** The real and imaginary parts of a field count together. */
-    private double[] largestByRow(double[] values) {
-        double[] largest = new double[pencil.system().rows()];
-        int points = pencil.system().points();
-        for (int k = 0; k < values.length; k++) {
-            largest[k / points] = Math.max(largest[k / points], Math.abs(values[k]));
-        }
-        int row = 0;
-        for (Symbol quantity : pencil.system().quantities()) {
-            int end = row + StateLayout.rows(quantity);
-            Arrays.fill(largest, row, end, Math.max(largest[row], largest[end - 1]));
-            row = end;
-        }
-        return largest;
-    }
-
-    /** The root mean square, with each row in units of its size. */
-    private double norm(double[] values, double[] sizes) {
-        int points = pencil.system().points();
-        double sum = 0;
-        for (int k = 0; k < values.length; k++) {
-            double relative = values[k] / sizes[k / points];
-            sum += relative * relative;
-        }
-        return Math.sqrt(sum / values.length);
-    }
-
-    private static double[] plus(double[] values, double scale, double[] others) {
-        double[] sum = new double[values.length];
-        Arrays.setAll(sum, k -> values[k] + scale * others[k]);
-        return sum;
+        return scale.sizes(state);
     }
 }

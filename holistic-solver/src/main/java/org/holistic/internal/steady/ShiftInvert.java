@@ -13,6 +13,7 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.hipparchus.complex.Complex;
+import org.holistic.internal.band.Vectors;
 
 /**
  * Eigenvalues of J v = lambda M v near a real shift s, from those of T = (s M - J)^-1 M, which are 1/(s - lambda). The
@@ -73,30 +74,20 @@ final class ShiftInvert {
     /** A vector's parts along the basis, which gains what is left of it if there is any and there is room. */
     private static double[] extend(List<double[]> basis, double[] vector, int most) {
         double[] parts = new double[most];
-        double length = Math.sqrt(dot(vector, vector));
+        double length = Math.sqrt(Vectors.dot(vector, vector));
         for (int pass = 0; pass < 2; pass++) {
             for (int row = 0; row < basis.size(); row++) {
                 double[] unit = basis.get(row);
-                double part = dot(unit, vector);
+                double part = Vectors.dot(unit, vector);
                 parts[row] += part;
-                for (int k = 0; k < vector.length; k++) {
-                    vector[k] -= part * unit[k];
-                }
+                Vectors.addTo(vector, -part, unit);
             }
         }
-        double left = Math.sqrt(dot(vector, vector));
+        double left = Math.sqrt(Vectors.dot(vector, vector));
         if (basis.size() < most && left > 1e-14 * length) {
             parts[basis.size()] = left;
             basis.add(Arrays.stream(vector).map(value -> value / left).toArray());
         }
         return parts;
-    }
-
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
     }
 }
