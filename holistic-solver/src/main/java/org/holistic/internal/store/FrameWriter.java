@@ -4,6 +4,7 @@ import java.util.List;
 import org.holistic.internal.domain.Grid;
 import org.holistic.internal.domain.PlaneGrid;
 import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.problem.Frames;
 
 /** Writes frames through to their files, so that an interrupted run keeps them. */
 public interface FrameWriter extends AutoCloseable {
@@ -28,6 +29,13 @@ public interface FrameWriter extends AutoCloseable {
     }
 
     void add(double time, double[] rows);
+
+    /** Writes frames that are already known, from the first of the times on. */
+    default void addAll(Frames times, List<double[]> frames) {
+        for (int frame = 0; frame < frames.size(); frame++) {
+            add(times.time(frame), frames.get(frame));
+        }
+    }
 
     @Override
     void close();

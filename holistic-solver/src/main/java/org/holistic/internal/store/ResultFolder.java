@@ -20,18 +20,13 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.holistic.InputException;
 import org.holistic.internal.integrate.Journal;
-import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.syntax.Numbers;
 
 /**
- * The folder of one command's results. A manifest in it says which problem they belong to and which files they are, so
+ * The folder of one command's results. A {@link Manifest} in it says which problem they belong to and which files they are, so
  * that no other problem's results are replaced unasked, and no file of the user's ever is.
  */
 public final class ResultFolder implements AutoCloseable {
-    private static final int FORMAT = 1;
-    private static final String OWN = ".holistic";
-    private static final String ORIGINAL = ".original";
 
     /**
      * What a command asks of a folder: which results it will write there.
@@ -55,6 +50,7 @@ public final class ResultFolder implements AutoCloseable {
 
     private final Path path;
     private final Claim claim;
+    private final Manifest manifest;
     private final Optional<JsonValue> notes;
     private final FileChannel lock;
     private final SortedSet<String> written = new TreeSet<>();
@@ -84,11 +80,12 @@ public final class ResultFolder implements AutoCloseable {
         this.claim = claim;
         this.notes = notes;
         this.lock = lock;
-        unclaimed = files(path, claim).stream()
+        manifest = new Manifest(path, claim);
+        unclaimed = manifest.files().stream()
                 .filter(name -> !name.matches(claim.names))
                 .toList();
         // The summary goes first, since it marks a finished run.
-        listed(path, claim).stream()
+        manifest.replaceable().stream()
                 .sorted(Comparator.comparing(name -> !name.endsWith(".json")))
                 .forEach(name -> Disk.delete(path.resolve(name)));
         if (mode != Mode.RESUME) {
@@ -104,9 +101,9 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Removes a command's results, whichever problem they belong to. */
     public static void discard(Path path, Claim claim) {
-        if (manifest(path, claim).isPresent()) {
+        if (new Manifest(path, claim).read().isPresent()) {
             try (ResultFolder emptied = new ResultFolder(path, claim, Mode.OVERWRITE)) {
-                Disk.delete(manifestFile(emptied.path, claim));
+                Disk.delete(emptied.manifest.file());
             }
         }
     }
@@ -123,8 +120,7 @@ public final class ResultFolder implements AutoCloseable {
             return Optional.empty();
         }
         FileChannel lock = Disk.get(() -> FileChannel.open(
-                Files.createDirectories(path.resolve(OWN).resolve(claim.command))
-                        .resolve("lock"),
+                Files.createDirectories(new Manifest(path, claim).hidden()).resolve("lock"),
                 StandardOpenOption.CREATE,
                 StandardOpenOption.WRITE));
         if (Disk.tryLock(lock) && obstacle(path, claim, mode).isEmpty()) {
@@ -136,94 +132,23 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Why the claim cannot have a folder, if it cannot. */
     public static Optional<String> obstacle(Path path, Claim claim, Mode mode) {
-        if (Files.exists(path) && !Files.isDirectory(path)) {
-            return Optional.of(path + ": a file is in the way of the results; choose another --out");
-        }
-        List<String> ours = listed(path, claim);
-        for (String name : Disk.names(path)) {
-            if (name.matches(claim.names) && !ours.contains(name)) {
-                return Optional.of(path.resolve(name)
-                        + (edited(path, claim, name) ? " was edited after" : " was not written by") + " 'holistic "
-                        + claim.command + "', and is never replaced; move it, or choose another --out");
-            }
-        }
-        Optional<Claim> earlier = earlier(path, claim);
-        if (earlier.isEmpty() || mode == Mode.OVERWRITE || earlier.get().equals(claim)) {
-            return Optional.empty();
-        } else if (!earlier.get().problem.equals(claim.problem)) {
-            return Optional.of(
-                    path
-                            + " holds the results of a different problem. Choose another --out, or add --overwrite to replace them");
-        } else if (mode == Mode.RESUME
-                && claim.span.get(0) >= earlier.get().span.get(0)) {
-            return Optional.empty();
-        }
-        return Optional.of(path + " holds a run of this problem with other times, to t = "
-                + Numbers.brief(earlier.get().span.get(0))
-                + (claim.span.get(0) < earlier.get().span.get(0)
-                        ? ", which is later than this end. Add"
-                        : ". Add --resume to extend it, add")
-                + " --overwrite to replace it, or choose another --out");
+        return new Manifest(path, claim).obstacle(mode);
     }
 
     /** The claim under which the folder's present results of the same command were made. */
     public static Optional<Claim> earlier(Path path, Claim claim) {
-        return manifest(path, claim)
-                .map(manifest -> new Claim(
-                        claim.command,
-                        manifest.get("problem").text(),
-                        manifest.get("span").items().stream()
-                                .map(JsonValue::number)
-                                .toList(),
-                        claim.names));
+        return new Manifest(path, claim).earlier();
     }
 
     /** The notes of the folder's present results. The first release kept none. */
     public static Optional<JsonValue> notes(Path path, Claim claim) {
-        return manifest(path, claim).flatMap(manifest -> manifest.find("notes"));
-    }
-
-    private static Path manifestFile(Path path, Claim claim) {
-        return path.resolve(OWN).resolve(claim.command).resolve("manifest.json");
-    }
-
-    private static Optional<JsonValue> manifest(Path path, Claim claim) {
-        return Optional.of(manifestFile(path, claim))
-                .filter(Files::isRegularFile)
-                .map(file -> Disk.json(file).ofFormat(FORMAT));
-    }
-
-    private static List<String> files(Path path, Claim claim) {
-        return manifest(path, claim)
-                .map(manifest -> manifest.get("files").texts())
-                .orElse(List.of());
-    }
-
-    private static List<String> listed(Path path, Claim claim) {
-        return files(path, claim).stream()
-                .filter(name -> name.matches(claim.names) && !name.matches(".*[/\\\\].*"))
-                .filter(name -> !edited(path, claim, name))
-                .toList();
-    }
-
-    private static boolean edited(Path path, Claim claim, String name) {
-        Path original = manifestFile(path, claim).resolveSibling(name + ORIGINAL);
-        Path file = path.resolve(name);
-        return Files.exists(original) && Files.exists(file) && Disk.get(() -> Files.mismatch(original, file)) >= 0;
-    }
-
-    private Path own() {
-        return path.resolve(OWN).resolve(claim.command);
+        return new Manifest(path, claim).read().flatMap(stored -> stored.find("notes"));
     }
 
     private void saveManifest() {
         SortedSet<String> files = new TreeSet<>(written);
         files.addAll(unclaimed);
-        Map<String, Object> manifest =
-                Json.object("format", FORMAT, "problem", claim.problem, "span", claim.span, "files", files);
-        notes.ifPresent(given -> manifest.put("notes", given.value()));
-        String text = Json.write(manifest);
-        Disk.replace(manifestFile(path, claim), text.getBytes(StandardCharsets.UTF_8), own().resolve("new"));
+        manifest.save(files, notes);
     }
 
     public Path path() {
@@ -247,7 +172,7 @@ public final class ResultFolder implements AutoCloseable {
 
     /** The file appears whole, or not at all. */
     public synchronized void write(String name, byte[] content) {
-        Disk.replace(file(name), content, own().resolve("new"));
+        manifest.replace(file(name), content);
     }
 
     public void write(String name, String text) {
@@ -256,35 +181,20 @@ public final class ResultFolder implements AutoCloseable {
 
     /** Writes a file that the user may edit. Once edited, it counts as the user's, and is never replaced. */
     public void writeEditable(String name, String text) {
-        Disk.replace(own().resolve(name + ORIGINAL), text.getBytes(StandardCharsets.UTF_8), own().resolve("new"));
+        manifest.replace(manifest.original(name), text.getBytes(StandardCharsets.UTF_8));
         write(name, text);
     }
 
     /** Takes a folder's results as they are, in order to add to them. */
     public static void addTo(Path path, Claim claim, Map<String, byte[]> files) {
-        JsonValue manifest = manifest(path, claim)
-                .orElse(new JsonValue(
-                        "", Json.object("format", FORMAT, "problem", "", "span", List.of(0, 0), "files", List.of())));
-        SortedSet<String> names = new TreeSet<>(manifest.get("files").texts());
-        Path file = manifestFile(path, claim);
-        boolean known = Files.exists(file);
-        for (String name : files.keySet()) {
-            if (names.add(name) && known && Files.exists(path.resolve(name))) {
-                throw new InputException(
-                        path.resolve(name) + " was not written by holistic, and is never replaced; move it");
-            }
-        }
-        Map<String, Object> updated = Json.object();
-        manifest.members().forEach((key, member) -> updated.put(key, key.equals("files") ? names : member.value()));
-        Disk.run(() -> Files.createDirectories(requireNonNull(file.getParent())));
-        if (known) {
-            Disk.replace(file, Json.write(updated).getBytes(StandardCharsets.UTF_8), file.resolveSibling("new"));
-        }
-        files.forEach((name, content) -> Disk.replace(path.resolve(name), content, file.resolveSibling("new")));
+        Manifest manifest = new Manifest(path, claim);
+        manifest.add(files.keySet());
+        Disk.run(() -> Files.createDirectories(manifest.hidden()));
+        files.forEach((name, content) -> manifest.replace(path.resolve(name), content));
     }
 
     public synchronized Trajectory trajectory() {
-        scratch.add(Disk.get(() -> new Trajectory(own().resolve(scratch.size() + ".scratch"))));
+        scratch.add(Disk.get(() -> new Trajectory(manifest.hidden().resolve(scratch.size() + ".scratch"))));
         return scratch.get(scratch.size() - 1);
     }
 
@@ -301,7 +211,7 @@ public final class ResultFolder implements AutoCloseable {
         if (keep) {
             kept.add(unique + FileJournal.FRAMES);
         }
-        Optional.ofNullable(journals.put(unique, new FileJournal(own(), unique)))
+        Optional.ofNullable(journals.put(unique, new FileJournal(manifest.hidden(), unique)))
                 .ifPresent(FileJournal::close);
         return requireNonNull(journals.get(unique));
     }
@@ -309,9 +219,9 @@ public final class ResultFolder implements AutoCloseable {
     /** Removes the journals that are not to be kept. */
     public void removeJournals() {
         journals.values().forEach(FileJournal::close);
-        Disk.names(own()).stream()
+        Disk.names(manifest.hidden()).stream()
                 .filter(name -> name.matches(".*\\.(frames|pause|scratch|new)|new") && !kept.contains(name))
-                .forEach(name -> Disk.delete(own().resolve(name)));
+                .forEach(name -> Disk.delete(manifest.hidden().resolve(name)));
     }
 
     @Override
