@@ -3,12 +3,10 @@ package org.holistic.internal.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.holistic.internal.coupling.Closure;
 import org.holistic.internal.coupling.SeriesClosure;
 import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.integrate.Integration;
 import org.holistic.internal.integrate.StepMonitor;
 import org.holistic.internal.polynomial.Polynomial;
@@ -87,29 +85,13 @@ public record CoarseRun(Contender contender, Outcome outcome, Trajectory amplitu
         return Errors.between(amplitudes, reference, problem);
     }
 
-    /**
-     * The outcome, with its errors if there is a reference. A solution that has run away counts as blown up.
-     *
-     * @param confirmed whether a better scheme agrees with it, though there is no reference
-     */
-    public Outcome judgedBy(Optional<FineRun> reference, boolean confirmed) {
+    /** The outcome, with its errors if there is a reference. A solution that has run away counts as blown up. */
+    public Outcome judgedBy(Optional<FineRun> reference, Optional<Estimate> estimate) {
         Problem problem = contender.problem();
-        OptionalInt runaway = confirmed || !outcome.finished()
-                ? OptionalInt.empty()
-                : reference
-                        .map(fine -> Runaway.against(amplitudes, fine.amplitudes()))
-                        .orElseGet(() -> Runaway.alone(
-                                amplitudes,
-                                new StateLayout(
-                                        problem.pde().fields(), problem.grid().elements())));
-        return new Outcome(
-                outcome.label(),
-                outcome.points(),
-                runaway.isEmpty()
-                        ? outcome.integration()
-                        : outcome.integration().blownUpAt(problem.frames().time(runaway.getAsInt())),
-                outcome.drift(),
-                reference.map(fine -> errorsAgainst(fine.amplitudes(), problem)));
+        Optional<List<double[]>> truth = reference.map(FineRun::amplitudes);
+        return new Runaway(problem.frames(), List.of(problem.grid()))
+                .judge(outcome, amplitudes, truth, estimate)
+                .withErrors(truth.map(frames -> errorsAgainst(frames, problem)));
     }
 
     /** The fields, and in a medium their fluxes, in one frame at the centres of another grid. */

@@ -12,13 +12,23 @@ import org.holistic.internal.polynomial.Symbol;
 
 /** How far each field's mass and squared norm have moved from their first values, at the most. */
 public final class Drift {
-    private static final int MAGNITUDE = 3;
+    /** A field's integrals in one frame: of u, of its squared size, and of the sizes of its real and imaginary parts. */
+    private record Integrals(double realMass, double imaginaryMass, double norm, double magnitude) {}
+
+    /** The largest so far of the mass's change, of the norm's relative change, and of the magnitude. */
+    private record Largest(double massChange, double normChange, double magnitude) {
+        Largest max(Largest other) {
+            return new Largest(
+                    Math.max(massChange, other.massChange),
+                    Math.max(normChange, other.normChange),
+                    Math.max(magnitude, other.magnitude));
+        }
+    }
 
     private final List<Symbol.Field> fields;
-    private final Map<Symbol.Field, double[]> first = new HashMap<>();
-    private final Map<Symbol.Field, double[]> worst = new HashMap<>();
-
     private final IntToDoubleFunction widths;
+    private final Map<Symbol.Field, Integrals> first = new HashMap<>();
+    private final Map<Symbol.Field, Largest> largest = new HashMap<>();
 
     /** Each element counts by its width, or its area. */
     public Drift(List<Symbol.Field> fields, IntToDoubleFunction widths) {
@@ -26,37 +36,41 @@ public final class Drift {
         this.widths = widths;
     }
 
-    /** Takes the mass from one set of amplitudes and the norm from another, which for a coarse scheme are the same. */
+    /** Adds a frame. The mass is summed from the averages, and the norm from the values. */
     public void add(double[] averages, double[] values) {
-        int points = StateLayout.of(fields, averages).points();
         for (Symbol.Field field : fields) {
-            int start = new StateLayout(fields, points).start(field);
-            // The mass's two parts, the squared norm, and the sum of the sizes.
-            double[] sums = new double[4];
-            for (int part = 0; part < StateLayout.rows(field); part++) {
-                for (int point = 0, k = start + part * points; point < points; point++, k++) {
-                    double width = widths.applyAsDouble(point);
-                    sums[part] += width * averages[k];
-                    sums[2] += width * values[k] * values[k];
-                    sums[MAGNITUDE] += width * Math.abs(averages[k]);
-                }
-            }
-            double[] origin = first.computeIfAbsent(field, unused -> sums);
-            // The largest change of the mass, relative change of the norm, and sum of the sizes.
-            double[] changes = worst.computeIfAbsent(field, unused -> new double[3]);
-            changes[0] = Math.max(changes[0], Math.hypot(sums[0] - origin[0], sums[1] - origin[1]));
-            changes[1] = Math.max(changes[1], relative(Math.abs(sums[2] - origin[2]), origin[2], sums[2]));
-            changes[2] = Math.max(changes[2], sums[MAGNITUDE]);
+            Integrals now = integrals(field, averages, values);
+            Integrals start = first.computeIfAbsent(field, unused -> now);
+            double massChange = Math.hypot(now.realMass - start.realMass, now.imaginaryMass - start.imaginaryMass);
+            double normChange = relative(Math.abs(now.norm - start.norm), start.norm > 0 ? start.norm : now.norm);
+            largest.merge(field, new Largest(massChange, normChange, now.magnitude), Largest::max);
         }
     }
 
-    private static double relative(double change, double firstSize, double size) {
-        return change == 0 ? 0 : change / (firstSize > 0 ? firstSize : size);
+    private Integrals integrals(Symbol.Field field, double[] averages, double[] values) {
+        StateLayout layout = StateLayout.of(fields, averages);
+        int points = layout.points();
+        double[] mass = new double[2];
+        double norm = 0;
+        double magnitude = 0;
+        for (int part = 0; part < StateLayout.rows(field); part++) {
+            for (int point = 0, k = layout.start(field) + part * points; point < points; point++, k++) {
+                double width = widths.applyAsDouble(point);
+                mass[part] += width * averages[k];
+                norm += width * values[k] * values[k];
+                magnitude += width * Math.abs(averages[k]);
+            }
+        }
+        return new Integrals(mass[0], mass[1], norm, magnitude);
+    }
+
+    private static double relative(double change, double size) {
+        return change == 0 ? 0 : change / size;
     }
 
     /** The largest change: of the mass relative to the largest integral of |u|, and of the norm relative to itself. */
     public double of(Symbol.Field field, Invariant invariant) {
-        double[] changes = requireNonNull(worst.get(field));
-        return invariant == Invariant.NORM ? changes[1] : changes[0] == 0 ? 0 : changes[0] / changes[2];
+        Largest own = requireNonNull(largest.get(field));
+        return invariant == Invariant.NORM ? own.normChange : relative(own.massChange, own.magnitude);
     }
 }

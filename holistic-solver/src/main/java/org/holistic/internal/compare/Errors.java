@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.holistic.internal.band.Vectors;
 import org.holistic.internal.domain.Grid;
 import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.polynomial.Symbol;
@@ -69,36 +70,49 @@ public final class Errors {
         return new Errors(
                 relative(differences, norms, count),
                 largest,
-                roughness(scheme.get(count - 1), reference.get(count - 1), StateLayout.of(fields, reference.get(0))));
+                roughness(
+                        Vectors.plus(scheme.get(count - 1), -1, reference.get(count - 1)),
+                        StateLayout.of(fields, reference.get(0)).points(),
+                        1));
     }
 
-    /** The mean of sin^2(kH/2) over the spectrum of the difference: 0 for a smooth one, and 1 for a zigzag. */
-    static double roughness(double[] values, double[] truth, StateLayout layout) {
+    /**
+     * The mean of sin^2(kH/2) over the spectrum of some values along one axis: 0 if they are smooth, and 1 for a zigzag.
+     *
+     * @param length the number of elements along that axis
+     * @param stride how far apart two neighbours along it lie in the array
+     */
+    static double roughness(double[] values, int length, int stride) {
         double steps = 0;
         double whole = 0;
-        for (int first = 0; first < layout.size(); first += layout.points()) {
-            for (int k = first + 1; k < first + layout.points(); k++) {
-                steps += Math.pow(values[k] - truth[k] - (values[k - 1] - truth[k - 1]), 2);
-                whole += Math.pow(values[k] - truth[k], 2);
+        for (int k = 0; k < values.length; k++) {
+            if (k / stride % length > 0) {
+                steps += Math.pow(values[k] - values[k - stride], 2);
+                whole += Math.pow(values[k], 2);
             }
         }
         return steps / (4 * whole);
     }
 
+    /** The worst field's relative error in each frame, from the squares of the differences and of the reference's norms. */
     private static double[] relative(double[][] differences, double[][] norms, int count) {
         double overall = Arrays.stream(norms).flatMapToDouble(Arrays::stream).reduce(0, Math::max);
+        // A field that is zero but for round-off is judged against the largest field, or if all are zero against 1.
+        double roundOff = 1e-24 * Math.min(1, overall);
+        double fallback = overall > 0 ? overall : 1;
         double[] relative = new double[count];
         for (int f = 0; f < norms.length; f++) {
-            // Norms are squared here. The peak so far keeps a late blow-up from hiding early errors.
+            boolean startsAtZero = !(norms[f][0] > 0);
+            double risen = startsAtZero
+                    ? RISING * RISING * Arrays.stream(norms[f]).sorted().toArray()[count / 2]
+                    : 0;
+            // Only the peak so far counts, so that a late blow-up does not hide early errors.
             double peak = 0;
-            double typical =
-                    norms[f][0] > 0 ? 0 : Arrays.stream(norms[f]).sorted().toArray()[count / 2];
             for (int frame = 0; frame < count; frame++) {
                 peak = Math.max(peak, norms[f][frame]);
-                double size = Math.max(norms[f][frame], FLOOR * FLOOR * peak);
-                size = peak < RISING * RISING * typical ? RISING * RISING * typical : size;
-                size = size > 1e-24 * Math.min(1, overall) ? size : Math.max(overall, overall > 0 ? 0 : 1);
-                relative[frame] = Math.max(relative[frame], Math.sqrt(differences[f][frame] / size));
+                double size = peak < risen ? risen : Math.max(norms[f][frame], FLOOR * FLOOR * peak);
+                double error = Math.sqrt(differences[f][frame] / (size > roundOff ? size : fallback));
+                relative[frame] = Math.max(relative[frame], error);
             }
         }
         return relative;
@@ -135,6 +149,11 @@ public final class Errors {
     /** The relative L2 error in a frame; in a system, that of the worst field. */
     public double at(int frame) {
         return relative[frame];
+    }
+
+    /** The relative errors of all frames. */
+    public double[] byFrame() {
+        return relative.clone();
     }
 
     public double last() {

@@ -10,6 +10,16 @@ import org.holistic.internal.integrate.Breakdown;
  * @param doubt why the estimate cannot be trusted, if it cannot
  */
 public record Estimate(Better better, Optional<Errors> errors, Optional<Doubt> doubt) {
+    /** No estimate, since the better closure was refused. */
+    public static Estimate refused(Better better, InputException refusal) {
+        return new Estimate(better, Optional.empty(), Optional.of(new Refused(refusal)));
+    }
+
+    /** No estimate, since the better closure did not reach the end. */
+    public static Estimate brokeDown(Better better, Breakdown breakdown) {
+        return new Estimate(better, Optional.empty(), Optional.of(new BrokeDown(breakdown)));
+    }
+
     /** What the closure was compared with. */
     public sealed interface Better {}
 

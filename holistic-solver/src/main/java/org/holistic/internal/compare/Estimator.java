@@ -36,7 +36,8 @@ public record Estimator(Closure closure, CoarseRun run, ResultFolder folder, Lis
 
     public Estimate estimate(ReferenceOptions.Estimator wanted) {
         Problem problem = problem();
-        // Midpoints of three times as many elements hold the given ones.
+        // Averages need two parts to an element. Midpoints need three, so that each is a midpoint of the finer grid
+        // too.
         int parts = problem.amplitude() == Amplitude.AVERAGE ? 2 : 3;
         int elements = problem.grid().elements();
         double work = run.outcome().integration().evaluations()
@@ -57,7 +58,7 @@ public record Estimator(Closure closure, CoarseRun run, ResultFolder folder, Lis
             return compared(
                     kind, better.withTimes(problem.frames(), problem.stepping().tightened()), other);
         } catch (InputException e) {
-            return new Estimate(kind, Optional.empty(), Optional.of(new Estimate.Refused(e)));
+            return Estimate.refused(kind, e);
         }
     }
 
@@ -88,7 +89,7 @@ public record Estimator(Closure closure, CoarseRun run, ResultFolder folder, Lis
                         folder.journal("estimate", identity, true),
                         Double.POSITIVE_INFINITY));
         if (integration.breakdown().isPresent()) {
-            return new Estimate(kind, Optional.empty(), integration.breakdown().map(Estimate.BrokeDown::new));
+            return Estimate.brokeDown(kind, integration.breakdown().get());
         }
         Errors errors = run.errorsAgainst(amplitudes, problem()).scaled(RICHARDSON);
         return new Estimate(kind, Optional.of(errors), doubt(errors, other, parts > 1));

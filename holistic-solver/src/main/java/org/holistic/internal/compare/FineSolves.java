@@ -118,7 +118,7 @@ public final class FineSolves {
                 limit / evaluation(points));
         FineRun run = FineRun.of(problem, solver, resolution, sampling, folder, monitor);
 
-        run.outcome().integration().breakdown().filter(Breakdown::isOverBudget).ifPresent(overBudget -> {
+        run.outcome().breakdown().filter(Breakdown::isOverBudget).ifPresent(overBudget -> {
             throw overBudget;
         });
         return run;

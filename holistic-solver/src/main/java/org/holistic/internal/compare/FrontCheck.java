@@ -31,16 +31,16 @@ public record FrontCheck(
     private static final double GROWTH_WITH_SHOCKS = 3;
 
     /** The first steep frame, and the size of the solution at half that time. */
-    private record Onset(double time, Steepness roughness, double earlierSize) {}
+    private record Onset(double time, Steepness steepness, double earlierSize) {}
 
     private Problem problem() {
         return run.contender().problem();
     }
 
     public Optional<Finding.UnresolvedFront> find() {
-        EquationTraits form = new EquationTraits(problem());
+        EquationTraits traits = new EquationTraits(problem());
         // No front makes a linear scheme break down; only an instability does.
-        if (!form.allowsFronts() || (form.problem().pde().isLinear() && !outcome.finished())) {
+        if (!traits.allowsFronts() || (traits.problem().pde().isLinear() && !outcome.finished())) {
             return Optional.empty();
         }
         List<Steepness> frames = Steepness.of(run.amplitudes(), problem());
@@ -57,16 +57,14 @@ public record FrontCheck(
             return Optional.empty();
         }
         Optional<Onset> onset = beyondFrames
-                ? lookCloser(
-                        frame,
-                        run.outcome().integration().breakdown().orElseThrow().time())
+                ? lookCloser(frame, run.outcome().breakdown().orElseThrow().time())
                 : Optional.of(onsetAt(frame, frames));
         return onset.filter(found -> outcome.finished() || explainsBreakdown(found))
                 .map(found -> new Finding.UnresolvedFront(
-                        problem().pde().fields().get(found.roughness.field()).name(),
-                        found.roughness.x(),
+                        problem().pde().fields().get(found.steepness.field()).name(),
+                        found.steepness.x(),
                         found.time,
-                        found.roughness.value()));
+                        found.steepness.value()));
     }
 
     /** The first frame to judge. Diffusion may take several to smooth rough data, each less rough than the last. */
@@ -80,9 +78,9 @@ public record FrontCheck(
         return frame > 1 && !frames.get(frame).isSteep() && new EquationTraits(problem()).diffuses() ? frame : 1;
     }
 
-    private boolean isAccurate(Steepness roughness, int frame) {
+    private boolean isAccurate(Steepness steepness, int frame) {
         return errors.filter(known -> frame < known.count()
-                        && known.pointwise(roughness.field(), frame) < ACCURATE * roughness.range())
+                        && known.pointwise(steepness.field(), frame) < ACCURATE * steepness.range())
                 .isPresent();
     }
 
@@ -146,7 +144,7 @@ public record FrontCheck(
                 .filter(fine -> fine.amplitudes().size() == problem().frames().count())
                 .isPresent();
         double growth = new EquationTraits(problem()).canShock() ? GROWTH_WITH_SHOCKS : GROWTH;
-        return onset.roughness.isLocal() && (bounded || onset.roughness.size() <= growth * onset.earlierSize);
+        return onset.steepness.isLocal() && (bounded || onset.steepness.size() <= growth * onset.earlierSize);
     }
 
     /** Ends the second run early. */

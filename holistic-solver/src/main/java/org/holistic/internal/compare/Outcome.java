@@ -1,6 +1,7 @@
 package org.holistic.internal.compare;
 
 import java.util.Optional;
+import org.holistic.internal.integrate.Breakdown;
 import org.holistic.internal.integrate.Integration;
 
 /**
@@ -14,7 +15,16 @@ public record Outcome(String label, int points, Integration integration, Drift d
         return new Outcome(label, points, integration, drift, measured);
     }
 
+    Outcome blownUpAt(double time) {
+        return new Outcome(label, points, integration.blownUpAt(time), drift, errors);
+    }
+
+    /** Why it stopped before the end, if it did. */
+    public Optional<Breakdown> breakdown() {
+        return integration.breakdown();
+    }
+
     public boolean finished() {
-        return integration.breakdown().isEmpty();
+        return breakdown().isEmpty();
     }
 }

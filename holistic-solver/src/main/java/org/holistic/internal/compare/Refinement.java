@@ -2,8 +2,6 @@ package org.holistic.internal.compare;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.holistic.internal.diagnose.Finding;
 import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.integrate.Breakdown;
@@ -21,19 +19,8 @@ public record Refinement(
         ResultFolder folder,
         Listener listener) {
 
-    /** The aim: a reference whose error is this share of the closure's. */
-    private static final double AIM = 0.05;
-
-    /** The classical scheme and any compared closures need only to be ranked, so they get a looser aim. */
-    private static final double RIVAL_AIM = 0.25;
-
-    /** While a solve takes less work than this, a twentieth of a second or so, the aim is higher for both. */
+    /** While a solve takes less work than this, a twentieth of a second or so, the refinement aims higher. */
     private static final double CHEAP_WORK = 5e7;
-
-    /** The error allowed in a reference that is the run's only answer. */
-    private static final double ALONE = 1e-3;
-
-    private static final double CHEAP_AIM = 0.01;
 
     /** Past this share of a scheme's error, the reference cannot judge that scheme. */
     public static final double TOO_COARSE = 0.3;
@@ -44,7 +31,9 @@ public record Refinement(
     /** This factor on the tolerance halves the steps, and so would leave 1/15 of the change as error. */
     private static final double TIGHTENING = 16;
 
+    /** The share of that change that is taken as the error, with room for steps that converge more slowly. */
     private static final double TIME_ERROR_SHARE = 0.25;
+
     private static final int MOST_ROUNDS = 16;
     private static final double FIRST_TOLERANCE = FineSolver.LOOSEST_TOLERANCE;
     private static final double LAST_TOLERANCE = 1e-13;
@@ -54,9 +43,6 @@ public record Refinement(
 
     /** The same for a reference that has not settled at a front. At a shock it never will. */
     private static final double MOST_WORK_AT_FRONT = 2e8;
-
-    /** A reference has not settled while its estimated error is above this. */
-    private static final double UNSETTLED = 0.01;
 
     /** Nothing, with a warning, if even the coarsest solve would take far more than the budget of work. */
     public Optional<FineRun> solve(double budget) {
@@ -76,39 +62,31 @@ public record Refinement(
     private FineRun solved(FineSolves solves) {
         if (solver.fewestPoints().isEmpty()) {
             FineRun exact = solves.at(0, 0, Double.POSITIVE_INFINITY);
-            checkStart(exact);
+            check().wrongStart(exact).ifPresent(listener::found);
             return exact;
         }
         FineRun run = problem.reference().points().isPresent()
                 ? fixed(solves, problem.reference().points().getAsInt())
                 : refined(solves);
-        Errors estimate = run.outcome().errors().orElseThrow();
-        Errors judged = closure.errorsAgainst(run.amplitudes(), problem);
-        OptionalInt unsettled = unsettledFront(run, estimate);
-        if (unsettled.isPresent()) {
-            listener.found(new Finding.ReferenceUnconverged(
-                    run.outcome().points(), problem.frames().time(unsettled.getAsInt())));
-        } else if (!resolves(estimate, judged, TOO_COARSE)) {
-            int frame = judgedUpTo(judged);
-            listener.found(new Finding.ReferenceTooCoarse(
-                    run.outcome().points(), estimate.at(Math.min(frame, estimate.count() - 1)), judged.at(frame)));
-        } else if (estimate.losesTrack()) {
-            listener.found(new Finding.ReferenceUncertain(problem.frames().time(estimate.lastTracked())));
-        }
+        check().shortfall(run).ifPresent(listener::found);
         return run;
+    }
+
+    private ReferenceCheck check() {
+        return new ReferenceCheck(problem, sampling, closure, rivals);
     }
 
     /** The user's size is kept, and its error estimated from half of it. Shorter steps are tried while they are cheap. */
     private FineRun fixed(FineSolves solves, int points) {
         for (double tolerance = 1e-8; ; tolerance /= TIGHTENING * TIGHTENING) {
             FineRun coarser = solves.at(Math.max(2, points / 2), tolerance, solves.firstLimit());
-            Errors judged = closure.errorsAgainst(coarser.amplitudes(), problem);
+            Errors judged = check().closureErrors(coarser);
             FineRun run = solves.at(
                     points,
                     Math.max(LAST_TOLERANCE, Math.min(tolerance / 10, 1e-3 * judged.worstUpTo(sampling.frames()))),
                     solves.firstLimit());
             Errors estimate = change(coarser, run, solver.errorShare());
-            if (resolves(estimate, judged, TOO_COARSE) || tolerance < 1e-10 || !solves.affords(2, run)) {
+            if (ReferenceCheck.resolves(estimate, judged, TOO_COARSE) || tolerance < 1e-10 || !solves.affords(2, run)) {
                 return run.estimated(estimate);
             }
         }
@@ -142,11 +120,11 @@ public record Refinement(
     private FineRun refined(FineSolves solves) {
         Level level = first(solves);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Errors judged = closure.errorsAgainst(level.run.amplitudes(), problem);
+            Errors judged = check().closureErrors(level.run);
             // A solve that is too coarse may blow up where the PDE does not.
             boolean trusted = level.run.outcome().finished()
                     || level.points >= 8 * solver.fewestPoints().orElseThrow();
-            int frame = judgedUpTo(judged);
+            int frame = ReferenceCheck.judgedUpTo(judged);
             boolean inTime = trusted
                     && level.tolerance() > LAST_TOLERANCE
                     && (level.inTime.count() < level.inSpace.count()
@@ -232,65 +210,16 @@ public record Refinement(
 
     /** A medium's fast waves never settle in phase, so there finer solves stop gaining. */
     private boolean suffices(Level level, Errors judged, double work) {
-        return isEnough(level.run, level.estimate(), work < CHEAP_WORK)
-                || (resolves(level.estimate(), judged, TOO_COARSE / 2)
-                        && (level.stagnant || (work > MOST_WORK_TO_SHARPEN && !isSuspect(level.run))));
+        return check().isEnough(level.run, level.estimate(), work < CHEAP_WORK)
+                || (ReferenceCheck.resolves(level.estimate(), judged, TOO_COARSE / 2)
+                        && (level.stagnant || (work > MOST_WORK_TO_SHARPEN && !check().isSuspect(level.run))));
     }
 
     /** Viscosity gives a front a width, which a finer solve may yet reach. */
     private boolean isStuck(Level level, double work) {
         return work > MOST_WORK_AT_FRONT
                 && !new EquationTraits(problem).diffuses()
-                && unsettledFront(level.run, level.estimate()).isPresent();
-    }
-
-    /** The first frame that is steep, and is uncertain or the last before a breakdown, under equations that can make shocks. */
-    private OptionalInt unsettledFront(FineRun run, Errors estimate) {
-        if (!new EquationTraits(problem).canShock()) {
-            return OptionalInt.empty();
-        }
-        List<Steepness> frames = Steepness.of(run.amplitudes(), problem);
-        return IntStream.range(0, frames.size())
-                .filter(frame -> frames.get(frame).isSteep())
-                .filter(frame -> frame >= estimate.count()
-                        || estimate.at(frame) > UNSETTLED
-                        || (frame == frames.size() - 1 && !run.outcome().finished()))
-                .findFirst();
-    }
-
-    private boolean isEnough(FineRun run, Errors estimate, boolean cheap) {
-        boolean standsAlone = run.outcome().finished() && sampling.frames() < sampling.referenceFrames();
-        return estimate.count() == run.amplitudes().size()
-                && (!standsAlone || estimate.last() < ALONE)
-                && resolves(estimate, closure.errorsAgainst(run.amplitudes(), problem), cheap ? CHEAP_AIM : AIM)
-                && rivals.stream()
-                        .allMatch(rival -> resolves(
-                                estimate,
-                                rival.errorsAgainst(run.amplitudes(), problem),
-                                cheap ? CHEAP_AIM : RIVAL_AIM));
-    }
-
-    /** Whether the estimate is small beside a scheme's errors, for as long as that scheme tracks the reference. */
-    static boolean resolves(Errors estimate, Errors scheme, double share) {
-        int frame = judgedUpTo(scheme);
-        double typical = Math.max(scheme.at(frame), 0.01 * scheme.worstUpTo(frame));
-        return frame < estimate.count() && estimate.at(frame) <= Math.max(NEGLIGIBLE, share * Math.min(1, typical));
-    }
-
-    private static int judgedUpTo(Errors scheme) {
-        return scheme.losesTrack() && scheme.last() > 0.5
-                ? IntStream.range(1, scheme.count())
-                        .filter(frame -> scheme.at(frame) > 0.5)
-                        .findFirst()
-                        .orElseThrow()
-                : scheme.count() - 1;
-    }
-
-    private void checkStart(FineRun exact) {
-        double gap = closure.errorsAgainst(exact.amplitudes(), problem).at(0);
-        if (gap > 1e-4) {
-            listener.found(new Finding.ExactStartDiffers(gap));
-        }
+                && check().unsettledFront(level.run, level.estimate()).isPresent();
     }
 
     /** A run's error, as a share of its difference from a coarser run, which is then discarded. */
@@ -298,14 +227,5 @@ public record Refinement(
         Errors difference = Errors.between(coarser.amplitudes(), run.amplitudes(), problem);
         coarser.amplitudes().close();
         return difference.scaled(share);
-    }
-
-    /** Whether a rival agrees with the closure far better than the reference does. */
-    private boolean isSuspect(FineRun run) {
-        double error = closure.errorsAgainst(run.amplitudes(), problem).last();
-        return rivals.stream()
-                .anyMatch(rival ->
-                        closure.errorsAgainst(rival.amplitudes(), problem).last() < TOO_COARSE * error
-                                && error > 100 * NEGLIGIBLE);
     }
 }

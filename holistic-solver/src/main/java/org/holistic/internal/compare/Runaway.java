@@ -2,12 +2,19 @@ package org.holistic.internal.compare;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.holistic.internal.domain.StateLayout;
+import org.holistic.internal.domain.Grid;
+import org.holistic.internal.problem.Frames;
 
-/** Finds a blow-up in frames that stayed short of overflow. A PDE may itself grow by any factor, so size alone says nothing. */
-final class Runaway {
+/**
+ * Finds a blow-up in frames that stayed short of overflow. A PDE may itself grow by any factor, so size alone says nothing.
+ *
+ * @param times the times of the frames
+ * @param axes the grid along x, and in two dimensions that along y
+ */
+public record Runaway(Frames times, List<Grid> axes) {
     /** A scheme this many times as large as the reference ever is has blown up. */
     private static final double BEYOND_REFERENCE = 1e3;
 
@@ -17,21 +24,46 @@ final class Runaway {
     /** The roughness of a wave eight elements long. */
     private static final double SWINGING = 0.15;
 
-    private Runaway() {}
+    /**
+     * A scheme's outcome, marked as blown up if its frames ran away.
+     *
+     * @param estimate the estimate of the main closure's error. With no reference, one that is trusted shows that the
+     *     growth is the PDE's own
+     */
+    public Outcome judge(
+            Outcome outcome, List<double[]> frames, Optional<List<double[]>> reference, Optional<Estimate> estimate) {
+        boolean confirmed = reference.isEmpty()
+                && estimate.filter(own -> own.doubt().isEmpty()).isPresent();
+        if (confirmed || !outcome.finished()) {
+            return outcome;
+        }
+        OptionalInt first = reference.isPresent() ? against(frames, reference.get()) : alone(frames);
+        return first.isPresent() ? outcome.blownUpAt(times.time(first.getAsInt())) : outcome;
+    }
 
     /** The first frame that is far larger than any of the reference's, if the reference got that far. */
-    static OptionalInt against(List<double[]> frames, List<double[]> reference) {
+    private static OptionalInt against(List<double[]> frames, List<double[]> reference) {
         double peak = reference.stream().mapToDouble(Runaway::size).reduce(0, Math::max);
         return firstAbove(
                 frames.subList(0, Math.min(frames.size(), reference.size())), BEYOND_REFERENCE * (peak > 0 ? peak : 1));
     }
 
-    static OptionalInt alone(List<double[]> frames, StateLayout layout) {
-        double[] last = frames.get(frames.size() - 1);
+    private OptionalInt alone(List<double[]> frames) {
         double start = size(frames.get(0));
-        return Errors.roughness(last, new double[last.length], layout) > SWINGING
+        return swings(frames.get(frames.size() - 1))
                 ? firstAbove(frames, BEYOND_START * (start > 0 ? start : 1))
                 : OptionalInt.empty();
+    }
+
+    private boolean swings(double[] frame) {
+        int stride = 1;
+        for (Grid axis : axes) {
+            if (Errors.roughness(frame, axis.elements(), stride) > SWINGING) {
+                return true;
+            }
+            stride *= axis.elements();
+        }
+        return false;
     }
 
     private static OptionalInt firstAbove(List<double[]> frames, double limit) {

@@ -11,7 +11,7 @@ import org.holistic.internal.planar.SchemeReference;
 
 /** A reference that resolves the cells, with ever more bilinear elements in each. */
 record ResolvedReference(CompositeEquation composite, PlaneProblem problem) implements PlaneReference {
-    private static final int MOST_ELEMENTS = 1_100_000;
+
     private static final int FEWEST_A_PERIOD = 4;
 
     /** Tighter steps would be wasted beside the error in space. */
@@ -38,7 +38,7 @@ record ResolvedReference(CompositeEquation composite, PlaneProblem problem) impl
                 ? DoubleStream.of(0.5, 1).map(share -> share * given.getAsInt() / across)
                 : DoubleStream.iterate(
                         FEWEST_A_PERIOD,
-                        count -> count * count * across * up <= MOST_ELEMENTS && count <= 1024,
+                        count -> count * count * across * up <= SchemeReference.MOST_ELEMENTS && count <= 1024,
                         count -> 2 * count);
         return perPeriod
                 .mapToObj(count -> own.withElements(

@@ -1,6 +1,5 @@
 package org.holistic.internal.experiment;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,17 +32,15 @@ public final class Experiment {
             + PlaneViews.FILES;
 
     private final Problem problem;
-    private final List<String> warnings = new ArrayList<>();
+    private final WarningLog warnings;
     private final Messages messages;
     private final Plan plan;
 
     /** Derives and compiles, and refuses a problem that cannot run. It writes nothing. */
     public Experiment(Problem problem, Messages outer) {
         this.problem = problem;
-        messages = Messages.of(outer, message -> {
-            warnings.add(message);
-            outer.warn(message);
-        });
+        warnings = new WarningLog(outer);
+        messages = warnings.messages();
         plan = Plan.of(problem, messages);
     }
 
@@ -81,12 +78,11 @@ public final class Experiment {
             Optional<CoarseRun> classical,
             Optional<FineRun> reference,
             Optional<Estimate> estimate) {
-        boolean confirmed = reference.isEmpty()
-                && estimate.filter(own -> own.doubt().isEmpty()).isPresent();
-        Optional<Outcome> rival = classical.map(run -> run.judgedBy(reference, confirmed));
-        rival.flatMap(outcome -> outcome.integration().breakdown())
+
+        Optional<Outcome> rival = classical.map(run -> run.judgedBy(reference, estimate));
+        rival.flatMap(Outcome::breakdown)
                 .ifPresent(breakdown -> messages.found(new Finding.ClassicalBrokeDown(breakdown)));
-        Outcome judged = closure.judgedBy(reference, confirmed);
+        Outcome judged = closure.judgedBy(reference, estimate);
         Optional<Errors> errors = judged.errors().or(() -> estimate.flatMap(Estimate::errors));
         Optional<Finding.UnresolvedFront> front = new FrontCheck(closure, judged, errors, reference, messages).find();
         front.ifPresent(messages::found);
@@ -99,7 +95,7 @@ public final class Experiment {
                         .map(other -> new Compared(
                                 other.name(),
                                 Optional.ofNullable(compared.get(other.name()))
-                                        .map(run -> run.judgedBy(reference, confirmed))))
+                                        .map(run -> run.judgedBy(reference, estimate))))
                         .toList(),
                 rival,
                 plan.rivalKind(),
@@ -107,6 +103,6 @@ public final class Experiment {
                 estimate,
                 front,
                 plan.seconds(),
-                List.copyOf(warnings));
+                warnings.all());
     }
 }

@@ -36,12 +36,9 @@ record Plan(
 
     static Plan of(Problem problem, Messages messages) {
         long start = System.nanoTime();
-        Closure closure = ClosureChoice.choose(problem, messages);
-        Preflight.checkClosure(problem, closure, messages);
+        Closure closure = derive(problem, messages);
         long derived = System.nanoTime();
-        Contender holistic = Contender.of(problem, closure);
-        // The subgrid field is needed only at the end, but a refusal of its size must come before the run.
-        holistic.code().rebuiltQuantities();
+        Contender holistic = compile(problem, closure);
         Map<String, Double> seconds = new LinkedHashMap<>();
         seconds.put("derive", (derived - start) / 1e9);
         seconds.put("compile", (System.nanoTime() - derived) / 1e9);
@@ -74,6 +71,19 @@ record Plan(
                 seconds);
     }
 
+    private static Closure derive(Problem problem, Messages messages) {
+        Closure closure = ClosureChoice.choose(problem, messages);
+        Preflight.checkClosure(problem, closure, messages);
+        return closure;
+    }
+
+    private static Contender compile(Problem problem, Closure closure) {
+        Contender contender = Contender.of(problem, closure);
+        // The subgrid field is needed only at the end, but a refusal of its size must come before the run.
+        contender.code().rebuiltQuantities();
+        return contender;
+    }
+
     /** Checks a compared closure as the main one is checked, but a refusal is only a warning. */
     private static Optional<Ready> prepare(Problem open, Messages messages) {
         try {
@@ -82,10 +92,8 @@ record Plan(
                     && series.thetaValue().isEmpty()) {
                 throw new InputException("closure.theta: a run needs a number");
             }
-            Closure closure = ClosureChoice.choose(problem, messages);
-            Preflight.checkClosure(problem, closure, messages);
-            Contender contender = Contender.of(problem, closure);
-            contender.code().rebuiltQuantities();
+            Closure closure = derive(problem, messages);
+            Contender contender = compile(problem, closure);
             Preflight.checkStep(problem, contender.simulation(), messages);
             return Optional.of(new Ready(closure, contender));
         } catch (InputException refusal) {

@@ -22,7 +22,10 @@ import org.holistic.internal.wording.Messages;
 
 /** The stages of a run that differ when it has probes. */
 final class ProbeStages {
-    /** The most samples times values in a reference's state, and the evaluations times values that they may add. */
+    /**
+     * What the probes may add to a reference's cost, counted in values of its state. It bounds both the values that are
+     * sampled and those whose rates the extra steps evaluate.
+     */
     private static final double MOST_WORK = 2e8;
 
     private final Problem problem;

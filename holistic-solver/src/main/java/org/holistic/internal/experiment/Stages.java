@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.internal.compare.CoarseRun;
 import org.holistic.internal.compare.Contender;
@@ -48,7 +47,6 @@ record Stages(Problem problem, Plan plan, ResultFolder folder, FrameWriter.Forma
                         problem.frames(),
                         CoarseRun.identity(problem, ready.closure()));
                 run.outcome()
-                        .integration()
                         .breakdown()
                         .ifPresent(breakdown -> messages.about(other.name())
                                 .warn("the closure's solution " + Wording.of(breakdown) + "."));
@@ -101,9 +99,7 @@ record Stages(Problem problem, Plan plan, ResultFolder folder, FrameWriter.Forma
                         .solve(FineSolves.budgetBeside(closure)));
         reference.ifPresent(run -> {
             try (FrameWriter frames = writer("reference")) {
-                IntStream.range(0, run.amplitudes().size())
-                        .forEach(k -> frames.add(
-                                problem.frames().time(k), run.amplitudes().get(k)));
+                frames.addAll(problem.frames(), run.amplitudes());
             }
         });
         return reference;

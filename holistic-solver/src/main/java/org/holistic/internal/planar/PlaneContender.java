@@ -2,6 +2,7 @@ package org.holistic.internal.planar;
 
 import java.util.Arrays;
 import org.holistic.internal.domain.Axis;
+import org.holistic.internal.domain.PlaneGrid;
 import org.holistic.internal.integrate.Integration;
 import org.holistic.internal.integrate.PiecewiseStepper;
 import org.holistic.internal.integrate.StepMonitor;
@@ -52,6 +53,22 @@ public record PlaneContender(
         Stepper stepper = Steppers.of(
                 code.system(), problem.stepping(), state, frames.every().doubleValue(), stableStep);
         return Integration.run(PiecewiseStepper.of(stepper, problem.timeFeatures()), state, frames, observer, monitor);
+    }
+
+    /** The same, for an observer that takes each frame as the amplitudes on some grid of the rectangle. */
+    Integration runMeasuredOn(PlaneGrid grid, Frames frames, Integration.Observer amplitudes, StepMonitor monitor) {
+        return run(
+                frames,
+                (index, state) ->
+                        amplitudes.frame(index, code.amplitudes(grid, problem.amplitude(), frames.time(index), state)),
+                monitor);
+    }
+
+    /** The additions and multiplications that one of its integrations took. */
+    double work(Integration integration) {
+        return integration.evaluations()
+                * (double) code.operations()
+                * problem.grid().elements();
     }
 
     /** Refuses data on which the equations have no finite rates. */

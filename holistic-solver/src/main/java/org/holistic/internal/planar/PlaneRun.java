@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.holistic.internal.compare.Drift;
+import org.holistic.internal.compare.Estimate;
 import org.holistic.internal.compare.Outcome;
+import org.holistic.internal.compare.Runaway;
 import org.holistic.internal.integrate.Integration;
 import org.holistic.internal.integrate.StepMonitor;
 
@@ -45,12 +47,16 @@ public record PlaneRun(PlaneContender contender, Outcome outcome, List<double[]>
 
     /** The additions and multiplications that it took. */
     double work() {
-        return outcome.integration().evaluations()
-                * (double) contender.code().operations()
-                * contender.problem().grid().elements();
+        return contender.work(outcome.integration());
     }
 
-    Outcome judgedBy(Optional<List<double[]>> truth) {
-        return outcome.withErrors(truth.map(frames -> contender.problem().errors(amplitudes, frames)));
+    /** The outcome, with its errors if there is a reference. A solution that has run away counts as blown up. */
+    Outcome judgedBy(Optional<List<double[]>> reference, Optional<Estimate> estimate) {
+        PlaneProblem problem = contender.problem();
+        return new Runaway(
+                        problem.frames(),
+                        List.of(problem.grid().x(), problem.grid().y()))
+                .judge(outcome, amplitudes, reference, estimate)
+                .withErrors(reference.map(frames -> problem.errors(amplitudes, frames)));
     }
 }

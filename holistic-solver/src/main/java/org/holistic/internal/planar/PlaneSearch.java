@@ -2,20 +2,14 @@ package org.holistic.internal.planar;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.holistic.InputException;
-import org.holistic.internal.compare.Errors;
-import org.holistic.internal.compare.Estimate;
 import org.holistic.internal.diagnose.GridChoice;
 import org.holistic.internal.domain.PlaneGrid;
 import org.holistic.internal.integrate.Integration;
 import org.holistic.internal.integrate.StepMonitor;
 import org.holistic.internal.problem.Frames;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.store.Trajectory;
 import org.holistic.internal.wording.Messages;
 
-/** Finds the grid of a problem that leaves its own open, and estimates a closure's error with no reference. */
+/** Finds the grid of a problem that leaves its own open. */
 public final class PlaneSearch {
     /** Each step multiplies the elements along an axis by this. */
     private static final double GROWTH = 1.5;
@@ -67,9 +61,7 @@ public final class PlaneSearch {
                     && integration.breakdown().isEmpty()) {
                 error = coarse.errors(coarser, seen).last();
             }
-            spent += integration.evaluations()
-                    * (double) contender.code().operations()
-                    * contender.problem().grid().elements();
+            spent += contender.work(integration);
             if (error <= tolerance) {
                 return new GridChoice(before, error, tolerance, elements);
             } else if (spent > BUDGET
@@ -77,40 +69,6 @@ public final class PlaneSearch {
                 return new GridChoice(elements, Double.isNaN(error) ? 1 : error, tolerance, elements);
             }
             coarser = own;
-        }
-    }
-
-    /** From the same closure on a finer grid. */
-    static Estimate estimate(PlaneRun closure, ResultFolder folder, Messages messages) {
-        PlaneProblem problem = closure.contender().problem();
-        PlaneGrid own = problem.grid();
-        PlaneGrid finer = own.withElements((int) Math.ceil(GROWTH * own.x().elements()), (int)
-                Math.ceil(GROWTH * own.y().elements()));
-        Estimate.Better better = new Estimate.FinerGrid(finer.elements());
-        try {
-            PlaneContender contender = PlaneContender.of(
-                    problem.on(finer)
-                            .withTimes(problem.frames(), problem.stepping().tightened()),
-                    problem.model());
-            Trajectory frames = folder.trajectory();
-            Integration integration = contender.run(
-                    problem.frames(),
-                    (index, state) -> frames.add(contender
-                            .code()
-                            .amplitudes(
-                                    own, problem.amplitude(), problem.frames().time(index), state)),
-                    new StepMonitor("estimate", problem.frames().endTime(), messages));
-            Errors errors = problem.errors(closure.amplitudes(), frames);
-            return integration
-                    .breakdown()
-                    .map(breakdown ->
-                            new Estimate(better, Optional.empty(), Optional.of(new Estimate.BrokeDown(breakdown))))
-                    .orElse(new Estimate(
-                            better,
-                            Optional.of(errors),
-                            errors.last() < Errors.LOST ? Optional.empty() : Optional.of(Estimate.Blindness.PARTED)));
-        } catch (InputException refusal) {
-            return new Estimate(better, Optional.empty(), Optional.of(new Estimate.Refused(refusal)));
         }
     }
 }

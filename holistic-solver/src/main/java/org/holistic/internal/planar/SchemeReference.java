@@ -18,7 +18,7 @@ import org.holistic.internal.tensor.CompiledPlane;
 public record SchemeReference(String name, PlaneProblem problem, Function<PlaneProblem, CompiledPlane> compiled)
         implements PlaneReference {
     /** About a gigabyte while it is stepped. */
-    private static final int MOST_ELEMENTS = 1_100_000;
+    public static final int MOST_ELEMENTS = 1_100_000;
 
     /** Splines of a higher degree than the closure's, so that the two do not share their errors; or differences. */
     static SchemeReference of(PlaneProblem problem) {
@@ -77,14 +77,7 @@ public record SchemeReference(String name, PlaneProblem problem, Function<PlaneP
 
             @Override
             public Integration run(Frames frames, Integration.Observer amplitudes, StepMonitor monitor) {
-                return PlaneContender.of(finer, name, code)
-                        .run(
-                                frames,
-                                (index, state) -> amplitudes.frame(
-                                        index,
-                                        code.amplitudes(
-                                                problem.grid(), problem.amplitude(), frames.time(index), state)),
-                                monitor);
+                return PlaneContender.of(finer, name, code).runMeasuredOn(problem.grid(), frames, amplitudes, monitor);
             }
         };
     }
