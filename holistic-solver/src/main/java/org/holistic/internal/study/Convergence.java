@@ -93,7 +93,7 @@ public record Convergence(Map<Candidate, List<Trial>> series, double floor) {
 
     /** Each scheme's operations on each grid, and its error when all are given the same work. */
     public Table workTable() {
-        Optional<Double> equal = Standings.atEqualWork(this).map(Standings::at);
+        Optional<Double> equal = Leaderboard.atEqualWork(this).map(Leaderboard::at);
         List<String> header = new ArrayList<>(List.of("operations"));
         series.values().iterator().next().forEach(trial -> header.add("N = " + trial.elements()));
         equal.ifPresent(work -> header.add("error for " + Numbers.scientific(work)));
@@ -101,8 +101,8 @@ public record Convergence(Map<Candidate, List<Trial>> series, double floor) {
         series.forEach((candidate, trials) -> {
             List<String> row = new ArrayList<>(List.of(candidate.label()));
             trials.forEach(trial -> row.add(Double.isFinite(trial.work()) ? Numbers.scientific(trial.work()) : "-"));
-            equal.ifPresent(work -> row.add(Standings.withWork(trials, work)
-                    .map(place -> Standings.error(place, floor))
+            equal.ifPresent(work -> row.add(Leaderboard.withWork(trials, work)
+                    .map(place -> Leaderboard.error(place, floor))
                     .orElse("-")));
             rows.add(row);
         });
@@ -112,12 +112,12 @@ public record Convergence(Map<Candidate, List<Trial>> series, double floor) {
     /** Who wins at equal size, and who at equal work. */
     public List<String> sentences() {
         return Stream.of(
-                        Standings.atEqualSize(this)
-                                .map(standings -> "At equal size, N = " + Math.round(standings.at()) + ": "
-                                        + standings.verdict() + "."),
-                        Standings.atEqualWork(this)
-                                .map(standings -> "At equal work, " + Numbers.scientific(standings.at())
-                                        + " operations: " + standings.verdict() + "."))
+                        Leaderboard.atEqualSize(this)
+                                .map(board ->
+                                        "At equal size, N = " + Math.round(board.at()) + ": " + board.verdict() + "."),
+                        Leaderboard.atEqualWork(this)
+                                .map(board -> "At equal work, " + Numbers.scientific(board.at()) + " operations: "
+                                        + board.verdict() + "."))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -21,7 +21,6 @@ import org.holistic.internal.integrate.Journal;
 import org.holistic.internal.integrate.StepMonitor;
 import org.holistic.internal.kernel.CompiledScheme;
 import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.problem.Deriver;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.wording.Messages;
@@ -56,8 +55,7 @@ public final class GridSearch {
     private final Progress progress;
 
     public GridSearch(Problem problem, double tolerance, Progress progress) {
-        this.problem = problem.withModel(problem.model()
-                        .withDeriver(new Deriver.Remembering(problem.model().deriver())))
+        this.problem = problem.rememberingClosures()
                 .withTimes(
                         Frames.evenly(problem.frames().endTime(), FRAMES),
                         problem.stepping().adaptive(Math.max(1e-13, tolerance * 1e-4)));
@@ -80,14 +78,11 @@ public final class GridSearch {
             if (best.isMet()) {
                 break;
             }
-            coarse = solve(problem.grid().withElements(tried), fine);
+            // A stretch formula places the edges of a finer grid anew, so only equal elements can reuse the solution.
+            Grid next = problem.grid().withElements(tried);
+            coarse = next.unequal() ? solve(next) : fine;
         }
         return best;
-    }
-
-    /** A stretch formula places the edges of a finer grid anew, so only equal elements can take over a solution. */
-    private Solution solve(Grid grid, Solution subdivided) {
-        return grid.unequal() ? solve(grid) : subdivided;
     }
 
     private Grid firstGrid() {

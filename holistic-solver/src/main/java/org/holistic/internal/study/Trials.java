@@ -29,7 +29,6 @@ import org.holistic.internal.manifold.Progress;
 import org.holistic.internal.modes.WellPosedness;
 import org.holistic.internal.pde.Jets;
 import org.holistic.internal.problem.Conditions;
-import org.holistic.internal.problem.Deriver;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.problem.Model;
 import org.holistic.internal.problem.Problem;
@@ -48,21 +47,20 @@ public final class Trials {
 
     private final Problem problem;
     private final Progress progress;
-    private final Truth truth;
+    private final EndReference reference;
     private final double floor;
 
     /** Errors below the floor need not be told apart. */
     public Trials(Problem problem, double floor, Progress progress) {
         Stepping stepping = problem.stepping();
-        this.problem = problem.withModel(problem.model()
-                        .withDeriver(new Deriver.Remembering(problem.model().deriver())))
+        this.problem = problem.rememberingClosures()
                 .withTimes(Frames.evenly(problem.frames().endTime(), 2), stepping.adaptive(stepping.tolerance()));
         this.progress = progress;
         this.floor = floor;
 
         Conditions conditions = Conditions.of(problem);
         WellPosedness.check(own().macroscale().limit(), conditions.constants(), conditions.states());
-        truth = new Truth(problem, progress);
+        reference = new EndReference(problem, progress);
     }
 
     public Problem problem() {
@@ -71,7 +69,7 @@ public final class Trials {
 
     /** The reference's own estimated error. */
     public double referenceError() {
-        return truth.error();
+        return reference.error();
     }
 
     /** The nearest number of elements that a scheme can take in the problem's medium. */
@@ -134,17 +132,7 @@ public final class Trials {
         try {
             Problem on = problem.withModel(modelOf(candidate)).on(problem.grid().withElements(elements));
             if (candidate instanceof Candidate.Holistic holistic) {
-                Closure closure = ClosureChoice.choose(on, Listener.quiet(progress));
-                boolean stable = !(closure instanceof SeriesClosure series)
-                        || new StabilityCheck(series, Conditions.of(on))
-                                .worst()
-                                .filter(Instability::grows)
-                                .isEmpty();
-                Object theta = closure.coupling().parameters().get("theta");
-                String note = !stable
-                        ? "linearly unstable"
-                        : Objects.equals(theta, holistic.coupling().parameters().get("theta")) ? "" : "theta " + theta;
-                return run(candidate, Runner.of(Contender.of(on, closure)), mostWork, stable, note);
+                return runClosure(holistic, on, mostWork);
             }
             if (!(candidate instanceof Candidate.Classical classical)) {
                 FourierMethod fourier = new FourierMethod(on);
@@ -160,6 +148,20 @@ public final class Trials {
         } catch (InputException e) {
             return Trial.failed(candidate, elements, Wording.of(e));
         }
+    }
+
+    private Trial runClosure(Candidate.Holistic candidate, Problem on, double mostWork) {
+        Closure closure = ClosureChoice.choose(on, Listener.quiet(progress));
+        boolean stable = !(closure instanceof SeriesClosure series)
+                || new StabilityCheck(series, Conditions.of(on))
+                        .worst()
+                        .filter(Instability::grows)
+                        .isEmpty();
+        Object theta = closure.coupling().parameters().get("theta");
+        boolean thetaChanged =
+                !Objects.equals(theta, candidate.coupling().parameters().get("theta"));
+        String note = !stable ? "linearly unstable" : thetaChanged ? "theta " + theta : "";
+        return run(candidate, Runner.of(Contender.of(on, closure)), mostWork, stable, note);
     }
 
     /**
@@ -213,9 +215,10 @@ public final class Trials {
                     false,
                     Wording.of(breakdown));
         }
+        // A finer reference may show a smaller error, which asks for a finer reference still.
         for (int pass = 0; pass < 2; pass++) {
-            truth.refineTo(SHARE * Math.max(floor, Math.min(Errors.LOST, truth.errorOf(frames.get(1), on))));
+            reference.refineTo(SHARE * Math.max(floor, Math.min(Errors.LOST, reference.errorOf(frames.get(1), on))));
         }
-        return new Trial(candidate, elements, truth.errorOf(frames.get(1), on), work, stable, note);
+        return new Trial(candidate, elements, reference.errorOf(frames.get(1), on), work, stable, note);
     }
 }

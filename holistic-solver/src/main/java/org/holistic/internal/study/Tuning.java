@@ -2,10 +2,7 @@ package org.holistic.internal.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.holistic.internal.coupling.Couplings;
@@ -44,55 +41,75 @@ public record Tuning(Trials trials, double tolerance) {
     }
 
     /**
-     * The cheapest trial that meets the tolerance; failing that, the most accurate. All schemes are tried on each grid
-     * before the next finer one, so that the first to succeed bounds the work of the others.
+     * The cheapest trial that meets the tolerance; failing that, the most accurate. All schemes are tried on each grid before
+     * the next finer one, so that the first to succeed bounds the work of the others.
      */
     public Optional<Trial> best(List<Candidate> candidates) {
         List<Trial> all = new ArrayList<>();
-        Map<Candidate, Integer> stalls = new LinkedHashMap<>();
-        candidates.forEach(candidate -> stalls.put(candidate, 0));
+        List<Ladder> ladders = candidates.stream().distinct().map(Ladder::new).toList();
         double leastWork = Double.POSITIVE_INFINITY;
-        Map<Candidate, Integer> finest = new HashMap<>();
-        for (double wanted = FEWEST_ELEMENTS; wanted < MOST_ELEMENTS && !stalls.isEmpty(); wanted *= GROWTH) {
-            for (Candidate candidate : List.copyOf(stalls.keySet())) {
-                int elements = trials.usable(candidate, (int) wanted);
-                int below = finest.getOrDefault(candidate, 0);
-                if (elements <= below) {
+        for (double wanted = FEWEST_ELEMENTS; wanted < MOST_ELEMENTS; wanted *= GROWTH) {
+            for (Ladder ladder : ladders) {
+                if (!ladder.mayWin(leastWork)) {
                     continue;
                 }
-                finest.put(candidate, elements);
-                // One that has already failed at more than the best work so far cannot win on a finer grid.
-                double least = leastWork;
-                if (all.stream().anyMatch(t -> t.candidate().equals(candidate) && t.work() >= least)) {
-                    stalls.remove(candidate);
+                int elements = trials.usable(ladder.candidate, (int) wanted);
+                int coarser = ladder.finest;
+                if (elements <= coarser) {
                     continue;
                 }
-                Trial trial = trials.run(candidate, elements, Math.pow(GROWTH, 3) * leastWork);
-                double before = all.stream()
-                        .filter(t -> t.candidate().equals(candidate) && t.error() > 0)
-                        .mapToDouble(Trial::error)
-                        .reduce(1, Math::min);
-                // A scheme that gains nothing from three finer grids in a row has met the limit of its model.
-                // Far coarser grids than the user's do not count, since their errors may be small by chance.
-                int own = trials.problem().grid().elements();
-                boolean stalled =
-                        before < 0.5 ? 2 * elements >= own && !(trial.error() < 0.9 * before) : elements > 8 * own;
-                int count = stalled ? stalls.getOrDefault(candidate, 0) + 1 : 0;
-                stalls.put(candidate, count);
+                Trial trial = trials.run(ladder.candidate, elements, Math.pow(GROWTH, 3) * leastWork);
+                ladder.add(trial, elements, trials.problem().grid().elements());
                 if (meets(trial)) {
-                    trial = narrowed(trial, below);
+                    ladder.succeeded = true;
+                    trial = narrowed(trial, coarser);
                     leastWork = Math.min(leastWork, trial.work());
                 }
                 all.add(trial);
-                if (meets(trial) || trial.work() >= leastWork || count == 3) {
-                    stalls.remove(candidate);
-                }
             }
         }
         return all.stream()
                 .filter(this::meets)
                 .min(Comparator.comparing(Trial::work))
                 .or(() -> all.stream().filter(trial -> trial.error() >= 0).min(Comparator.comparing(Trial::error)));
+    }
+
+    /** How one scheme has fared on ever finer grids. */
+    private static final class Ladder {
+        /** A scheme that gains nothing from so many finer grids in a row has met the limit of its model. */
+        private static final int MOST_STALLS = 3;
+
+        private final Candidate candidate;
+        private int finest;
+        private double leastError = 1;
+        private double mostWork;
+        private int stalls;
+        private boolean succeeded;
+
+        Ladder(Candidate candidate) {
+            this.candidate = candidate;
+        }
+
+        /** One that has failed with as much work as a success took cannot win on a finer grid. */
+        boolean mayWin(double leastWork) {
+            return !succeeded && stalls < MOST_STALLS && mostWork < leastWork;
+        }
+
+        /** Far coarser grids than the user's count as no stall, since their errors may be small by chance. */
+        void add(Trial trial, int elements, int usersElements) {
+            boolean stalled = leastError < Convergence.LOST
+                    ? 2 * elements >= usersElements && !(trial.error() < 0.9 * leastError)
+                    : elements > 8 * usersElements;
+            stalls = stalled ? stalls + 1 : 0;
+            finest = elements;
+            // A failed trial's error and work may be NaN, which these tests pass over.
+            if (trial.error() > 0) {
+                leastError = Math.min(leastError, trial.error());
+            }
+            if (trial.work() > mostWork) {
+                mostWork = trial.work();
+            }
+        }
     }
 
     /** Bisects between a grid that fails and one that meets the tolerance, to a few parts in a hundred. */

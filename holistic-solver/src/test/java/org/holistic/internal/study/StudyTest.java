@@ -69,9 +69,9 @@ class StudyTest {
     void theWinnerAtEqualSizeCanLoseAtEqualWork() {
         Convergence study = new Convergence(
                 Map.of(FOURIER, secondOrder(FOURIER, 1, 3), CLASSICAL, secondOrder(CLASSICAL, 4, 1)), 1e-12);
-        assertThat(Standings.atEqualSize(study).orElseThrow().verdict())
+        assertThat(Leaderboard.atEqualSize(study).orElseThrow().verdict())
                 .matches("Fourier .* wins, ahead of classical 3 .*");
-        Standings byWork = Standings.atEqualWork(study).orElseThrow();
+        Leaderboard byWork = Leaderboard.atEqualWork(study).orElseThrow();
         assertThat(byWork.verdict()).matches("classical 3 .* wins, ahead of Fourier .*");
         assertThat(byWork.places().get(1).error() / byWork.places().get(0).error())
                 .isCloseTo(9.0 / 4, within(1e-9));
@@ -80,11 +80,11 @@ class StudyTest {
     @Test
     void errorsAreNotExtrapolatedNorRankedBelowTheFloor() {
         List<Trial> series = secondOrder(CLASSICAL, 1, 1);
-        assertThat(Standings.withWork(series, 5)).isEmpty();
-        assertThat(Standings.withWork(series, 1e6))
-                .contains(new Standings.Place(CLASSICAL, series.get(2).error(), true));
+        assertThat(Leaderboard.withWork(series, 5)).isEmpty();
+        assertThat(Leaderboard.withWork(series, 1e6))
+                .contains(new Leaderboard.Place(CLASSICAL, series.get(2).error(), true));
         Convergence study = new Convergence(Map.of(FOURIER, secondOrder(FOURIER, 2, 1), CLASSICAL, series), 0.1);
-        assertThat(Standings.atEqualSize(study).orElseThrow().verdict()).endsWith(" tie");
+        assertThat(Leaderboard.atEqualSize(study).orElseThrow().verdict()).endsWith(" tie");
     }
 
     @Test

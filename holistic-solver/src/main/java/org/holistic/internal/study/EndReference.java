@@ -17,8 +17,8 @@ import org.holistic.internal.problem.Problem;
 import org.holistic.internal.reference.FineField;
 import org.holistic.internal.reference.FineSolver;
 
-/** A problem's solution at its end time, refined on demand. */
-final class Truth {
+/** The reference at a problem's end time, refined on demand. */
+final class EndReference {
     private static final double MOST_WORK = 2e9;
 
     private final Problem problem;
@@ -30,7 +30,7 @@ final class Truth {
     private double error;
     private boolean exhausted;
 
-    Truth(Problem problem, Progress progress) {
+    EndReference(Problem problem, Progress progress) {
         this.problem = problem;
         this.progress = progress;
         solver = FineSolver.of(problem)

@@ -17,7 +17,7 @@ import org.holistic.internal.syntax.Numbers;
  * @param places the most accurate first
  * @param floor errors below this cannot be ranked
  */
-public record Standings(double at, List<Standings.Place> places, double floor) {
+public record Leaderboard(double at, List<Leaderboard.Place> places, double floor) {
     /**
      * One scheme's error.
      *
@@ -29,7 +29,7 @@ public record Standings(double at, List<Standings.Place> places, double floor) {
     private static final double TIE = 1.2;
 
     /** On the finest grid that ranks the most families. Nothing if no trial reached the end. */
-    public static Optional<Standings> atEqualSize(Convergence study) {
+    public static Optional<Leaderboard> atEqualSize(Convergence study) {
         List<Trial> finished = finished(study).toList();
         return mostTelling(finished.stream()
                 .map(Trial::elements)
@@ -43,7 +43,7 @@ public record Standings(double at, List<Standings.Place> places, double floor) {
     }
 
     /** For the greatest work, among those of the trials, that ranks the most families. */
-    public static Optional<Standings> atEqualWork(Convergence study) {
+    public static Optional<Leaderboard> atEqualWork(Convergence study) {
         return mostTelling(finished(study)
                 .map(trial -> of(
                         trial.work(),
@@ -53,7 +53,7 @@ public record Standings(double at, List<Standings.Place> places, double floor) {
 
     /** A scheme's least error for some work: interpolated between its grids on logarithmic axes, and never extrapolated. */
     static Optional<Place> withWork(List<Trial> series, double work) {
-        List<Trial> trials = series.stream().filter(Standings::finished).toList();
+        List<Trial> trials = series.stream().filter(Leaderboard::finished).toList();
         boolean bound = trials.stream().allMatch(trial -> trial.work() < work);
         List<Place> reached = new ArrayList<>();
         for (int k = 0; k < trials.size(); k++) {
@@ -75,21 +75,21 @@ public record Standings(double at, List<Standings.Place> places, double floor) {
     }
 
     private static Stream<Trial> finished(Convergence study) {
-        return study.series().values().stream().flatMap(List::stream).filter(Standings::finished);
+        return study.series().values().stream().flatMap(List::stream).filter(Leaderboard::finished);
     }
 
-    private static Standings of(double at, Stream<Place> all, Convergence study) {
+    private static Leaderboard of(double at, Stream<Place> all, Convergence study) {
         Map<String, Place> best = new LinkedHashMap<>();
         all.sorted(Comparator.comparing(Place::error))
                 .forEach(place -> best.putIfAbsent(place.candidate().family(), place));
-        return new Standings(at, List.copyOf(best.values()), study.floor());
+        return new Leaderboard(at, List.copyOf(best.values()), study.floor());
     }
 
-    private static Optional<Standings> mostTelling(Stream<Standings> all) {
-        return all.max(Comparator.<Standings>comparingLong(standings ->
-                        standings.places.stream().filter(place -> !place.bound).count())
-                .thenComparing(standings -> standings.leaders().size() == 1)
-                .thenComparing(Standings::at));
+    private static Optional<Leaderboard> mostTelling(Stream<Leaderboard> all) {
+        return all.max(Comparator.<Leaderboard>comparingLong(board ->
+                        board.places.stream().filter(place -> !place.bound).count())
+                .thenComparing(board -> board.leaders().size() == 1)
+                .thenComparing(Leaderboard::at));
     }
 
     /** The most accurate, and any others that cannot be told from it. */
