@@ -25,7 +25,7 @@ public interface FineField {
             Formula formula = requireNonNull(problem.reference().exact().get(field.name()));
             return x -> formula.at(x, time);
         };
-        return (grid, amplitude) -> grid.measure(problem.pde().fields(), profiles::apply, amplitude);
+        return (grid, amplitude) -> grid.measure(problem.pde().fields(), profiles, amplitude);
     }
 
     /** Each field's value at some rising places in a domain, a row after a row. */
