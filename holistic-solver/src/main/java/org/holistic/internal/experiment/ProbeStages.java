@@ -56,7 +56,7 @@ final class ProbeStages {
         Optional<List<double[]>> resolved = reference.flatMap(this::sampleReference);
         if (reference.isPresent() && resolved.isEmpty()) {
             messages.warn("probes.csv has no reference, which could not follow so many samples at a fair cost."
-                    + " A longer probes.every may give it one.");
+                    + " Set a longer probes.every, which may give it one.");
         }
         return new ProbeSamples(problem, samples, resolved);
     }

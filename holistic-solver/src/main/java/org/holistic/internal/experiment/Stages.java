@@ -49,7 +49,7 @@ record Stages(Problem problem, Plan plan, ResultFolder folder, FrameWriter.Forma
                 run.outcome()
                         .breakdown()
                         .ifPresent(breakdown -> messages.about(other.name())
-                                .warn("the closure's solution " + Wording.of(breakdown) + "."));
+                                .warn(Wording.ofRival("the closure's solution", breakdown)));
                 runs.put(other.name(), run);
             });
         }

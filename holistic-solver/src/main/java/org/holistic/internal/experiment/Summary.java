@@ -21,6 +21,7 @@ import org.holistic.internal.kernel.CompiledScheme;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.print.Table;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.store.Disk;
 import org.holistic.internal.store.ResultFolder;
@@ -46,8 +47,7 @@ public final class Summary {
 
     /** Writes the summary. It lists the run's files and marks the run as finished, so it comes last. */
     public static void write(JsonValue summary, ResultFolder folder) {
-        Map<String, Object> listed = Json.object();
-        summary.members().forEach((key, member) -> listed.put(key, member.value()));
+        Map<String, Object> listed = editable(summary);
         listed.put("files", List.copyOf(folder.written()));
         folder.write(FILE, Json.write(listed));
         folder.removeJournals();
@@ -65,12 +65,12 @@ public final class Summary {
                         "operations_unfactored", code.plainOperations(),
                         "stable_rk4_step", comparison.simulation().stableStep()));
         put(summary, "timings", "kernel", code.running().name().toLowerCase(Locale.ROOT));
-        return JsonValue.parse(Json.write(summary), FILE);
+        return asStored(summary);
     }
 
     /** The same for any run, given the tables that describe its problem and its closure's cost. */
     public static JsonValue of(Scores scores, Map<String, Object> problem, Map<String, Object> closure) {
-        return JsonValue.parse(Json.write(entries(scores, problem, closure)), FILE);
+        return asStored(entries(scores, problem, closure));
     }
 
     private static Map<String, Object> entries(
@@ -79,18 +79,14 @@ public final class Summary {
         Map<String, Object> timings = new LinkedHashMap<>(scores.seconds());
         timings.putAll(byScheme(scores, outcome -> outcome.integration().seconds()));
         verdict.speedUp().ifPresent(ratio -> timings.put("speed_up", ratio));
-        timings.put(
-                "table",
-                Json.object(
-                        "header",
-                        verdict.table().header(),
-                        "rows",
-                        verdict.table().rows()));
+        Table table = verdict.table();
+        timings.put("table", Json.object("header", table.header(), "rows", table.rows()));
         timings.put("verdict", verdict.sentences());
 
         Map<String, Object> summary =
                 Json.object("format", FORMAT, "status", verdict.failure().isEmpty() ? "done" : "failed");
         verdict.failure().ifPresent(reason -> summary.put("failure", reason));
+        verdict.shortfall().ifPresent(sentence -> summary.put("shortfall", sentence));
         scores.front()
                 .ifPresent(front -> summary.put(
                         "unresolved_front",
@@ -214,8 +210,7 @@ public final class Summary {
 
     /** A summary with the outcome of the search for its grid, in numbers and as the verdict's last sentence. */
     public static JsonValue withGrid(JsonValue summary, GridChoice grid) {
-        Map<String, Object> all = Json.object();
-        summary.members().forEach((key, member) -> all.put(key, member.value()));
+        Map<String, Object> all = editable(summary);
         put(
                 all,
                 "timings",
@@ -236,6 +231,17 @@ public final class Summary {
                         grid.error(),
                         "finest_tried",
                         grid.finestTried()));
-        return JsonValue.parse(Json.write(all), FILE);
+        return asStored(all);
+    }
+
+    private static Map<String, Object> editable(JsonValue summary) {
+        Map<String, Object> entries = Json.object();
+        summary.members().forEach((key, member) -> entries.put(key, member.value()));
+        return entries;
+    }
+
+    /** As it will be read back, so that a report drawn now is the same as one drawn later. */
+    private static JsonValue asStored(Map<String, Object> entries) {
+        return JsonValue.parse(Json.write(entries), FILE);
     }
 }

@@ -8,24 +8,29 @@ import org.holistic.internal.compare.Outcome;
 import org.holistic.internal.compare.Scores;
 import org.holistic.internal.diagnose.Singularities;
 import org.holistic.internal.integrate.Breakdown;
+import org.holistic.internal.integrate.Integration;
 import org.holistic.internal.syntax.Numbers;
 
 /** Why a run has no answer to trust, or only a rough one, and what to do about it. */
 record Shortfall(Scores scores) {
-    /** An error above this is put down to the grid. */
-    private static final double ACCEPTABLE = 0.01;
 
-    /** The verdict's opening, if anything falls short. */
+    private static final String END_EARLIER = "Set an earlier time.end, and check the equation and its data.";
+
+    /** The verdict's opening, if anything falls short. It ends with what to do. */
     Optional<String> sentence() {
         if (scores.front().isPresent()) {
-            return scores.front().map(front -> "The answer is not to be trusted: " + Wording.of(front) + afterFront());
+            return scores.front()
+                    .map(front -> "The answer is not to be trusted: " + Wording.symptoms(front) + afterFront() + " "
+                            + Wording.RESOLVE_FRONT);
         } else if (!scores.holistic().finished()) {
             return Optional.of("The answer is lost: " + failure().orElseThrow() + "." + afterBreakdown());
         }
         return scores.holistic()
                 .errors()
                 .or(() -> scores.estimate().flatMap(Estimate::errors))
-                .flatMap(this::ofErrors);
+                .flatMap(this::ofErrors)
+                .or(() ->
+                        failure().map(reason -> "The answer is unchecked at the end: " + reason + ". " + END_EARLIER));
     }
 
     private Optional<String> ofErrors(Errors errors) {
@@ -34,23 +39,23 @@ record Shortfall(Scores scores) {
                 + (measured ? " its error is " : " its estimated error is ") + Numbers.brief(errors.last());
         if (measured && scores.rivalKind() == ClassicalScheme.Kind.EFFECTIVE_TENSOR) {
             return Optional.of("The answer is " + (errors.last() < Errors.LOST ? "rough: " : "lost: ") + size
-                            + ". More elements help only if the grid is to blame; they cannot mend what the effective equation"
+                            + ". Take more elements to see whether the grid is to blame; they cannot mend what the effective equation"
                             + " leaves out near walls, and in fields that change within a few cells.")
-                    .filter(sentence -> errors.last() > ACCEPTABLE);
+                    .filter(sentence -> errors.last() > Verdict.ACCEPTABLE);
         } else if (!(errors.last() < Errors.LOST)) {
             String tracked =
                     measured ? "" : " It is within 10% until t = " + new SchemeTable(scores).trackedTime(errors) + ".";
             return Optional.of("The answer is lost: " + size + "." + tracked + " "
                     + (blamesGrid(errors) ? "The grid is too coarse for this closure. " : "") + remedy());
         }
-        return errors.last() > ACCEPTABLE && blamesGrid(errors)
+        return errors.last() > Verdict.ACCEPTABLE && blamesGrid(errors)
                 ? Optional.of("The grid is too coarse for this closure: " + size + ", which is above 1%. " + remedy())
                 : Optional.empty();
     }
 
     /** Not if the error may be the reference's own, as in chaos, or an exact solution starts from other data. */
     private boolean blamesGrid(Errors errors) {
-        return errors.at(0) < ACCEPTABLE
+        return errors.at(0) < Verdict.ACCEPTABLE
                 && referenceErrors()
                         .filter(own -> own.losesTrack() || own.last() > errors.last() / 2)
                         .isEmpty();
@@ -78,23 +83,23 @@ record Shortfall(Scores scores) {
     }
 
     private String afterBreakdown() {
-        return scores.reference()
-                .map(reference -> reference
-                        .integration()
-                        .breakdown()
-                        .map(breakdown -> " The reference " + Wording.of(breakdown)
-                                + " too, so the PDE's own solution probably does.")
-                        .orElse(
-                                reference.integration().frames()
-                                                < scores.frames().count()
-                                        ? ""
-                                        : " The reference reached the end, and its frames are kept. " + remedy()))
-                .orElse("");
+        Optional<Integration> reference = scores.reference().map(Outcome::integration);
+        Optional<Breakdown> shared = reference.flatMap(Integration::breakdown);
+        if (shared.isPresent()) {
+            return " The reference " + Wording.of(shared.get()) + " too, so the PDE's own solution probably does. "
+                    + END_EARLIER;
+        } else if (reference
+                .filter(run -> run.frames() >= scores.frames().count())
+                .isPresent()) {
+            return " The reference reached the end, and its frames are kept. " + remedy();
+        }
+        return " Take more elements: if it ends at the same time again, the PDE's solution probably does too.";
     }
 
     private String remedy() {
         if (referenceErrors().filter(Errors::losesTrack).isPresent()) {
-            return "The reference is uncertain by then too, so only an earlier time.end has a definite answer.";
+            return "The reference is uncertain by then too, so only an earlier time.end has a definite answer."
+                    + " Set one, or rely only on statistics.";
         }
         return scores.series().isPresent()
                 ? Wording.USE_AUTO + ", and if need be take more elements."

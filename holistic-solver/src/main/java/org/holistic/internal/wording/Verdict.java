@@ -15,24 +15,25 @@ import org.holistic.internal.syntax.Numbers;
 /** A comparison in a table and a few plain sentences. */
 public final class Verdict {
 
+    /** An error above this is worth a remark. */
+    public static final double ACCEPTABLE = 0.01;
+
     private final Scores scores;
+    private final SchemeTable schemes;
 
     public Verdict(Scores scores) {
         this.scores = scores;
+        schemes = new SchemeTable(scores);
     }
 
     public Table table() {
-        return new SchemeTable(scores).table();
-    }
-
-    private String trackedTime(Errors errors) {
-        return new SchemeTable(scores).trackedTime(errors);
+        return schemes.table();
     }
 
     /** What the table's error is, who won, and at what cost. */
     public List<String> sentences() {
         return Stream.of(
-                        new Shortfall(scores).sentence().stream(),
+                        shortfall().stream(),
                         onMainClosure().stream(),
                         scores.compared().stream().map(new Standings(scores)::sentence))
                 .flatMap(part -> part)
@@ -54,10 +55,11 @@ public final class Verdict {
                 + (scores.amplitude() == Amplitude.AVERAGE ? "averages" : "midpoints") + " at t = "
                 + Numbers.rounded(scores.frames().time(closure.count() - 1), 6) + ".");
         if (closure.losesTrack()) {
-            sentences.add("The closure tracks the reference, to within 10%, until t = " + trackedTime(closure)
+            sentences.add("The closure tracks the reference, to within 10%, until t = " + schemes.trackedTime(closure)
                     + classical
-                            .map(errors -> "; the classical scheme until t = " + trackedTime(errors))
-                            .orElse("") + ".");
+                            .map(errors -> "; the classical scheme until t = " + schemes.trackedTime(errors))
+                            .orElse("")
+                    + ".");
             closure.regained()
                     .ifPresent(frame -> sentences.add("The closure is within 10% again from t = "
                             + Numbers.brief(scores.frames().time(frame)) + " on."));
@@ -99,5 +101,10 @@ public final class Verdict {
     /** Why the run did not reach its end, if it did not. */
     public Optional<String> failure() {
         return new Shortfall(scores).failure();
+    }
+
+    /** The first of the sentences, if the answer falls short: why it does, and what to do. */
+    public Optional<String> shortfall() {
+        return new Shortfall(scores).sentence();
     }
 }

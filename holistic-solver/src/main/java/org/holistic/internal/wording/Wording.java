@@ -11,17 +11,20 @@ import org.holistic.internal.integrate.StepMonitor;
 import org.holistic.internal.polynomial.TermLimit;
 import org.holistic.internal.syntax.Numbers;
 
-/** Puts findings into words, with what to do about them. */
+/** Puts findings into words. Each ends with what to do, in a sentence that {@link Remark} can tell from the rest. */
 public final class Wording {
     /** The advice wherever a series fails: the default closure takes every problem that a series does. */
     static final String USE_AUTO = "Set closure.coupling = \"auto\"";
+
+    static final String RESOLVE_FRONT =
+            "Take more elements to resolve a front of finite width; a shock needs a viscous term too.";
 
     private static final String SINGULAR =
             ". It divides by its leading coefficient, and needs time derivatives of forcing and of the data at walls";
 
     private Wording() {}
 
-    /** One or two sentences. */
+    /** A few sentences. */
     public static String of(Finding finding) {
         return ofChoice(finding)
                 .or(() -> ofClosure(finding))
@@ -33,17 +36,19 @@ public final class Wording {
     private static Optional<String> ofChoice(Finding finding) {
         if (finding instanceof Finding.WaveSpeedVanishes) {
             return Optional.of(
-                    "taking closure.leading = 0, because a wave speed that the closure would divide by vanishes on the initial data.");
+                    "taking closure.leading = 0, because a wave speed that the closure would divide by vanishes on the initial data."
+                            + toSilence("closure.leading = 0"));
         } else if (finding instanceof Finding.SingularityAvoided avoided) {
-            return Optional.of("taking closure.leading = 0, because otherwise " + infiniteAt(avoided.time()) + ".");
+            return Optional.of("taking closure.leading = 0, because otherwise " + infiniteAt(avoided.time()) + "."
+                    + toSilence("closure.leading = 0"));
         } else if (finding instanceof Finding.ThetaChanged changed) {
             return Optional.of("taking theta = " + changed.to() + ", because at theta = " + changed.from() + " "
-                    + of(changed.cured()) + ".");
+                    + of(changed.cured()) + "." + toSilence("closure.theta = " + changed.to()));
         } else if (finding instanceof Finding.WallOrderLowered lowered) {
-            return Optional.of(
-                    "taking order " + lowered.order() + " at the "
-                            + lowered.side().spelling()
-                            + " wall, because with a higher order a mode there grows on this grid, or the equation is singular at an end.");
+            return Optional.of("taking order " + lowered.order() + " at the "
+                    + lowered.side().spelling()
+                    + " wall, because with a higher order a mode there grows on this grid, or the equation is singular at an end. "
+                    + Remark.NO_ACTION + " unless the error is too large; then take more elements.");
         } else if (finding instanceof Finding.StepSpansEvent event) {
             return Optional.of("time.step: " + Numbers.brief(event.step())
                     + " is too long for what the formulas in t do near t = " + Numbers.rounded(event.time(), 6)
@@ -53,16 +58,22 @@ public final class Wording {
             return Optional.of(
                     "domain." + spare.condition().side().spelling() + ": leaving out \""
                             + spare.condition().source().text().strip()
-                            + "\". It is one more than the equations take at this wall, where nothing enters that it could decide.");
+                            + "\". It is one more than the equations take at this wall, where nothing enters that it could decide. Remove it, or check that this is the wall you mean.");
         } else if (finding instanceof Finding.OpenWall open) {
             return Optional.of(
                     "domain." + open.side().spelling() + ": there are more conditions than waves that enter here."
-                            + " They decide the entering waves alone, and the others leave freely.");
+                            + " They decide the entering waves alone, and the others leave freely. " + Remark.NO_ACTION
+                            + " if waves are meant to leave here.");
         } else if (finding instanceof Finding.StepReplaced replaced) {
             return Optional.of(
-                    pastLimit(replaced.step(), replaced.limit()) + ", so the steps are chosen adaptively instead.");
+                    pastLimit(replaced.step(), replaced.limit()) + ", so the steps are chosen adaptively instead. "
+                            + Remark.NO_ACTION + "; to keep fixed steps, set a time.step below the limit.");
         }
         return Optional.empty();
+    }
+
+    private static String toSilence(String setting) {
+        return " " + Remark.NO_ACTION + "; to silence this warning, set " + setting + ".";
     }
 
     /** What is wrong with the closure. */
@@ -75,7 +86,8 @@ public final class Wording {
             return Optional.of("the closure leaves out " + dropped.terms()
                     + ". To keep it, raise closure.perturbation_order or the power in closure.small.");
         } else if (finding instanceof Finding.SingularLater later) {
-            return Optional.of(infiniteAt(later.time()) + SINGULAR + ".");
+            return Optional.of(
+                    infiniteAt(later.time()) + SINGULAR + ". Make those smooth, or set an earlier time.end.");
         } else if (finding instanceof Finding.Unstable unstable) {
             return Optional.of(unstable.theta()
                     .map(theta -> "at theta = " + theta + " " + of(unstable.instability())
@@ -109,20 +121,18 @@ public final class Wording {
     /** What came out in the run. */
     private static Optional<String> ofRun(Finding finding) {
         if (finding instanceof Finding.ClassicalBrokeDown broken) {
-            return Optional.of("the classical scheme " + of(broken.breakdown()) + ".");
+            return Optional.of(ofRival("the classical scheme", broken.breakdown()));
         } else if (finding instanceof Finding.SubgridSwings swings) {
             return Optional.of(
                     "the rebuilt subgrid field swings further than the amplitudes differ, so do not trust it: on these"
                             + " elements the perturbations outweigh the leading term. Take more elements"
                             + (swings.onRing() ? ", or set closure.leading = 0 to interpolate the field." : "."));
         } else if (finding instanceof Finding.UnresolvedFront front) {
-            return Optional.of(place(front) + ". There " + front.field() + " swings from element to element by "
-                    + Numbers.brief(front.roughness()) + " of its range, and oscillations that follow are the grid's."
-                    + " More elements resolve a front of finite width; a shock needs a viscous term too.");
+            return Optional.of(symptoms(front) + " " + RESOLVE_FRONT);
         } else if (finding instanceof Finding.ReferenceUnconverged unconverged) {
             return Optional.of("the reference has not converged at a shock or front, so from t = "
                     + Numbers.brief(unconverged.time()) + " on it cannot judge the closure. Its refinement ended at "
-                    + unconverged.points() + " points; to go further, set reference.points.");
+                    + unconverged.points() + " points. To go further, set reference.points.");
         } else if (finding instanceof Finding.ReferenceTooCostly) {
             return Optional.of(
                     "a reference for this problem would take too long, so there is none. To insist, set reference.points.");
@@ -131,13 +141,19 @@ public final class Wording {
                     + " points its own error is about " + Numbers.brief(coarse.ownError()) + ", and the closure's is "
                     + Numbers.brief(coarse.closureError()) + ". Raise reference.points.");
         } else if (finding instanceof Finding.ReferenceUncertain uncertain) {
-            return Optional.of("after t = " + Numbers.brief(uncertain.time())
-                    + " the reference itself is uncertain by more than 10%, as in any long chaotic run.");
+            return Optional.of(
+                    "after t = " + Numbers.brief(uncertain.time())
+                            + " the reference itself is uncertain by more than 10%, as in any long chaotic run. Set an earlier time.end, or rely only on statistics from then on.");
         } else if (finding instanceof Finding.ExactStartDiffers differs) {
             return Optional.of("at t = 0, reference.exact differs from the initial data by "
                     + Numbers.brief(differs.gap()) + " of its size. Check both formulas.");
         }
         return Optional.empty();
+    }
+
+    static String symptoms(Finding.UnresolvedFront front) {
+        return place(front) + ". There " + front.field() + " swings from element to element by "
+                + Numbers.brief(front.roughness()) + " of its range, and oscillations that follow are the grid's.";
     }
 
     static String place(Finding.UnresolvedFront front) {
@@ -148,18 +164,20 @@ public final class Wording {
     /** The error that refuses a run. */
     public static InputException refusal(Finding.Fatal finding) {
         if (finding instanceof Finding.EmptyClosure) {
-            return new InputException("closure.order: the closure is empty, so there is nothing to run");
+            return new InputException(
+                    "closure.order: the closure is empty, so there is nothing to run. Raise the order");
         } else if (finding instanceof Finding.SingularAtStart) {
             return new InputException(
-                    infiniteAt(0) + SINGULAR + "; make those smooth at the start, as sqrt(t + 0.001) is");
+                    infiniteAt(0) + SINGULAR + ". Make those smooth at the start, as sqrt(t + 0.001) is");
         } else if (finding instanceof Finding.EmptyCondition empty) {
             return empty.condition()
                     .source()
                     .error("with these parameters this says nothing about "
-                            + empty.condition().field().name());
+                            + empty.condition().field().name() + ". Check the parameters that multiply it");
         } else if (finding instanceof Finding.InfiniteRate rate) {
             return rate.equation()
-                    .error("the equation has no finite value on the initial data near x = " + Numbers.brief(rate.x()));
+                    .error("the equation has no finite value on the initial data near x = " + Numbers.brief(rate.x())
+                            + ". Check it for a division by zero, or a root or logarithm of a negative number");
         } else if (finding instanceof Finding.LeadingVanishes leading) {
             return leading.equation()
                     .error("the closure divides by the leading coefficient, " + leading.coefficient()
@@ -176,7 +194,7 @@ public final class Wording {
                     "time.integrator: a constraint, or a condition that is imposed as one, needs implicit steps. Take radau, rosenbrock or auto");
         } else if (finding instanceof Finding.ExponentialNeedsRing) {
             return new InputException(
-                    "time.integrator: etdrk4 needs a periodic domain. Between walls, take rosenbrock or auto");
+                    "time.integrator: etdrk4 needs a periodic domain. Take rosenbrock or auto between walls");
         } else if (finding instanceof Finding.StepUnstable unstable) {
             return new InputException(pastLimit(unstable.step(), unstable.limit())
                     + ". Take a shorter step, or leave integrator and step to the program");
@@ -218,6 +236,11 @@ public final class Wording {
                         : "")
                 + "." + cost
                 + " For a finer one, set domain.elements.";
+    }
+
+    /** The warning on a scheme that ran beside the main closure, and did not reach the end. */
+    public static String ofRival(String subject, Breakdown breakdown) {
+        return subject + " " + of(breakdown) + ". " + Remark.NO_ACTION + ": it runs only for comparison.";
     }
 
     /** What a solution does, to follow its name. */

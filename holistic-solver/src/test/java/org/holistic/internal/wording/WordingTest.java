@@ -65,6 +65,9 @@ class WordingTest {
                     .filter(value -> value instanceof Integer || value instanceof Double)
                     .forEach(number -> assertThat(words)
                             .contains(number instanceof Double real ? Numbers.brief(real) : number.toString()));
+            assertThat(Remark.of(words).advice())
+                    .as("what to do about: " + words)
+                    .isNotEmpty();
             sentences.add(words);
         }
         assertThat(sentences).isNotEmpty().doesNotHaveDuplicates();
@@ -76,5 +79,24 @@ class WordingTest {
             assertThat(refusal.getMessage()).doesNotContain("closure.");
             assertThat(Wording.of(refusal)).contains("10 terms", "raise closure.max_terms");
         });
+    }
+
+    @Test
+    void aRemarkPartsAtItsFirstAdviceAndNotInsideAKeyOrANumber() {
+        assertThat(Remark.of("time.step is 0.5. Settled modes grow. Set time.step. If not, wait."))
+                .isEqualTo(new Remark("time.step is 0.5. Settled modes grow.", "Set time.step. If not, wait."));
+        assertThat(Remark.of("it is late.").advice()).isEmpty();
+    }
+
+    @Test
+    void onlyAWarningOnTheMainClosureThatCallsForActionCastsDoubt() {
+        String abrupt = Wording.of(new Finding.AbruptWidths(1));
+        assertThat(Stream.of(
+                                abrupt,
+                                Wording.of(new Finding.StepSpansEvent(1, 2, 0.5)),
+                                "overlap: " + abrupt,
+                                Wording.of(new Finding.StepReplaced(1, 0.5)))
+                        .map(warning -> Remark.of(warning).castsDoubt()))
+                .containsExactly(true, true, false, false);
     }
 }
