@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +18,10 @@ import org.holistic.internal.print.JsonValue;
 /**
  * The frames that the pictures and the player of a run in two dimensions show. Its texts and errors are in {@link
  * Views}, whose layout this file shares: a line of JSON, and then little-endian doubles.
+ *
+ * @param rivals the films of the compared closures and the classical scheme, by name. They come last in the file.
  */
-public record PlaneFrames(Map<PlaneFrames.Kind, PlaneBuffer> buffers) {
+public record PlaneFrames(Map<PlaneFrames.Kind, PlaneBuffer> buffers, Map<String, PlaneBuffer> rivals) {
     public static final String FILE = "views-2d.bin";
 
     private static final int FORMAT = 1;
@@ -39,21 +42,29 @@ public record PlaneFrames(Map<PlaneFrames.Kind, PlaneBuffer> buffers) {
     }
 
     public void write(ResultFolder folder) {
-        Map<String, Object> described = Json.object();
-        buffers.forEach((kind, buffer) -> described.put(
-                kind.name(),
-                Json.object(
-                        "fields", ViewFile.describe(buffer.fields()),
-                        "x", describe(buffer.grid().x()),
-                        "y", describe(buffer.grid().y()),
-                        "times", buffer.times())));
-        ViewFile.write(folder.file(FILE), Json.object("format", FORMAT, "buffers", described), out -> {
-            for (PlaneBuffer buffer : buffers.values()) {
+        Map<String, Object> header =
+                Json.object("format", FORMAT, "buffers", describe(buffers), "rivals", describe(rivals));
+        List<PlaneBuffer> all = new ArrayList<>(buffers.values());
+        all.addAll(rivals.values());
+        ViewFile.write(folder.file(FILE), header, out -> {
+            for (PlaneBuffer buffer : all) {
                 for (double[] frame : buffer.frames()) {
                     out.write(frame);
                 }
             }
         });
+    }
+
+    private static Map<String, Object> describe(Map<?, PlaneBuffer> buffers) {
+        Map<String, Object> described = Json.object();
+        buffers.forEach((name, buffer) -> described.put(
+                name.toString(),
+                Json.object(
+                        "fields", ViewFile.describe(buffer.fields()),
+                        "x", describe(buffer.grid().x()),
+                        "y", describe(buffer.grid().y()),
+                        "times", buffer.times())));
+        return described;
     }
 
     private static Map<String, Object> describe(Grid grid) {
@@ -70,7 +81,14 @@ public record PlaneFrames(Map<PlaneFrames.Kind, PlaneBuffer> buffers) {
             if (!buffers.keySet().containsAll(List.of(Kind.STILLS, Kind.FILM))) {
                 throw header.error("the closure's frames are missing");
             }
-            return new PlaneFrames(buffers);
+            Map<String, PlaneBuffer> rivals = new LinkedHashMap<>();
+            for (Map.Entry<String, JsonValue> entry : header.find("rivals")
+                    .map(JsonValue::members)
+                    .orElse(Map.of())
+                    .entrySet()) {
+                rivals.put(entry.getKey(), read(entry.getValue(), in));
+            }
+            return new PlaneFrames(buffers, rivals);
         });
     }
 

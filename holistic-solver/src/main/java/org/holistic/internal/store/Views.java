@@ -15,17 +15,18 @@ import org.holistic.internal.print.JsonValue;
 
 /**
  * All that a run's pictures and its page show, but for what {@code summary.json} holds. The file is a line of JSON that
- * describes the buffers, and then their numbers as little-endian doubles.
+ * describes the buffers, and then their numbers as little-endian doubles. The compared closures and then the classical
+ * scheme's film come last, under keys of their own, so a reader that knows nothing of them still reads the rest.
  *
  * @param texts the run's name, and its equations and closure in LaTeX
- * @param compared the buffers of each compared closure, by name. They come last in the file, under a key of their own,
- *     so a reader that knows nothing of them still reads the rest.
+ * @param compared the buffers of each compared closure, by name
  */
 public record Views(
         JsonValue texts, Map<Views.Kind, FrameBuffer> buffers, Map<String, Map<Views.Kind, FrameBuffer>> compared) {
     public static final String FILE = "views.bin";
 
     private static final int FORMAT = 1;
+    private static final String LAST = "further";
     private static final int LONGEST = 1 << 24;
 
     /** What a buffer shows. */
@@ -34,6 +35,8 @@ public record Views(
         CLOSURE,
         /** The reference's amplitudes, likewise. */
         REFERENCE,
+        /** The classical scheme's amplitudes, likewise. */
+        CLASSICAL,
         /** The classical scheme's amplitudes in the frames of the profiles. */
         CLASSICAL_PROFILES,
         /** The reference itself through time. */
@@ -87,13 +90,19 @@ public record Views(
 
     public void write(ResultFolder folder) {
         Map<String, Object> others = Json.object();
-        List<FrameBuffer> all = new ArrayList<>(buffers.values());
+        Map<Kind, FrameBuffer> first = new LinkedHashMap<>(buffers);
+        first.remove(Kind.CLASSICAL);
+        Map<Kind, FrameBuffer> last = new LinkedHashMap<>(buffers);
+        last.keySet().removeAll(first.keySet());
+        List<FrameBuffer> all = new ArrayList<>(first.values());
         compared.forEach((name, own) -> {
             others.put(name, described(own));
             all.addAll(own.values());
         });
+        all.addAll(last.values());
         Map<String, Object> header =
-                Json.object("format", FORMAT, "texts", texts.value(), "reels", described(buffers), "compared", others);
+                Json.object("format", FORMAT, "texts", texts.value(), "reels", described(first), "compared", others);
+        header.put(LAST, described(last));
         ViewFile.write(folder.file(FILE), header, out -> {
             for (FrameBuffer buffer : all) {
                 out.writeArray(buffer.places());
@@ -113,6 +122,9 @@ public record Views(
                     .orElse(Map.of())
                     .entrySet()) {
                 compared.put(other.getKey(), read(other.getValue(), in));
+            }
+            if (header.find(LAST).isPresent()) {
+                buffers.putAll(read(header.get(LAST), in));
             }
             return new Views(header.get("texts"), buffers, compared);
         });

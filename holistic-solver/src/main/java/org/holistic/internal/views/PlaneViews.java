@@ -77,7 +77,11 @@ public final class PlaneViews {
         buffers.put(PlaneFrames.Kind.REFERENCE_STILLS, sampled(run, REFERENCE, STILLS, STILL_CELLS));
         buffers.put(PlaneFrames.Kind.FILM, sampled(run, CLOSURE, FILM_FRAMES, FILM_CELLS));
         buffers.put(PlaneFrames.Kind.REFERENCE_FILM, sampled(run, REFERENCE, FILM_FRAMES, FILM_CELLS));
-        new PlaneFrames(buffers).write(folder);
+        Map<String, PlaneBuffer> rivals = new TreeMap<>();
+        run.schemes().keySet().stream()
+                .filter(scheme -> !scheme.equals(CLOSURE) && !scheme.equals(REFERENCE))
+                .forEach(scheme -> rivals.put(scheme, sampled(run, scheme, FILM_FRAMES, FILM_CELLS)));
+        new PlaneFrames(buffers, rivals).write(folder);
         writeVtk(folder, run);
     }
 

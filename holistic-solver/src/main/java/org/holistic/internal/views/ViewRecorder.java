@@ -110,6 +110,7 @@ public final class ViewRecorder {
     }
 
     private void addClassical(List<double[]> amplitudes) {
+        addPicture(Views.Kind.CLASSICAL, amplitudes);
         Grid grid = problem.grid();
         add(
                 Views.Kind.CLASSICAL_PROFILES,
