@@ -4,6 +4,9 @@ for (const element of document.querySelectorAll('.math')) {
     {displayMode: true, fleqn: true, throwOnError: false, strict: false, maxExpand: Infinity});
 }
 
+for (const image of document.querySelectorAll('.picture img')) {
+  image.addEventListener('click', () => image.classList.toggle('enlarged'));
+}
 const data = JSON.parse(document.getElementById('frames').textContent);
 
 // Clears the canvas, and gives a pen that counts in the page's pixels.
@@ -17,8 +20,8 @@ function blankPen(canvas) {
 
 // Connects the player's controls to a function that draws one frame of a quantity.
 function startPlayer(drawFrame, millisecondsPerFrame = 60) {
-  const [canvas, play, slider, clock, choice] =
-    ['stage', 'play', 'time', 'clock', 'quantity'].map(id => document.getElementById(id));
+  const [canvas, play, slider, clock, choice, legend] =
+    ['stage', 'play', 'time', 'clock', 'quantity', 'legend'].map(id => document.getElementById(id));
   let timer = null;
 
   function draw() {
@@ -38,8 +41,10 @@ function startPlayer(drawFrame, millisecondsPerFrame = 60) {
     play.textContent = timer === null ? 'Play' : 'Pause';
   });
   data.quantities.forEach(quantity => choice.add(new Option(quantity.label)));
+  choice.hidden = data.quantities.length === 1;
   slider.max = data.times.length - 1;
-  [slider, choice].forEach(control => control.addEventListener('input', draw));
+  slider.value = data.start;
+  [slider, choice, legend].forEach(control => control.addEventListener('input', draw));
   window.addEventListener('resize', draw);
   draw();
 }

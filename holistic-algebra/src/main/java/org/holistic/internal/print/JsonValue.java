@@ -72,8 +72,13 @@ public record JsonValue(String place, Object value) {
         return members;
     }
 
-    public Optional<JsonValue> find(String key) {
-        return Optional.ofNullable(members().get(key));
+    /** The member at a path of keys, if there is one. */
+    public Optional<JsonValue> find(String... keys) {
+        Optional<JsonValue> found = Optional.of(this);
+        for (String key : keys) {
+            found = found.flatMap(parent -> Optional.ofNullable(parent.members().get(key)));
+        }
+        return found;
     }
 
     /** The member at a path of keys. */

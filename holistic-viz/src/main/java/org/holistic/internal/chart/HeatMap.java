@@ -14,6 +14,9 @@ import org.jfree.chart.plot.XYPlot;
 
 /** A quantity over space and time, in colour. */
 record HeatMap(FrameBuffer buffer, Values values) {
+    /** In a run that blows up, this share of the frames is taken to be unspoilt. */
+    static final double BEFORE_BLOW_UP = 0.9;
+
     private static final int IMAGE_ROWS = 802;
 
     /** The quantity in a frame of the buffer, at one of its points. */
@@ -28,18 +31,18 @@ record HeatMap(FrameBuffer buffer, Values values) {
         return new HeatMap(buffer, (frame, point) -> values[frame][point]);
     }
 
-    private DoubleStream row(int frame) {
+    DoubleStream row(int frame) {
         return IntStream.range(0, buffer.places().length).mapToDouble(point -> values.at(frame, point));
     }
 
-    /** The values that should set a colour scale: all, or after a blow-up all but the last tenth of the frames. */
+    /** The values that should set a colour scale: all, or after a blow-up those of the unspoilt frames. */
     DoubleStream scaleValues(boolean blewUp) {
-        return IntStream.range(0, blewUp ? (9 * buffer.size() + 9) / 10 : buffer.size())
+        return IntStream.range(0, blewUp ? (int) Math.ceil(BEFORE_BLOW_UP * buffer.size()) : buffer.size())
                 .boxed()
                 .flatMapToDouble(this::row);
     }
 
-    JFreeChart draw(String title, String coordinate, String quantity, ColourMap colours, Span span) {
+    JFreeChart draw(String title, String coordinate, String quantity, ColourScale scale) {
         List<Double> times = buffer.times();
         double end = times.size() > 1 ? times.get(times.size() - 1) : 1;
         BufferedImage image = new BufferedImage(buffer.places().length, IMAGE_ROWS, BufferedImage.TYPE_INT_RGB);
@@ -56,7 +59,7 @@ record HeatMap(FrameBuffer buffer, Values values) {
             if (frame == below) {
                 System.arraycopy(pixels, start + width, pixels, start, width);
             } else {
-                paint(frame, colours, span, pixels, start);
+                paint(frame, scale, pixels, start);
             }
         }
         XYPlot plot = new XYPlot(
@@ -66,13 +69,13 @@ record HeatMap(FrameBuffer buffer, Values values) {
                 null);
         plot.addAnnotation(new XYDataImageAnnotation(image, buffer.from(), 0, buffer.to() - buffer.from(), end));
         JFreeChart chart = Style.chart(title, plot, false);
-        new ColourScale(colours, span).addBar(chart, quantity);
+        scale.addBar(chart, quantity);
         return chart;
     }
 
-    private void paint(int frame, ColourMap colours, Span span, int[] pixels, int start) {
+    private void paint(int frame, ColourScale scale, int[] pixels, int start) {
         for (int point = 0; point < buffer.places().length; point++) {
-            pixels[start + point] = colours.at(span.share(values.at(frame, point)));
+            pixels[start + point] = scale.rgb(values.at(frame, point));
         }
     }
 }

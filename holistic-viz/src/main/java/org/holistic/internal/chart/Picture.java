@@ -73,4 +73,9 @@ public final class Picture {
         }
         return png.clone();
     }
+
+    /** In pixels. */
+    public int width() {
+        return Png.width(png());
+    }
 }

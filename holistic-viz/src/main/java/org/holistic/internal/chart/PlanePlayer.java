@@ -4,61 +4,75 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.holistic.internal.compare.Sampling;
 import org.holistic.internal.domain.PlaneGrid;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.Json;
+import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.store.PlaneBuffer;
 
 /** The frames of a run in two dimensions for the page's time slider. Those of one panel are stacked in one image. */
-record PlanePlayer(PlaneBuffer closure, Optional<PlaneBuffer> reference) {
+record PlanePlayer(
+        JsonValue summary, PlaneBuffer closure, Map<String, PlaneBuffer> rivals, Optional<PlaneBuffer> reference) {
     private static final int MOST_CHARACTERS = 1_800_000;
     private static final int COLOUR_STOPS = 17;
+    private static final int TRIAL_FRAMES = 3;
 
-    /** Frames are left out until the rest fit. The first and the last always stay. */
+    /** Frames are left out until the rest fit, and a few on trial tell how many may. The first and the last always stay. */
     Map<String, Object> data() {
-        int count = closure.size();
+        int count = Math.min(closure.size(), fitting(TRIAL_FRAMES, length(data(TRIAL_FRAMES))));
         while (true) {
-            Map<String, Object> data = data(Sampling.spread(closure.size(), count));
-            int length = Json.write(new Json.Compact(data)).length();
+            Map<String, Object> data = data(count);
+            int length = length(data);
             if (length <= MOST_CHARACTERS || count <= 2) {
                 return data;
             }
-            count = Math.max(2, (int) (0.95 * count * MOST_CHARACTERS / length));
+            count = fitting(count, length);
         }
     }
 
-    private Map<String, Object> data(int[] frames) {
+    private static int length(Map<String, Object> data) {
+        return Json.write(new Json.Compact(data)).length();
+    }
+
+    /** How many frames should fit with some room to spare, if so many take so many characters. */
+    private static int fitting(int count, int length) {
+        return Math.max(2, (int) (0.85 * count * MOST_CHARACTERS / length));
+    }
+
+    private Map<String, Object> data(int count) {
+        int[] frames = Sampling.spread(closure.size(), count);
         List<Object> quantities = new ArrayList<>();
         for (Symbol.Field field : closure.fields()) {
             // The real part shows an error in the phase, which the magnitude hides.
             for (Aspect aspect : field.kind() == Symbol.Kind.REAL
                     ? List.of(Aspect.VALUE)
                     : List.of(Aspect.MAGNITUDE, Aspect.REAL_PART)) {
-                List<List<PlanePanel>> rows = Arrays.stream(frames)
-                        .mapToObj(frame -> PlanePanel.row(closure, reference, field, aspect, frame))
-                        .toList();
-                List<Map<String, Object>> panels = IntStream.range(
-                                0, rows.get(0).size())
-                        .mapToObj(k -> strip(rows.stream()
-                                .filter(row -> k < row.size())
-                                .map(row -> row.get(k))
-                                .toList()))
-                        .toList();
+                Map<String, List<PlanePanel>> byTitle = Arrays.stream(frames)
+                        .mapToObj(frame -> PlanePanel.ofFrame(closure, rivals, reference, field, aspect, frame))
+                        .flatMap(List::stream)
+                        .collect(Collectors.groupingBy(PlanePanel::title, LinkedHashMap::new, Collectors.toList()));
+                List<Map<String, Object>> panels =
+                        byTitle.values().parallelStream().map(this::strip).toList();
                 quantities.add(Json.object("label", aspect.label(field.name()), "panels", panels));
             }
         }
         PlaneGrid grid = closure.grid();
+        List<Double> times =
+                Arrays.stream(frames).mapToObj(closure.times()::get).toList();
         return Json.object(
                 "columns", grid.x().elements(),
                 "lines", grid.y().elements(),
                 "ratio", PlaneMap.ratio(grid),
-                "times", Arrays.stream(frames).mapToObj(closure.times()::get).toList(),
+                "schemes", 1 + rivals.size() + (reference.isPresent() ? 1 : 0),
+                "times", times,
+                "start", OpeningFrame.among(times, summary),
                 "quantities", quantities);
     }
 
@@ -81,8 +95,7 @@ record PlanePlayer(PlaneBuffer closure, Optional<PlaneBuffer> reference) {
                 "title", first.title(),
                 "colours",
                         IntStream.range(0, COLOUR_STOPS)
-                                .mapToObj(
-                                        k -> String.format(Locale.ROOT, "#%06x", colours.at(k / (COLOUR_STOPS - 1.0))))
+                                .mapToObj(k -> Style.css(colours.at(k / (COLOUR_STOPS - 1.0))))
                                 .toList(),
                 "ranges",
                         frames.stream()

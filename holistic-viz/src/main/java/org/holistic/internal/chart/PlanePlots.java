@@ -1,7 +1,9 @@
 package org.holistic.internal.chart;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.holistic.internal.polynomial.Symbol;
@@ -13,14 +15,19 @@ import org.holistic.internal.syntax.Numbers;
 import org.jfree.chart.JFreeChart;
 
 /** All the plots of a run in two dimensions. */
-record PlanePlots(Views views, PlaneFrames frames) implements RunPlots {
+record PlanePlots(JsonValue summary, Views views, PlaneFrames frames) implements RunPlots {
     /** With the player and the fonts, and in base 64, this keeps the page to about 5 MB. */
     private static final long ROOM_FOR_PICTURES = 1_900_000;
 
     private static final int PANELS = 3;
 
     @Override
-    public List<Picture> pictures() {
+    public Optional<Picture> mainPicture() {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Picture> otherPictures() {
         PlaneBuffer stills = closure(PlaneFrames.Kind.STILLS);
         return Stream.concat(
                         stills.fields().stream().map(field -> snapshots(stills, field)),
@@ -31,11 +38,13 @@ record PlanePlots(Views views, PlaneFrames frames) implements RunPlots {
     @Override
     public Film film() {
         PlaneBuffer closure = closure(PlaneFrames.Kind.FILM);
+        Map<String, PlaneBuffer> rivals = new LinkedHashMap<>();
+        frames.rivals().forEach((scheme, buffer) -> rivals.put(label(scheme), buffer));
         return new Film(
                 "plane-player.js",
-                "The amplitudes through time. Each frame has colour scales of its own."
+                "Each scheme's amplitudes. The colour scales change from frame to frame, and each difference has its own."
                         + PlaneMap.scaleNote(closure.grid()),
-                new PlanePlayer(closure, frames.buffer(PlaneFrames.Kind.REFERENCE_FILM)).data());
+                new PlanePlayer(summary, closure, rivals, frames.buffer(PlaneFrames.Kind.REFERENCE_FILM)).data());
     }
 
     @Override
@@ -57,7 +66,7 @@ record PlanePlots(Views views, PlaneFrames frames) implements RunPlots {
         List<JFreeChart> charts = new ArrayList<>();
         for (int frame = 0; frame < stills.size(); frame++) {
             String time = "t = " + Numbers.rounded(stills.times().get(frame), 6);
-            List<PlanePanel> row = PlanePanel.row(stills, reference, field, aspect, frame);
+            List<PlanePanel> row = PlanePanel.ofFrame(stills, Map.of(), reference, field, aspect, frame);
             row.forEach(panel ->
                     charts.add(panel.map().draw(panel.title() + ", " + time, panel.quantity(), panel.scale())));
             if (reference.isPresent() && row.size() < PANELS) {

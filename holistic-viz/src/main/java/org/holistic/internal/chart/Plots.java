@@ -3,6 +3,7 @@ package org.holistic.internal.chart;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.store.FrameBuffer;
@@ -13,11 +14,18 @@ import org.holistic.internal.syntax.Source;
 /** All the plots of a run in one dimension. */
 public record Plots(JsonValue summary, Views views) implements RunPlots {
     @Override
-    public List<Picture> pictures() {
+    public Optional<Picture> mainPicture() {
+        return Optional.of(SpaceTimePicture.of(this, fields().get(0)));
+    }
+
+    @Override
+    public List<Picture> otherPictures() {
         List<Picture> pictures = new ArrayList<>();
         views.buffer(Views.Kind.MEDIUM).ifPresent(medium -> pictures.add(MediumPicture.of(this, medium)));
         for (Symbol.Field field : fields()) {
-            pictures.add(SpaceTimePicture.of(this, field));
+            if (!field.equals(fields().get(0))) {
+                pictures.add(SpaceTimePicture.of(this, field));
+            }
             pictures.add(ProfilePicture.of(this, field));
             views.buffer(Views.Kind.DETAIL)
                     .ifPresent(detail -> pictures.add(ProfilePicture.microscale(this, detail, field)));
@@ -31,8 +39,8 @@ public record Plots(JsonValue summary, Views views) implements RunPlots {
     public Film film() {
         return new Film(
                 "line-player.js",
-                "The closure's amplitudes (orange) over the reference (grey), where there is one.",
-                Player.data(this));
+                "Each coarse scheme's amplitudes, over the reference where there is one. Clear a box to hide a scheme.",
+                new LinePlayer(this).data());
     }
 
     @Override

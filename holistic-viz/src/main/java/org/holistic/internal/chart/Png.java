@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
@@ -26,7 +27,14 @@ final class Png {
     private static final String CAPTION = "Description";
     private static final String STANDARD = IIOMetadataFormatImpl.standardMetadataFormatName;
 
+    /** The width follows the signature, and the length and type of the header chunk. */
+    private static final int PLACE_OF_WIDTH = 16;
+
     private Png() {}
+
+    static int width(byte[] png) {
+        return ByteBuffer.wrap(png).getInt(PLACE_OF_WIDTH);
+    }
 
     static byte[] encode(BufferedImage image, String caption) {
         IIOMetadataNode entry = new IIOMetadataNode("TextEntry");

@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.holistic.internal.polynomial.Symbol;
@@ -97,30 +97,39 @@ final class ProfilePicture {
         double length = plots.closure().to() - plots.closure().from();
         double reach =
                 Math.max((detail.to() - detail.from()) / 2, Math.max(length / 10, 8 * length / plots.elements()));
-        BiConsumer<Views.Kind, BiConsumer<Curves, FrameBuffer>> add = (kind, drawing) -> plots.views()
-                .buffer(kind)
-                .filter(buffer -> buffer.times()
-                        .get(buffer.size() - 1)
-                        .equals(detail.times().get(0)))
-                .ifPresent(buffer -> drawing.accept(
-                        new Curves(chart, field, aspect, buffer.size() - 1),
-                        buffer.select(IntStream.range(0, buffer.places().length)
-                                .filter(k -> Math.abs(buffer.places()[k] - (detail.from() + detail.to()) / 2) <= reach)
-                                .toArray())));
-        add.accept(
-                Views.Kind.REFERENCE,
-                (curves, buffer) -> curves.add("reference", Style.REFERENCE, LineChart.Mark.BAND, buffer, 1));
-        add.accept(
-                Views.Kind.CLASSICAL_PROFILES,
-                (curves, buffer) ->
+        Function<Views.Kind, Optional<FrameBuffer>> near =
+                kind -> plots.views().buffer(kind).flatMap(buffer -> lastFrameNear(buffer, detail, reach));
+        Curves curves = new Curves(chart, field, aspect, 0);
+        near.apply(Views.Kind.REFERENCE)
+                .ifPresent(buffer -> curves.add("reference", Style.REFERENCE, LineChart.Mark.BAND, buffer, 1));
+        near.apply(Views.Kind.CLASSICAL_PROFILES)
+                .ifPresent(buffer ->
                         curves.add(plots.name("classical"), Style.CLASSICAL, LineChart.Mark.DASHES, buffer, 1));
-        add.accept(
-                Views.Kind.CLOSURE,
-                (curves, buffer) -> curves.add("closure", Style.HOLISTIC, LineChart.Mark.LINE, buffer, 1));
+        near.apply(Views.Kind.CLOSURE)
+                .ifPresent(buffer -> curves.add("closure", Style.HOLISTIC, LineChart.Mark.LINE, buffer, 1));
         return chart.draw(
                 "Amplitudes at t = " + Numbers.rounded(detail.times().get(0), 4),
                 plots.coordinate(),
                 aspect.label(field.name()));
+    }
+
+    /** A buffer's last frame within reach of the close-up's middle; nothing if it is of another time than the close-up. */
+    private static Optional<FrameBuffer> lastFrameNear(FrameBuffer buffer, FrameBuffer detail, double reach) {
+        int last = buffer.size() - 1;
+        if (!buffer.times().get(last).equals(detail.times().get(0))) {
+            return Optional.empty();
+        }
+        double middle = (detail.from() + detail.to()) / 2;
+        FrameBuffer frame = new FrameBuffer(
+                buffer.fields(),
+                buffer.from(),
+                buffer.to(),
+                buffer.places(),
+                detail.times(),
+                List.of(buffer.frames().get(last)));
+        return Optional.of(frame.select(IntStream.range(0, buffer.places().length)
+                .filter(k -> Math.abs(buffer.places()[k] - middle) <= reach)
+                .toArray()));
     }
 
     /** Adds one quantity of one frame from several buffers. */

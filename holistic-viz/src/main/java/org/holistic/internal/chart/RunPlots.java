@@ -3,6 +3,7 @@ package org.holistic.internal.chart;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.store.PlaneFrames;
 import org.holistic.internal.store.Views;
@@ -20,13 +21,16 @@ public sealed interface RunPlots permits Plots, PlanePlots {
     static RunPlots read(JsonValue summary, Path folder) {
         Views views = Views.read(folder.resolve(Views.FILE));
         return views.texts().find("dimensions").isPresent()
-                ? new PlanePlots(views, PlaneFrames.read(folder.resolve(PlaneFrames.FILE)))
+                ? new PlanePlots(summary, views, PlaneFrames.read(folder.resolve(PlaneFrames.FILE)))
                 : new Plots(summary, views);
     }
 
     Views views();
 
-    List<Picture> pictures();
+    /** The picture that the page opens with; nothing if the film shows the result better. */
+    Optional<Picture> mainPicture();
+
+    List<Picture> otherPictures();
 
     Film film();
 

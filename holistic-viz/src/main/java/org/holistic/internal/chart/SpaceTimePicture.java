@@ -3,14 +3,13 @@ package org.holistic.internal.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.store.FrameBuffer;
 import org.holistic.internal.store.Views;
 import org.jfree.chart.JFreeChart;
 
-/** The reference and the closure over space and time on one scale, and their difference. */
+/** The closure and the reference over space and time on one scale, and their difference. */
 final class SpaceTimePicture {
     private SpaceTimePicture() {}
 
@@ -24,7 +23,7 @@ final class SpaceTimePicture {
         int columns = charts.size() / (complex ? 2 : 1);
         String caption = (complex ? "Magnitude and phase of " : "The field ") + field.name() + " over space and time"
                 + (judged
-                        ? ": the reference and the closure on one scale, and their difference element by element."
+                        ? ": the closure and the reference on one scale, and their difference element by element."
                         : ".");
         return new Picture("spacetime-" + field.name(), caption, charts, columns, columns > 1 ? 500 : 800, 430);
     }
@@ -32,20 +31,19 @@ final class SpaceTimePicture {
     private static List<JFreeChart> row(Plots plots, Symbol.Field field, Aspect aspect) {
         HeatMap coarse = HeatMap.of(plots.closure(), field, aspect);
         Optional<HeatMap> fine = plots.views().buffer(Views.Kind.FINE).map(buffer -> HeatMap.of(buffer, field, aspect));
-        ColourMap colours = aspect == Aspect.PHASE ? ColourMap.CYCLIC : ColourMap.SEQUENTIAL;
-        Span span = aspect == Aspect.PHASE
-                ? new Span(-Math.PI, Math.PI)
-                : Span.of(Stream.concat(Stream.of(coarse), fine.stream())
+        ColourScale scale = aspect == Aspect.PHASE
+                ? new ColourScale(ColourMap.CYCLIC, new Span(-Math.PI, Math.PI))
+                : ColourScale.sequential(Stream.concat(Stream.of(coarse), fine.stream())
                         .flatMapToDouble(map -> map.scaleValues(plots.blewUp())));
         String quantity = aspect.label(field.name());
         String x = plots.coordinate();
         String main = plots.views().compared().isEmpty() ? "Closure" : plots.name("holistic");
         String size = ", " + plots.elements() + " elements";
-        List<JFreeChart> charts = new ArrayList<>(List.of(coarse.draw(main + size, x, quantity, colours, span)));
+        List<JFreeChart> charts = new ArrayList<>(List.of(coarse.draw(main + size, x, quantity, scale)));
         plots.views()
                 .compared(Views.Kind.CLOSURE)
                 .forEach((scheme, buffer) -> charts.add(
-                        HeatMap.of(buffer, field, aspect).draw(plots.name(scheme) + size, x, quantity, colours, span)));
+                        HeatMap.of(buffer, field, aspect).draw(plots.name(scheme) + size, x, quantity, scale)));
         if (fine.isEmpty()) {
             return charts;
         }
@@ -57,23 +55,10 @@ final class SpaceTimePicture {
                     double gap = coarse.values().at(frame, point) - right.at(frame, point);
                     return aspect == Aspect.PHASE ? Math.IEEEremainder(gap, 2 * Math.PI) : gap;
                 });
-        double largest = difference
-                .scaleValues(plots.blewUp())
-                .map(Math::abs)
-                .filter(Double::isFinite)
-                .reduce(0, Math::max);
-        Span gaps = Span.of(DoubleStream.of(-largest, largest));
-        charts.add(
-                0,
-                fine.get()
-                        .draw(
-                                points > 0 ? "Reference, " + points + " points" : "Exact solution",
-                                x,
-                                quantity,
-                                colours,
-                                span));
-        charts.add(
-                difference.draw(main + " minus reference", x, "difference in " + quantity, ColourMap.DIVERGING, gaps));
+        ColourScale gaps = ColourScale.diverging(difference.scaleValues(plots.blewUp()));
+        charts.add(fine.get()
+                .draw(points > 0 ? "Reference, " + points + " points" : "Exact solution", x, quantity, scale));
+        charts.add(difference.draw(main + " minus reference", x, "difference in " + quantity, gaps));
         return charts;
     }
 }

@@ -2,6 +2,7 @@ package org.holistic.internal.chart;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -21,6 +22,11 @@ import org.jfree.chart.JFreeChart;
 public final class StudyPictures {
     private static final int MOST_SERIES = 12;
 
+    /** How a series is drawn. */
+    private record Look(Color colour, LineChart.Mark mark) {
+        static final Look TRUTH = new Look(Style.REFERENCE, LineChart.Mark.BAND);
+    }
+
     private StudyPictures() {}
 
     /** Growth and frequency against the wavenumber, each only if some mode has any. */
@@ -35,17 +41,11 @@ public final class StudyPictures {
         for (Aspect part : List.of(Aspect.REAL_PART, Aspect.IMAGINARY_PART)) {
             LineChart chart = new LineChart();
             dispersion.curves().forEach((curve, rates) -> {
-                boolean truth = curve == Dispersion.Curve.BLOCH || (curve == Dispersion.Curve.PDE && !medium);
+                Look look = look(curve, medium);
                 chart.add(
                         DispersionReport.label(curve, closure),
-                        truth
-                                ? Style.REFERENCE
-                                : curve == Dispersion.Curve.CLOSURE
-                                        ? Style.HOLISTIC
-                                        : curve == Dispersion.Curve.PDE ? Style.INK : Style.CLASSICAL,
-                        truth
-                                ? LineChart.Mark.BAND
-                                : curve == Dispersion.Curve.CLOSURE ? LineChart.Mark.LINE : LineChart.Mark.DASHES,
+                        look.colour(),
+                        look.mark(),
                         rates.size(),
                         k -> dispersion.wavenumbers().get(k) * dispersion.spacing() / Math.PI,
                         k -> part.of(rates.get(k)));
@@ -60,6 +60,16 @@ public final class StudyPictures {
         return new Picture("dispersion", "The modes of the closure.", charts, charts.size(), 720, 480);
     }
 
+    /** In a medium the Bloch band is the truth, and the homogenised PDE is one more approximation. */
+    private static Look look(Dispersion.Curve curve, boolean medium) {
+        return switch (curve) {
+            case BLOCH -> Look.TRUTH;
+            case PDE -> medium ? new Look(Style.INK, LineChart.Mark.DASHES) : Look.TRUTH;
+            case CLOSURE -> new Look(Style.HOLISTIC, LineChart.Mark.LINE);
+            case FINITE_DIFFERENCES -> new Look(Style.CLASSICAL, LineChart.Mark.DASHES);
+        };
+    }
+
     public static Picture convergence(Convergence convergence) {
         List<JFreeChart> charts = new ArrayList<>();
         for (boolean byWork : new boolean[] {false, true}) {
@@ -69,14 +79,14 @@ public final class StudyPictures {
                 List<Trial> trials = series.getValue().stream()
                         .filter(trial -> trial.error() > 0)
                         .toList();
+                Candidate candidate = series.getKey();
+                LineChart.Mark mark =
+                        candidate instanceof Candidate.Classical ? LineChart.Mark.DASHES : LineChart.Mark.LINE;
+                Look look = candidate instanceof Candidate.Fourier ? Look.TRUTH : new Look(Style.series(index++), mark);
                 chart.add(
-                        series.getKey().label(),
-                        series.getKey() instanceof Candidate.Fourier ? Style.REFERENCE : Style.series(index++),
-                        series.getKey() instanceof Candidate.Classical
-                                ? LineChart.Mark.DASHES
-                                : series.getKey() instanceof Candidate.Fourier
-                                        ? LineChart.Mark.BAND
-                                        : LineChart.Mark.LINE,
+                        candidate.label(),
+                        look.colour(),
+                        look.mark(),
                         trials.size(),
                         k -> Math.log10(
                                 byWork ? trials.get(k).work() : trials.get(k).elements()),

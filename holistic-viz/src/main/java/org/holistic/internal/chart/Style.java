@@ -6,6 +6,7 @@ import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.holistic.internal.store.Views;
@@ -35,18 +36,18 @@ final class Style {
 
     private Style() {}
 
-    /** Colours other than those of the main closure and the classical scheme. */
-    static Color compared(int index) {
-        return series(2 + index);
-    }
-
-    /** A compared closure has one colour in all plots. */
+    /** A compared closure has one colour in all plots, which follows those of the main closure and the classical scheme. */
     static Color compared(Views views, String scheme) {
-        return compared(List.copyOf(views.compared().keySet()).indexOf(scheme));
+        return series(2 + List.copyOf(views.compared().keySet()).indexOf(scheme));
     }
 
     static Color series(int index) {
         return new Color(SERIES[index % SERIES.length]);
+    }
+
+    /** A colour as a web page writes it. */
+    static String css(int rgb) {
+        return String.format(Locale.ROOT, "#%06x", rgb & 0xFFFFFF);
     }
 
     /** An axis with about six ticks at round numbers. */

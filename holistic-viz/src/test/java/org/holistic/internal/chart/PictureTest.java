@@ -71,7 +71,7 @@ class PictureTest {
         buffer.add(1, new double[] {2, 2, 4, 4});
         JFreeChart chart = new HeatMap(
                         buffer, (frame, point) -> buffer.at(u, frame, point).getReal())
-                .draw("title", "x", "u", ColourMap.SEQUENTIAL, new Span(0, 4));
+                .draw("title", "x", "u", new ColourScale(ColourMap.SEQUENTIAL, new Span(0, 4)));
         BufferedImage image = render(chart);
         Rectangle2D area = dataArea(chart);
         assertThat(List.of(

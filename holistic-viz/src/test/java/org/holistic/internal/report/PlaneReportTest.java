@@ -16,6 +16,7 @@ import org.holistic.internal.domain.PlaneGrid;
 import org.holistic.internal.domain.StateLayout;
 import org.holistic.internal.experiment.Experiment;
 import org.holistic.internal.pde.Pde;
+import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.problem.Frames;
 import org.holistic.internal.store.ResultFolder;
@@ -39,6 +40,7 @@ class PlaneReportTest {
                 .toArray();
         Map<String, List<double[]>> schemes = Map.of(
                 "holistic", Stream.generate(noise).limit(frames).toList(),
+                "classical", Stream.generate(noise).limit(frames - 1L).toList(),
                 "reference", Stream.generate(noise).limit(referenceFrames).toList());
         Map<String, double[]> errors =
                 Map.of("holistic", random.doubles(referenceFrames).toArray());
@@ -70,19 +72,27 @@ class PlaneReportTest {
         store(4, 3, 0, "u_t = i*u_xx");
         Map<String, byte[]> files = Report.files(SUMMARY, path);
         assertThat(files.keySet()).containsExactly("snapshots-u.png", Report.FILE);
-        assertThat(frames(files)).contains("\"abs(u)\"", "\"Re u\"").doesNotContain("\"Reference\"");
+        assertThat(Json.write(ReportTest.film(page(files)).value()))
+                .contains("\"abs(u)\"", "\"Re u\"")
+                .doesNotContain("\"Reference\"");
     }
 
     @Test
-    void aReferenceThatEndsEarlyHasFewerFramesInThePlayer() {
+    void thePlayerOpensThePageWithEverySchemeAsFarAsItWent() {
         store(4, 5, 2, "u_t = u_xx");
-        JsonValue quantity = JsonValue.parse(frames(Report.files(SUMMARY, path)), "page")
-                .get("quantities")
-                .items()
-                .get(0);
-        assertThat(quantity.get("panels").items().stream()
-                        .map(panel -> panel.get("ranges").items().size()))
-                .containsExactly(5, 2, 2);
+        String page = page(Report.files(SUMMARY, path));
+        JsonValue film = ReportTest.film(page);
+        assertThat(film.get("quantities").items().get(0).get("panels").items().stream()
+                        .map(panel -> panel.get("title").text() + ": "
+                                + panel.get("ranges").items().size()))
+                .containsExactly(
+                        "Closure: 5",
+                        "classical: 4",
+                        "Reference: 2",
+                        "Closure minus reference: 2",
+                        "classical minus reference: 2");
+        assertThat(film.get("start").number()).isEqualTo(4);
+        assertThat(page.indexOf("<canvas")).isBetween(page.indexOf("<section class=\"answer"), page.indexOf("<table>"));
     }
 
     @Test
@@ -95,14 +105,5 @@ class PlaneReportTest {
                         .filter(line -> line.contains("<figcaption>Each scheme's error"))
                         .count())
                 .isEqualTo(2);
-    }
-
-    private static String frames(Map<String, byte[]> files) {
-        return page(files)
-                .lines()
-                .filter(line -> line.startsWith("<script id=\"frames\""))
-                .findFirst()
-                .orElseThrow()
-                .replaceFirst("<[^>]*>", "");
     }
 }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.holistic.internal.domain.Grid;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.Json;
@@ -18,38 +21,150 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
     private static final String MARKUP = "</script><i>a & \"b\"";
+    private static final int FRAMES = 6;
+    private static final Symbol.Field U = new Symbol.Field("u", Symbol.Kind.REAL, 0);
 
     @TempDir
     Path path;
 
-    private static JsonValue json(Object... keysAndValues) {
-        return JsonValue.parse(Json.write(Json.object(keysAndValues)), "test");
+    private static JsonValue json(Map<String, Object> entries) {
+        return JsonValue.parse(Json.write(entries), "test");
     }
 
-    @Test
-    void everyTextIsEscapedInThePage() {
-        FrameBuffer frames = FrameBuffer.on(List.of(new Symbol.Field(MARKUP, Symbol.Kind.REAL, 0)), new Grid(0, 1, 4));
-        frames.add(0, new double[] {0, 1, 2, 3});
-        frames.add(1, new double[] {1, 1, 2, 2});
-        List<String> texts = List.of(MARKUP);
+    /** A ramp of a height that depends on the time, which is the number of the frame. */
+    private static FrameBuffer ramp(Symbol.Field field, int frames, IntToDoubleFunction height) {
+        FrameBuffer buffer = FrameBuffer.on(List.of(field), new Grid(0, 1, 3));
+        for (int frame = 0; frame < frames; frame++) {
+            buffer.add(frame, new double[] {0, height.applyAsDouble(frame) / 2, height.applyAsDouble(frame)});
+        }
+        return buffer;
+    }
+
+    /** Stores a closure and a reference that agree, a compared closure, and a classical scheme that blows up. */
+    private void store(Symbol.Field field, String text, IntToDoubleFunction height) {
+        FrameBuffer closure = ramp(field, FRAMES, height);
+        Map<Views.Kind, FrameBuffer> buffers =
+                new EnumMap<>(Map.of(Views.Kind.CLASSICAL, ramp(field, 2, frame -> 1e9)));
+        Stream.of(Views.Kind.CLOSURE, Views.Kind.PROFILES, Views.Kind.FINE, Views.Kind.REFERENCE)
+                .forEach(kind -> buffers.put(kind, closure));
+        List<String> texts = List.of(text);
         try (ResultFolder folder = new ResultFolder(
                 path, new ResultFolder.Claim("run", "test", List.of(), Views.FILE), ResultFolder.Mode.FRESH)) {
             new Views(
-                            json("name", MARKUP, "equations", texts, "about", MARKUP, "pieces", 1, "closure", texts),
-                            Map.of(Views.Kind.CLOSURE, frames, Views.Kind.PROFILES, frames),
-                            Map.of())
+                            json(Json.object(
+                                    "name", text, "equations", texts, "about", text, "pieces", 1, "closure", texts)),
+                            buffers,
+                            Map.of("overlap", Map.of(Views.Kind.CLOSURE, ramp(field, FRAMES, frame -> 0.5))))
                     .write(folder);
         }
-        JsonValue summary = json(
+    }
+
+    /** The page of the stored run, with a summary that has these entries besides those that every one has. */
+    private String page(Object... keysAndValues) {
+        Map<String, Object> schemes = Json.object();
+        Stream.of("holistic", "overlap", "classical", "reference")
+                .forEach(name -> schemes.put(name, Json.object("name", name + ", width 3", "points", 3)));
+        Map<String, Object> summary = Json.object(
+                "warnings", List.of(),
+                "problem", Json.object("equation", "u_t = u_xx", "parameters", Map.of()),
+                "schemes", schemes,
+                "timings", timings(List.of("It wins.", "It is fast.")));
+        summary.putAll(Json.object(keysAndValues));
+        return new String(Report.files(json(summary), path).get(Report.FILE), StandardCharsets.UTF_8);
+    }
+
+    private static Map<String, Object> timings(List<String> texts) {
+        return Json.object("verdict", texts, "table", Json.object("header", texts, "rows", List.of(texts)));
+    }
+
+    private static Map<String, Object> tracksUntil(double time) {
+        return Json.object("holistic", Json.object("time", FRAMES - 1, "relative_l2", 0.25, "tracks_until", time));
+    }
+
+    /** What a person reads, without the pictures' bytes. */
+    private static String body(String page) {
+        return page.substring(page.indexOf("<body>"), page.indexOf("<script id=\"frames\""))
+                .replaceAll("src=\"[^\"]*\"", "");
+    }
+
+    /** What the player reads. */
+    static JsonValue film(String page) {
+        int start = page.indexOf('{', page.indexOf("<script id=\"frames\""));
+        return JsonValue.parse(page.substring(start, page.indexOf("</script>", start)), "page");
+    }
+
+    @Test
+    void theAnswerComesFirstAndWarningsStandApartWithTheirAdvice() {
+        store(U, "heat", frame -> 1);
+        String shortfall = "It is lost. Take more elements.";
+        String body = body(page(
+                "errors", tracksUntil(2),
+                "shortfall", shortfall,
+                "timings", timings(List.of("It wins.", shortfall, "It is fast.")),
+                "warnings", List.of("the grid is odd. Set it even.", "time.step is long. Lower it.")));
+        assertThat(body)
+                .containsSubsequence(
+                        "<h2>Do not trust this result</h2>",
+                        "At t = 5 it differs from the reference by 25%. It is within 10% until t = 2.",
+                        "<p>It is lost.</p>\n<p class=\"advice\"><b>What to do:</b> Take more elements.</p>",
+                        "<figcaption>The field u over space and time",
+                        "<div class=\"warning\">\n<p>The grid is odd.</p>\n<p class=\"advice\"><b>What to do:</b> Set it even.</p>\n</div>",
+                        "<div class=\"warning\">\n<p>time.step is long.</p>",
+                        "<canvas",
+                        "<ul>\n<li>It wins.</li>\n<li>It is fast.</li>\n</ul>",
+                        "<table>",
+                        "<figcaption>Profiles of u",
+                        "<h2>Closure</h2>",
+                        "<h2>Problem</h2>");
+    }
+
+    @Test
+    void thePlayerHasEverySchemeAndStartsWhereTrackingEnds() {
+        store(U, "heat", frame -> 1);
+        JsonValue film = film(page("errors", tracksUntil(3)));
+        assertThat(film.get("schemes").items().stream()
+                        .map(scheme -> scheme.get("name").text()))
+                .containsExactly("reference, width 3", "classical, width 3", "overlap, width 3", "holistic, width 3");
+        assertThat(film.get("schemes").items().stream()
+                        .map(scheme -> scheme.get("colour").text()))
+                .doesNotHaveDuplicates();
+        assertThat(film.get("start").number()).isEqualTo(3);
+
+        JsonValue u = film.get("quantities").items().get(0);
+        List<JsonValue> curves = u.get("curves").items();
+        assertThat(curves.stream().map(frames -> frames.items().size())).containsExactly(FRAMES, 2, FRAMES, FRAMES);
+        assertThat(u.get("high").number())
+                .as("an axis that the blow-up has not stretched")
+                .isBetween(1.0, 1.1);
+        double share = curves.get(2).items().get(0).items().get(2).number()
+                / film.get("levels").number();
+        assertThat(u.get("low").number() * (1 - share) + u.get("high").number() * share)
+                .isBetween(0.499, 0.501);
+    }
+
+    @Test
+    void thePlayerStartsBeforeASolutionHasDecayed() {
+        store(U, "heat", frame -> Math.pow(0.5, frame));
+        assertThat(film(page()).get("start").number()).isEqualTo(2);
+    }
+
+    @Test
+    void aLongClosureAndTheProblemAreFoldedAway() {
+        store(U, "U_j + ".repeat(100), frame -> 1);
+        assertThat(body(page()))
+                .containsSubsequence("<details>", "math closure", "</details>", "<details>", "<pre>", "</details>")
+                .doesNotContain("<details open>");
+    }
+
+    @Test
+    void everyTextIsEscapedAndAShortClosureStandsOpen() {
+        store(new Symbol.Field(MARKUP, Symbol.Kind.REAL, 0), MARKUP, frame -> 1);
+        String page = page(
                 "failure", MARKUP,
-                "warnings", texts,
+                "warnings", List.of(MARKUP + ". Set " + MARKUP),
                 "problem", Json.object("name", MARKUP, "equation", "u_t = u_xx", "parameters", Map.of()),
-                "schemes", Json.object("holistic", Json.object("name", MARKUP, "points", 4)),
-                "timings",
-                        Json.object("verdict", texts, "table", Json.object("header", texts, "rows", List.of(texts))));
-        String page = new String(Report.files(summary, path).get(Report.FILE), StandardCharsets.UTF_8);
-        assertThat(page.lines().filter(line -> line.startsWith("<h1>")))
-                .containsExactly("<h1>&lt;/script&gt;&lt;i&gt;a &amp; &quot;b&quot;</h1>");
+                "timings", timings(List.of(MARKUP)));
+        assertThat(body(page)).contains("<h1>&lt;/script&gt;&lt;i&gt;a &amp; &quot;b&quot;</h1>", "<details open>");
         assertThat(page.indexOf("</script><i>"))
                 .as("the place of unescaped markup")
                 .isEqualTo(-1);
