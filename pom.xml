@@ -7,7 +7,7 @@
   <artifactId>holistic-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
-  <description>Coarse simulation of 1D PDEs by holistic closures, derived with exact computer algebra.</description>
+  <description>Coarse simulation of PDEs by closures that it derives, compiles and checks.</description>
 
   <modules>
     <module>holistic-algebra</module>

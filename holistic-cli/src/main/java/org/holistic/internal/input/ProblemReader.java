@@ -259,14 +259,20 @@ public final class ProblemReader {
         }
     }
 
-    /** Layers and unequal elements make a state rough, though diffusion in them is accurate, so there the tolerance is fixed. */
+    /** Layers and unequal elements make a state rough however accurate it is, so there the tolerance is fixed. The exception is a wave in
+     * many layers, whose fast parts leave an error on any coarse grid. */
     private Stepping stepping(Coupling coupling, Grid grid) {
         Pde pde = model.pde();
-        boolean diffusesInLayers = Layering.isLayered(pde)
-                && pde.equations().stream()
-                        .anyMatch(equation -> equation.timeOrder() == 1
-                                && pde.orderOf(equation.name()) > 1
-                                && equation.field().kind() == Symbol.Kind.REAL);
-        return grid.unequal() || diffusesInLayers ? time.stepping() : time.stepping(coupling, pde);
+        boolean manyLayers = model.geometry()
+                .medium()
+                .filter(medium -> 4 * Layering.pieces(medium, grid) >= grid.elements())
+                .isPresent();
+        boolean diffuses = pde.equations().stream()
+                .anyMatch(equation -> equation.timeOrder() == 1
+                        && pde.orderOf(equation.name()) > 1
+                        && equation.field().kind() == Symbol.Kind.REAL);
+        return grid.unequal() || (Layering.isLayered(pde) && (diffuses || !manyLayers))
+                ? time.stepping()
+                : time.stepping(coupling, pde);
     }
 }
