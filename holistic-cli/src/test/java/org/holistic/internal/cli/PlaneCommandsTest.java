@@ -238,4 +238,12 @@ class PlaneCommandsTest {
                         .number())
                 .isBetween(error / 3, 3 * error);
     }
+
+    @Test
+    void radauIsRefusedBeforeAnythingIsWritten() {
+        Job job = torus("u_t = lap(u)").set("time.integrator=radau");
+        Path results = job.newFolder();
+        assertThat(job.runInto(results).invocation().refusal()).contains("radau serves one dimension only");
+        assertThat(results).doesNotExist();
+    }
 }

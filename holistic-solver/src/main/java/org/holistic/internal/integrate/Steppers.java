@@ -1,6 +1,5 @@
 package org.holistic.internal.integrate;
 
-import org.holistic.InputException;
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.kernel.PlaneSystem;
 import org.holistic.internal.problem.Stepping;
@@ -53,13 +52,7 @@ public final class Steppers {
                         system instanceof PlaneSystem plane ? new SplitImplicit(plane) : new Rosenbrock(system),
                         first,
                         tolerance);
-            case RADAU -> {
-                if (system instanceof PlaneSystem) {
-                    throw new InputException(
-                            "time.integrator: radau serves one dimension only. In two, take rosenbrock or auto");
-                }
-                yield adaptive(system, new Radau(system, start, tolerance), first, tolerance);
-            }
+            case RADAU -> adaptive(system, new Radau(system, start, tolerance), first, tolerance);
             case ETDRK4 -> new PeriodicStepper(system, start, stepping);
             case DOP853 -> new HipparchusStepper(system, false, first, stepping.tolerance());
             case ADAMS -> new HipparchusStepper(system, true, first, stepping.tolerance());

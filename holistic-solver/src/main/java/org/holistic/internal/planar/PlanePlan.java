@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.holistic.InputException;
 import org.holistic.internal.diagnose.Preflight;
 import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.problem.Stepping;
 import org.holistic.internal.wording.Messages;
 import org.holistic.internal.wording.Wording;
 
@@ -23,6 +24,10 @@ record PlanePlan(
         Optional<PlaneModel.Rival> rival,
         double seconds) {
     static PlanePlan of(PlaneProblem problem, Messages messages) {
+        if (problem.stepping().method() == Stepping.Method.RADAU) {
+            throw new InputException(
+                    "time.integrator: radau serves one dimension only. In two, take rosenbrock or auto");
+        }
         long start = System.nanoTime();
         PlaneContender holistic = PlaneContender.checkedClosure(problem, messages);
         double seconds = (System.nanoTime() - start) / 1e9;

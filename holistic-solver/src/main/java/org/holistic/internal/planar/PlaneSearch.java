@@ -12,7 +12,10 @@ import org.holistic.internal.wording.Messages;
 /** Finds the grid of a problem that leaves its own open. */
 public final class PlaneSearch {
     /** Each step multiplies the elements along an axis by this. */
-    private static final double GROWTH = 1.5;
+    static final double GROWTH = 1.5;
+
+    /** The finer solution has a share of the error too: a fifth at the fourth order, and less above. */
+    static final double RICHARDSON = 1.25;
 
     private static final int FIRST_ELEMENTS = 12;
     private static final int MOST_ELEMENTS = 150_000;
@@ -59,7 +62,7 @@ public final class PlaneSearch {
                     new StepMonitor("grid", problem.frames().endTime(), messages));
             if (coarser.size() == problem.frames().count()
                     && integration.breakdown().isEmpty()) {
-                error = coarse.errors(coarser, seen).last();
+                error = RICHARDSON * coarse.errors(coarser, seen).last();
             }
             spent += contender.work(integration);
             if (error <= tolerance) {

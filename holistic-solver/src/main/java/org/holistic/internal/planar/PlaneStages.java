@@ -16,8 +16,6 @@ import org.holistic.internal.wording.Messages;
 
 /** The stages of a run in two dimensions, each with its files and its checkpoints. */
 record PlaneStages(PlaneProblem problem, ResultFolder folder, FrameWriter.Format format, Messages messages) {
-    /** The grid of an estimate has this many times the elements along each axis. */
-    private static final double FINER = 1.5;
 
     /** Integrates a scheme into the files of a name. */
     PlaneRun integrate(String name, PlaneContender contender) {
@@ -63,8 +61,9 @@ record PlaneStages(PlaneProblem problem, ResultFolder folder, FrameWriter.Format
         }
         problem.model().unseenByEstimate().ifPresent(messages::warn);
         PlaneGrid own = problem.grid();
-        PlaneGrid finer = own.withElements((int) Math.ceil(FINER * own.x().elements()), (int)
-                Math.ceil(FINER * own.y().elements()));
+        PlaneGrid finer =
+                own.withElements((int) Math.ceil(PlaneSearch.GROWTH * own.x().elements()), (int)
+                        Math.ceil(PlaneSearch.GROWTH * own.y().elements()));
         Estimate.Better better = new Estimate.FinerGrid(finer.elements());
         try {
             return Optional.of(compare(closure, finer, better));
@@ -86,7 +85,7 @@ record PlaneStages(PlaneProblem problem, ResultFolder folder, FrameWriter.Format
         if (integration.breakdown().isPresent()) {
             return Estimate.brokeDown(better, integration.breakdown().get());
         }
-        Errors errors = problem.errors(closure.amplitudes(), amplitudes);
+        Errors errors = problem.errors(closure.amplitudes(), amplitudes).scaled(PlaneSearch.RICHARDSON);
         return new Estimate(
                 better,
                 Optional.of(errors),
