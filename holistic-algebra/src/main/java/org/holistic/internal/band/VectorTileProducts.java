@@ -9,6 +9,7 @@ final class VectorTileProducts {
     private static final String NAME = "GeneratedTileProducts";
 
     /** The gaps are the names, the bits in a vector, and the statements that clear the sums, add a tile to them, and store them. */
+    @SuppressWarnings("InlineFormatString") // too long to read in place
     private static final String SOURCE = """
         import jdk.incubator.vector.DoubleVector;
         import jdk.incubator.vector.VectorSpecies;

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Shares a range of work out among threads. What is computed never depends on how many there are. Waking a thread can take as long as
  * a share does, so a helper that has finished waits a moment for the next, awake. It serves one caller at a time.
  */
+@SuppressWarnings("ThreadPriorityCheck") // a waiting thread yields only to be polite; no result depends on it
 final class Workers {
     /** Below this many values, a second thread costs more than it saves. */
     private static final int FEWEST_POINTS = 8000;
