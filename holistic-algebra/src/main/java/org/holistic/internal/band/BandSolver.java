@@ -61,8 +61,8 @@ public final class BandSolver {
 
     /** Overwrites the right side with the solution. */
     public void solve(double[] values) {
-        for (Consumer<double[]> group : groups) {
-            group.accept(values);
+        for (int k = 0; k < groups.size(); k++) {
+            groups.get(k).accept(values);
         }
     }
 }
