@@ -75,7 +75,7 @@ class LauncherTest {
     @Test
     void aFirstStartNeedsNoTemporaryFolder() throws Exception {
         assertThat(start("TMPDIR=" + home.resolve("missing")))
-                .hasSize(4)
+                .hasSize(5)
                 .last()
                 .asString()
                 .contains(".jsa");
@@ -87,7 +87,7 @@ class LauncherTest {
     void aFailedWarmUpIsTriedAgainButNotAtOnce() throws Exception {
         Files.createFile(home.resolve("broken"));
         assertThat(start("JAVA_OPTS="))
-                .hasSize(4)
+                .hasSize(5)
                 .last()
                 .asString()
                 .endsWith("examples")
@@ -95,7 +95,7 @@ class LauncherTest {
         Files.delete(home.resolve("broken"));
         assertThat(start("JAVA_OPTS=")).hasSize(1);
         Files.setLastModifiedTime(file(".failed"), FileTime.from(Instant.now().minusSeconds(2 * 3600)));
-        assertThat(start("JAVA_OPTS=")).hasSize(4).last().asString().contains(".jsa");
+        assertThat(start("JAVA_OPTS=")).hasSize(5).last().asString().contains(".jsa");
     }
 
     @Test
