@@ -125,9 +125,16 @@ final class LinePlayer {
         return Arrays.stream(frames)
                 .filter(frame -> frame < map.buffer().size())
                 .mapToObj(frame -> IntStream.range(0, count)
-                        .mapToDouble(k -> span.share(map.values().at(frame, (int) ((k + 0.5) * all / count))))
+                        .mapToDouble(k -> span.share(between(map, frame, (k + 0.5) * all / count - 0.5)))
                         .mapToObj(share -> Math.round(LEVELS * (share < 4 ? Math.max(-3, share) : 4)))
                         .toList())
                 .toList();
+    }
+
+    /** The value at a place that may lie between two of the map's points. */
+    private static double between(HeatMap map, int frame, double place) {
+        int point = (int) place;
+        double value = map.values().at(frame, point);
+        return place == point ? value : value + (place - point) * (map.values().at(frame, point + 1) - value);
     }
 }
