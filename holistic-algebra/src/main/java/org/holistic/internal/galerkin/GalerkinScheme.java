@@ -18,11 +18,25 @@ public final class GalerkinScheme {
     private GalerkinScheme() {}
 
     public static WeakScheme of(WeakProblem problem, int degree, Amplitude amplitude) {
+        return of(problem, degree, amplitude, gaussPoints(problem.forms(), degree));
+    }
+
+    /** For a grid that resolves the solution. In layers every Gauss point has tables of its own, so it takes only enough to keep its order. */
+    public static WeakScheme fine(WeakProblem problem, int degree) {
+        int exact = gaussPoints(problem.forms(), degree);
+        return of(
+                problem,
+                degree,
+                Amplitude.AVERAGE,
+                Layering.isLayered(problem.pde()) ? Math.min(exact, degree + 2) : exact);
+    }
+
+    private static WeakScheme of(WeakProblem problem, int degree, Amplitude amplitude, int points) {
         SplineSpaces spaces = new SplineSpaces(problem, degree);
         int extra = problem.layering().graded() ? GRADED_POINTS : 0;
         boolean bent = Layering.isLayered(problem.pde())
                 && !problem.pde().equations().stream().map(Equation::rate).allMatch(SplineSpaces::isConstantInLayers);
-        Quadrature rule = problem.pieces(gaussPoints(problem.forms(), degree) + extra);
+        Quadrature rule = problem.pieces(points + extra);
         return new Discretisation(
                         spaces::trials,
                         spaces::tests,

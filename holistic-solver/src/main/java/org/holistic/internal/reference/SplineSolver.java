@@ -2,7 +2,6 @@ package org.holistic.internal.reference;
 
 import java.util.OptionalInt;
 import org.holistic.internal.coupling.SmoothCoupling;
-import org.holistic.internal.domain.Amplitude;
 import org.holistic.internal.galerkin.GalerkinScheme;
 import org.holistic.internal.galerkin.Layering;
 import org.holistic.internal.integrate.Integration;
@@ -62,7 +61,7 @@ public final class SplineSolver implements FineSolver {
 
     /** The scheme on a usable number of elements. */
     public WeakScheme scheme(int elements) {
-        return GalerkinScheme.of(problem.weak(grids.of(elements)), degree, Amplitude.AVERAGE);
+        return GalerkinScheme.fine(problem.weak(grids.of(elements)), degree);
     }
 
     /** The fields of such a scheme in a steady state. */
@@ -73,6 +72,6 @@ public final class SplineSolver implements FineSolver {
     /** A medium's elements each have tables of their own, which nonlinear terms must read at every Gauss point. */
     @Override
     public double valueCost() {
-        return problem.pde().isLinear() ? 8 : Layering.isLayered(problem.pde()) ? 50 : 20;
+        return problem.pde().isLinear() ? 8 : Layering.isLayered(problem.pde()) ? 35 : 20;
     }
 }
