@@ -99,8 +99,8 @@ record Evidence(JsonValue summary) {
         } else if (share < 1e-12) {
             return "no more than round-off";
         } else if (share < 1e-4) {
-            return Numbers.rounded(share * (share < 1e-7 ? 1e9 : 1e6), 2) + " parts in a "
-                    + (share < 1e-7 ? "billion" : "million");
+            String parts = Numbers.rounded(share * (share < 1e-7 ? 1e9 : 1e6), 2);
+            return parts + (parts.equals("1") ? " part" : " parts") + " in a " + (share < 1e-7 ? "billion" : "million");
         }
         return Numbers.rounded(100 * share, 3) + "%";
     }
