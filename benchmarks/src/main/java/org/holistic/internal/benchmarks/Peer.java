@@ -9,15 +9,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.holistic.internal.store.Disk;
+import org.holistic.internal.task.ScratchFolder;
 
 /** Another program to be timed, which runs in a folder of its own. */
 public final class Peer implements AutoCloseable {
-    private final Path folder = Disk.get(() -> Files.createTempDirectory("holistic-peer"));
+    private final ScratchFolder folder = new ScratchFolder();
 
     /** Says so if the program is not on the PATH. */
     public static boolean isInstalled(String program) {
@@ -36,7 +36,7 @@ public final class Peer implements AutoCloseable {
     }
 
     public Path file(String name) {
-        return folder.resolve(name);
+        return folder.path().resolve(name);
     }
 
     /** Puts one of the benchmarks' resources in the folder. */
@@ -54,7 +54,7 @@ public final class Peer implements AutoCloseable {
     public String run(String... command) {
         try {
             Process process = new ProcessBuilder(command)
-                    .directory(folder.toFile())
+                    .directory(folder.path().toFile())
                     .redirectErrorStream(true)
                     .start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -69,13 +69,7 @@ public final class Peer implements AutoCloseable {
 
     @Override
     public void close() {
-        Disk.run(() -> {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
-        });
+        folder.close();
     }
 
     /** The numbers that a C program prints, compiled for this processor with gcc's default width of vectors and with the widest. */

@@ -41,7 +41,7 @@ final class PieceBlocks {
         }
         kernel = new PointKernel(new Stencil(symbols, formulas, constants));
         PointKernel.Block shared = kernel.newBlock();
-        blocks = new PointKernel.Block[(count + PointKernel.BLOCK - 1) / PointKernel.BLOCK];
+        blocks = new PointKernel.Block[PointKernel.blocks(count)];
         for (int number = 0; number < blocks.length; number++) {
             blocks[number] = shared.sharing();
             fill(
@@ -92,6 +92,6 @@ final class PieceBlocks {
     }
 
     int size(int number) {
-        return Math.min(PointKernel.BLOCK, count - first(number));
+        return PointKernel.pointsIn(count, number);
     }
 }

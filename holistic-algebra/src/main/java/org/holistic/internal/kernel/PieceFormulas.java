@@ -57,7 +57,7 @@ abstract class PieceFormulas {
 
     abstract KernelChoice running();
 
-    /** For each target, what each of its test functions gets.  */
+    /** For each target, what each of its test functions gets. */
     final List<Stencil.Output> outputs() {
         List<Stencil.Output> outputs = new ArrayList<>();
         for (Target target : targets) {

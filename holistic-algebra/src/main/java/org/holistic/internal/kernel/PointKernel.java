@@ -56,6 +56,16 @@ public final class PointKernel {
         return (kernel, count) -> kernel.run(arrays, count);
     }
 
+    /** The number of blocks that so many points take. */
+    public static int blocks(int points) {
+        return (points + BLOCK - 1) / BLOCK;
+    }
+
+    /** How many of those points lie in one of the blocks. */
+    public static int pointsIn(int points, int block) {
+        return Math.min(BLOCK, points - block * BLOCK);
+    }
+
     /** An array that can serve as a row. Its points make a whole number of vectors. */
     public static double[] newRow() {
         return new double[FIRST + BLOCK];

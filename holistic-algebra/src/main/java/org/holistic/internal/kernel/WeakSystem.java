@@ -66,9 +66,6 @@ final class WeakSystem implements OdeSystem {
         return BandSolver.of(mass, scheme.grid().periodic())
                 .orElseThrow(
                         () -> scheme.pde()
-                                .equations()
-                                .get(0)
-                                .source()
                                 .error(
                                         "the terms in the highest time derivative vanish or are not finite somewhere, so the equation cannot be solved for it"));
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.holistic.internal.band.Vectors;
 import org.holistic.internal.domain.Grid;
 import org.holistic.internal.domain.Start;
 import org.holistic.internal.kernel.CompiledScheme;
@@ -49,11 +50,11 @@ public final class StepLimit {
         double cosine = 0;
         for (int pass = 0; pass < passes; pass++) {
             double[] image = slope(system, state, rates, slope(system, state, rates, mode));
-            square = Math.sqrt(dot(image, image) / dot(mode, mode));
+            square = Math.sqrt(Vectors.dot(image, image) / Vectors.dot(mode, mode));
             if (!(square > 0 && Double.isFinite(square))) {
                 return Optional.empty();
             }
-            cosine = Math.max(-1, Math.min(1, dot(mode, image) / dot(mode, mode) / square));
+            cosine = Math.max(-1, Math.min(1, Vectors.dot(mode, image) / Vectors.dot(mode, mode) / square));
             for (int k = 0; k < mode.length; k++) {
                 mode[k] = image[k] / square;
             }
@@ -64,22 +65,14 @@ public final class StepLimit {
 
     /** The Jacobian times a direction. */
     private static double[] slope(OdeSystem system, double[] state, double[] rates, double[] direction) {
-        double size = Math.sqrt(dot(state, state));
-        double step = 1e-5 * (size > 0 ? size : 1) / Math.sqrt(dot(direction, direction));
+        double size = Math.sqrt(Vectors.dot(state, state));
+        double step = 1e-5 * (size > 0 ? size : 1) / Math.sqrt(Vectors.dot(direction, direction));
         double[] moved = new double[state.length];
         double[] result = new double[state.length];
         Arrays.setAll(moved, k -> state[k] + step * direction[k]);
         system.rates(0, moved, result);
         Arrays.setAll(result, k -> (result[k] - rates[k]) / step);
         return result;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int k = 0; k < a.length; k++) {
-            sum += a[k] * b[k];
-        }
-        return sum;
     }
 
     /** The stencil's H is that of the narrowest element. */

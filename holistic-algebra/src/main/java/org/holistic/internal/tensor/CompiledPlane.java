@@ -8,6 +8,9 @@ import org.holistic.internal.scheme.PlaneScheme;
 
 /** A scheme in the plane as code. It serves one integration at a time. */
 public interface CompiledPlane {
+    /** On fewer elements than this, a second thread costs more than it saves. */
+    int FEWEST_SHARED = 8000;
+
     /** Its evaluations may use so many threads. */
     static CompiledPlane of(PlaneScheme scheme, int threads) {
         return new CompiledTensorScheme(scheme, threads);

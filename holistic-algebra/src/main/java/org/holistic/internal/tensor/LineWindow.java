@@ -31,16 +31,8 @@ final class LineWindow {
         Arrays.fill(lines, EMPTY);
         byPoint = new double[alongX.points()][alongX.pieces()];
         flat = new double[alongX.points() * alongX.pieces()];
-        values = PointKernel.newRows(lines.length, blocks(flat.length));
+        values = PointKernel.newRows(lines.length, PointKernel.blocks(flat.length));
         scratch = new AxisTable.Scratch(alongX.width(), Math.max(columns, alongX.pieces()));
-    }
-
-    static int blocks(int length) {
-        return (length + PointKernel.BLOCK - 1) / PointKernel.BLOCK;
-    }
-
-    static int count(int length, int block) {
-        return Math.min(PointKernel.BLOCK, length - block * PointKernel.BLOCK);
     }
 
     /** The number of slots is a power of two. */
@@ -68,7 +60,7 @@ final class LineWindow {
                         block * PointKernel.BLOCK,
                         values[slot][block],
                         PointKernel.FIRST,
-                        count(flat.length, block));
+                        PointKernel.pointsIn(flat.length, block));
             }
         }
     }
@@ -100,8 +92,16 @@ final class LineWindow {
         }
         for (int block = 0; block < values[slot].length; block++) {
             System.arraycopy(
-                    values[slot][block], PointKernel.FIRST, flat, block * PointKernel.BLOCK, count(flat.length, block));
-            Arrays.fill(values[slot][block], PointKernel.FIRST, PointKernel.FIRST + count(flat.length, block), 0);
+                    values[slot][block],
+                    PointKernel.FIRST,
+                    flat,
+                    block * PointKernel.BLOCK,
+                    PointKernel.pointsIn(flat.length, block));
+            Arrays.fill(
+                    values[slot][block],
+                    PointKernel.FIRST,
+                    PointKernel.FIRST + PointKernel.pointsIn(flat.length, block),
+                    0);
         }
         for (int point = 0; point < byPoint.length; point++) {
             System.arraycopy(flat, point * alongX.pieces(), byPoint[point], 0, alongX.pieces());

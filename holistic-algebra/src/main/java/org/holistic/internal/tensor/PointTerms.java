@@ -166,7 +166,7 @@ final class PointTerms {
     }
 
     private double[][][] inBlocks(double[] rows) {
-        double[][][] blocks = PointKernel.newRows(rows.length / length, LineWindow.blocks(length));
+        double[][][] blocks = PointKernel.newRows(rows.length / length, PointKernel.blocks(length));
         for (int row = 0; row < blocks.length; row++) {
             for (int block = 0; block < blocks[row].length; block++) {
                 System.arraycopy(
@@ -174,7 +174,7 @@ final class PointTerms {
                         row * length + block * PointKernel.BLOCK,
                         blocks[row][block],
                         PointKernel.FIRST,
-                        LineWindow.count(length, block));
+                        PointKernel.pointsIn(length, block));
             }
         }
         return blocks;
@@ -204,7 +204,7 @@ final class PointTerms {
     private void addBand(Room room, double[][][] forces, double time, double[][][] state, int first, int end) {
         for (int piece = first; piece < end; piece++) {
             moveWindows(room, forces, state, piece);
-            for (int block = 0; block < LineWindow.blocks(length); block++) {
+            for (int block = 0; block < PointKernel.blocks(length); block++) {
                 for (int point = 0; point < yRule.points(); point++) {
                     evaluate(room, time, piece, point, block);
                 }
@@ -234,7 +234,7 @@ final class PointTerms {
 
     /** Applies the formulas to one block of one line of points. */
     private void evaluate(Room room, double time, int piece, int point, int block) {
-        int count = LineWindow.count(length, block);
+        int count = PointKernel.pointsIn(length, block);
         for (int row = 0; row < inputs.size(); row++) {
             AxisTable alongY = inputs.get(row).alongY;
             for (int k = 0; k < alongY.width(); k++) {
@@ -270,7 +270,7 @@ final class PointTerms {
                         room.weights,
                         room.results[row],
                         PointKernel.FIRST,
-                        PointKernel.FIRST + LineWindow.count(length, block));
+                        PointKernel.FIRST + PointKernel.pointsIn(length, block));
             }
         }
     }

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ThreadPriorityCheck") // a waiting thread yields only to be polite; no result depends on it
 final class Workers {
-    /** Below this many values, a second thread costs more than it saves. */
-    private static final int FEWEST_POINTS = 8000;
 
     private static final long LINGERING = TimeUnit.MILLISECONDS.toNanos(1);
 
@@ -32,7 +30,7 @@ final class Workers {
     }
 
     static Workers of(int threads, int points) {
-        return new Workers(Math.max(1, Math.min(threads, points / (FEWEST_POINTS / 2))));
+        return new Workers(Math.max(1, Math.min(threads, points / (CompiledPlane.FEWEST_SHARED / 2))));
     }
 
     int count() {

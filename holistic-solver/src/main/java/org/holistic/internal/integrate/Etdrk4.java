@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.Supplier;
+import org.holistic.internal.band.Vectors;
 
 /**
  * Fourth-order exponential time differencing (Cox and Matthews, 2002) for {@code u' = L u + N(u, t)}. It integrates the
@@ -86,11 +87,7 @@ public final class Etdrk4 {
     }
 
     public static double norm(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value * value;
-        }
-        return Math.sqrt(sum);
+        return Math.sqrt(Vectors.dot(values, values));
     }
 
     /** Rounds a step, so that intervals which differ only in their last bits share their matrices. */

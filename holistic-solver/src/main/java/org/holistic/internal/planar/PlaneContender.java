@@ -77,9 +77,6 @@ public record PlaneContender(
         code.system().rates(0, start, rates);
         if (!Arrays.stream(rates).allMatch(Double::isFinite)) {
             throw problem.pde()
-                    .equations()
-                    .get(0)
-                    .source()
                     .error(
                             "the equations have no finite value on the initial data; look for a division by zero, or the root or logarithm of a negative number");
         }

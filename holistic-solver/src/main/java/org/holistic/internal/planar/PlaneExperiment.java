@@ -19,13 +19,12 @@ import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.store.FrameWriter;
 import org.holistic.internal.store.ResultFolder;
+import org.holistic.internal.tensor.CompiledPlane;
 import org.holistic.internal.views.PlaneViews;
 import org.holistic.internal.wording.Messages;
 
 /** Runs a problem in two dimensions: compile, integrate, compare. */
 public final class PlaneExperiment {
-    /** From this many elements on, a closure shares its own work among the threads, and leaves none for its rival. */
-    private static final int THREADED_ELEMENTS = 8000;
 
     private final PlaneProblem problem;
     private final WarningLog warnings;
@@ -58,7 +57,8 @@ public final class PlaneExperiment {
     private Map<String, PlaneRun> integrate(PlaneStages stages) {
         Optional<PlaneContender> classical =
                 plan.rival().map(rival -> PlaneContender.of(problem, rival.label(), rival.code()));
-        int threads = problem.grid().elements() < THREADED_ELEMENTS
+        // On a larger grid the closure shares its own work among the threads, and leaves none for its rival.
+        int threads = problem.grid().elements() < CompiledPlane.FEWEST_SHARED
                 ? problem.stepping().threads()
                 : 1;
         Map<String, PlaneRun> runs = new LinkedHashMap<>();
