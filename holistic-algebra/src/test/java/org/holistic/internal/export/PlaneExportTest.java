@@ -34,7 +34,9 @@ import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.syntax.Scope;
 import org.holistic.internal.syntax.Source;
 import org.holistic.internal.tensor.CompiledPlane;
+import org.holistic.testing.Programs;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +91,7 @@ class PlaneExportTest {
             u_tt = a*lap(u) - u_t - sin(u) | 2 | u = sin(y + t) | u_x = u^2 | u = x*t^2 | u = 1
             u_t = -a*lap(lap(u))           | 4 | u = y^2*t; u_x = y | u = 0; u_xx = 1 | u = x; u_y = x^2 | u_y = sin(x); u_yyy = t
             """)
+    @Tag("tools")
     void itHasTheKernelsRatesAveragesAndProjection(
             String text,
             int degree,
@@ -118,7 +121,8 @@ class PlaneExportTest {
         Files.write(
                 folder.resolve("state.txt"),
                 Arrays.stream(state).mapToObj(Double::toString).toList());
-        List<String> lines = Tool.run(folder, Tool.PYTHON, "-c", DRIVER).lines().toList();
+        List<String> lines =
+                Programs.run(folder, Programs.PYTHON, "-c", DRIVER).lines().toList();
         List<double[]> expected = List.of(rates, code.amplitudes(grid, Amplitude.AVERAGE, TIME, state), state);
         for (int k = 0; k < expected.size(); k++) {
             double size = Arrays.stream(expected.get(k)).map(Math::abs).max().orElseThrow();

@@ -43,6 +43,7 @@ import org.holistic.internal.pde.Side;
 import org.holistic.internal.pde.WallCondition;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.syntax.Source;
+import org.holistic.testing.Programs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -303,8 +304,8 @@ class SmoothExportTest {
     void python() throws Exception {
         exportAll(Target.PYTHON, ".py");
         exportHeat(Target.PYTHON, "heat.py");
-        checkHeat(check(
-                Tool.run(folder, Tool.PYTHON, "-W", "error", "-c", script("""
+        checkHeat(check(Programs.run(
+                folder, Programs.PYTHON, "-W", "error", "-c", script("""
                 import $name
                 s, y = $name.Scheme($grid), $state
                 print(*$name.$name($t, y, $arguments))
@@ -324,7 +325,7 @@ class SmoothExportTest {
     void octave() throws Exception {
         exportAll(Target.MATLAB, ".m");
         exportHeat(Target.MATLAB, "heat.m");
-        checkHeat(check(Tool.run(
+        checkHeat(check(Programs.run(
                 folder,
                 "octave-cli",
                 "--no-history",
@@ -377,8 +378,8 @@ class SmoothExportTest {
                 double data(int row, double x) { return 1 + row*x*x; }
                 int main(void) {
                 """ + script("void check$name(void); check$name();\n", "%s", "%s") + "}\n");
-        Tool.run(folder, command.toArray(String[]::new));
-        check(Tool.run(folder, folder.resolve("check").toString()));
+        Programs.run(folder, command.toArray(String[]::new));
+        check(Programs.run(folder, folder.resolve("check").toString()));
     }
 
     @Test
@@ -397,9 +398,8 @@ class SmoothExportTest {
                   show($name.rates($t, y, $arguments)); show(s.project(0, $data));
                   show(s.averages($t, y)); show(s.valuesAt($t, y, $places)); }
                 """, "new double[] {%s}", "x -> 1 + %s*x*x") + "} }");
-        Path bin = Path.of(System.getProperty("java.home"), "bin");
-        Tool.run(folder, bin.resolve("javac").toString(), "-J-XX:TieredStopAtLevel=1", "-cp", ".", "Check.java");
-        check(Tool.run(folder, bin.resolve("java").toString(), "-cp", ".", "Check"));
+        Programs.run(folder, Programs.ofJdk("javac"), "-J-XX:TieredStopAtLevel=1", "-cp", ".", "Check.java");
+        check(Programs.run(folder, Programs.ofJdk("java"), "-cp", ".", "Check"));
     }
 
     @Test

@@ -40,6 +40,7 @@ import org.holistic.internal.polynomial.Polynomial;
 import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.syntax.Source;
+import org.holistic.testing.Programs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,9 +196,8 @@ class TargetTest {
                         own.state("new Rates.Complex(%s, %s)"),
                         own.arguments("new double[] {%s}"),
                         own.complex ? "z.re() + \" \" + z.im()" : "z + \" 0\""));
-        Path bin = Path.of(System.getProperty("java.home"), "bin");
-        Tool.run(folder, bin.resolve("javac").toString(), "Check.java", "Rates.java");
-        own.check(Tool.run(folder, bin.resolve("java").toString(), "-cp", ".", "Check"));
+        Programs.run(folder, Programs.ofJdk("javac"), "Check.java", "Rates.java");
+        own.check(Programs.run(folder, Programs.ofJdk("java"), "-cp", ".", "Check"));
     }
 
     @Tag("tools")
@@ -219,8 +219,8 @@ class TargetTest {
                         TIME,
                         POINTS,
                         own.arguments("(double[]) {%s}")));
-        Tool.run(folder, "gcc", "-std=c99", "-Wall", "-Wextra", "-Werror", "check.c", "-o", "check", "-lm");
-        own.check(Tool.run(folder, folder.resolve("check").toString()));
+        Programs.run(folder, "gcc", "-std=c99", "-Wall", "-Wextra", "-Werror", "check.c", "-o", "check", "-lm");
+        own.check(Programs.run(folder, folder.resolve("check").toString()));
     }
 
     @Tag("tools")
@@ -229,7 +229,7 @@ class TargetTest {
     void python(Example example) throws Exception {
         Exported own = new Exported(example);
         own.export(Target.PYTHON, "rates.py", Optional.empty());
-        own.check(Tool.run(folder, Tool.PYTHON, "-W", "error", "-c", """
+        own.check(Programs.run(folder, Programs.PYTHON, "-W", "error", "-c", """
                 from rates import rhs
                 for z in rhs(%s, [%s], %s): print(z.real, z.imag)""".formatted(
                         TIME, own.state("%s + %sj"), own.arguments("[%s]"))));
@@ -241,7 +241,7 @@ class TargetTest {
     void octave(Example example) throws Exception {
         Exported own = new Exported(example);
         own.export(Target.MATLAB, "rates.m", Optional.of("rates"));
-        own.check(Tool.run(
+        own.check(Programs.run(
                 folder,
                 "octave-cli",
                 "--no-history",

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import org.holistic.testing.Programs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,11 +24,10 @@ class DefaultFolderTest {
                 .set("domain.elements=8", "time.end=0.1", "reference.method=none")
                 .with("--no-report")
                 .with(more);
-        return new ProcessBuilder(Jvm.command(List.of(), job.line("run")))
+        return Programs.start(new ProcessBuilder(Jvm.command(List.of(), job.line("run")))
                 .directory(folder.toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+                .redirectError(ProcessBuilder.Redirect.DISCARD));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.holistic.testing.Programs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,14 +31,14 @@ class ExportTest {
                 .invoke("export")
                 .succeeded();
         double expected = job.run().lastValues()[3];
-        assertThat(Double.parseDouble(Jvm.tool(folder, PythonTool.PATH, "-c", """
+        assertThat(Double.parseDouble(Programs.run(folder, Programs.PYTHON, "-c", """
                 import numpy as np, scipy.integrate, rates
                 H = np.pi/8
                 print(scipy.integrate.solve_ivp(rates.rhs, (0, 1), np.sin(H*np.arange(0.5, 16)), args=(H, 0.5), rtol=1e-9, atol=1e-9).y[3, -1])""")))
                 .isCloseTo(expected, within(1e-7));
         assertThat(
                         Double.parseDouble(
-                                Jvm.tool(
+                                Programs.run(
                                         folder,
                                         "octave-cli",
                                         "--no-history",
@@ -106,7 +107,7 @@ class ExportTest {
         for (String name : List.of("KDV", "out", "nu", "rates")) {
             export(coupling, name + ".m").succeeded();
             assertThat(folder.resolve(name + ".m")).content().startsWith("function dy = " + name + "(");
-            String rate = Jvm.tool(
+            String rate = Programs.run(
                     folder,
                     "octave-cli",
                     "--no-history",

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.holistic.testing.Programs;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,7 @@ class LauncherTest {
     /** The calls of Java that one start makes. */
     private List<String> start(String variable) throws Exception {
         Files.deleteIfExists(home.resolve("calls"));
-        Jvm.tool(
+        Programs.run(
                 home,
                 "env",
                 "-i",

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.holistic.internal.input.Examples;
 import org.holistic.internal.print.JsonValue;
+import org.holistic.testing.Programs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -128,7 +129,7 @@ class OutputsTest {
                 Job.of(folder, "i*u_t = u_xx; v_t = v_xx").set("initial={u='sin(x)', v='cos(x)'}", "domain.elements=5");
         Path arrays = job.with("--npy").run().folder();
         assertThat(arrays.resolve("holistic.csv")).doesNotExist();
-        assertThat(Jvm.tool(arrays, PythonTool.PATH, "-c", """
+        assertThat(Programs.run(arrays, Programs.PYTHON, "-c", """
                 import numpy as np
                 t, x, re, im, v = np.loadtxt('%s', delimiter=',', skiprows=1).T.reshape(5, 3, 5)
                 pairs = {'t': t[:, 0], 'x': x[0], 'holistic_u': re + 1j*im, 'holistic_v': v}
@@ -173,7 +174,9 @@ class OutputsTest {
         if (System.getProperty("user.name").equals("root")) {
             command.add(1, "--no-sandbox");
         }
-        assertThat(Jvm.tool(folder, command.toArray(String[]::new)).lines().filter(line -> line.startsWith("<title>")))
+        assertThat(Programs.run(folder, command.toArray(String[]::new))
+                        .lines()
+                        .filter(line -> line.startsWith("<title>")))
                 .containsExactly("<title>[\"t = 0.5\",true,null,3,2,0,true]</title>");
     }
 }

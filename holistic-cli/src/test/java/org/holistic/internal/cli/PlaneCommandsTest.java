@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.holistic.testing.Programs;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,12 +37,7 @@ class PlaneCommandsTest {
     }
 
     private double[] python(String script) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(PythonTool.PATH, "-c", script)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(out).isZero();
+        String out = Programs.run(folder, Programs.PYTHON, "-c", script);
         return Arrays.stream(out.strip().split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
@@ -108,6 +104,7 @@ class PlaneCommandsTest {
     }
 
     @Test
+    @Tag("tools")
     void arraysAreFramesByYByXAndAMatrixServesAsInitialData() throws IOException, InterruptedException {
         Job job = torus("u_t = lap(u) - u_y").set("reference.method=none", "reference.estimate=none");
         double[] expected = lastValues(job.run());
@@ -153,6 +150,7 @@ class PlaneCommandsTest {
     }
 
     @Test
+    @Tag("tools")
     void theExportedClosuresRepeatARun() throws IOException, InterruptedException {
         Job job = torus("u_tt = c*lap(u) - u + sin(x)*u_x")
                 .set(

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.holistic.testing.Programs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,7 @@ class SlurmTest {
         String edited = Files.readString(script).replaceFirst("\n", "\n#SBATCH --account=mine\n");
         Files.writeString(script, edited);
         sweep().invoke("sweep").succeeded();
-        Jvm.tool(folder, "sh", "gather.sbatch");
+        Programs.run(folder, "sh", "gather.sbatch");
         assertThat(sweep().with("--slurm", "--overwrite").invoke("sweep").refusal())
                 .contains("cases.sbatch was edited");
         assertThat(script).hasContent(edited);
@@ -52,7 +53,7 @@ class SlurmTest {
         }
         assertThat(folder.resolve("cases.sbatch")).content().doesNotContain("--overwrite");
         assertThat(folder.resolve("gather.sbatch")).content().doesNotContain("--overwrite");
-        Jvm.tool(folder, "env", "SLURM_ARRAY_TASK_ID=1", "sh", "cases.sbatch");
+        Programs.run(folder, "env", "SLURM_ARRAY_TASK_ID=1", "sh", "cases.sbatch");
         assertThat(other.invoke("sweep").succeeded().err()).contains("1 run, 1 already finished");
     }
 
@@ -93,7 +94,7 @@ class SlurmTest {
         Path mock = Files.writeString(
                 folder.resolve("sbatch"), "#!/bin/sh\necho \"$SBATCH_ARRAY_INX|$*\" >>calls\necho '77;cluster'\n");
         assertThat(mock.toFile().setExecutable(true)).isTrue();
-        Jvm.tool(folder, "sh", "-c", "SBATCH_ARRAY_INX=1 PATH=$PWD:$PATH sh submit.sh " + given);
+        Programs.run(folder, "sh", "-c", "SBATCH_ARRAY_INX=1 PATH=$PWD:$PATH sh submit.sh " + given);
         assertThat(Files.readAllLines(folder.resolve("calls")))
                 .containsExactly(
                         "1|--parsable " + given + " cases.sbatch",

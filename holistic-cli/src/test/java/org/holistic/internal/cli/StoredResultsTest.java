@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.holistic.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,11 +33,10 @@ class StoredResultsTest {
                 .set("time.end=3", "time.frames=301", "domain.elements=201", "closure.order=2")
                 .with("--no-report");
         Path broken = job.newFolder();
-        Process process = new ProcessBuilder(Jvm.command(
+        Process process = Programs.start(new ProcessBuilder(Jvm.command(
                         List.of(), job.with("--out", broken.toString()).line("run")))
                 .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD));
         while (process.isAlive() && broken.resolve("holistic.csv").toFile().length() < 500_000) {
             Thread.sleep(2);
         }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.holistic.internal.input.Examples;
 import org.holistic.internal.print.JsonValue;
+import org.holistic.testing.Programs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -164,7 +165,8 @@ class StudiesTest {
                 .invoke("sweep")
                 .succeeded();
         assertThat(folder.resolve("cases.sbatch")).content().contains("#SBATCH --array=0-1");
-        Jvm.tool(folder, "sh", "-c", "for k in 0 1; do SLURM_ARRAY_TASK_ID=$k sh cases.sbatch; done; sh gather.sbatch");
+        Programs.run(
+                folder, "sh", "-c", "for k in 0 1; do SLURM_ARRAY_TASK_ID=$k sh cases.sbatch; done; sh gather.sbatch");
         assertThat(Files.readAllLines(folder.resolve("sweep.csv")))
                 .filteredOn(line -> line.contains(",done,"))
                 .hasSize(2);
