@@ -3,7 +3,7 @@ package org.holistic;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.holistic.internal.coupling.PlaneClosure;
+import org.holistic.internal.closure.coupling.PlaneClosure;
 import org.holistic.internal.print.ClosureJson;
 import org.holistic.internal.print.ClosureText;
 import org.holistic.internal.print.Json;
@@ -17,7 +17,7 @@ public final class Closure {
     private final Supplier<Map<String, Object>> json;
     private final List<String> warnings;
 
-    Closure(org.holistic.internal.coupling.Closure derived, List<String> warnings) {
+    Closure(org.holistic.internal.closure.coupling.Closure derived, List<String> warnings) {
         text = () -> ClosureText.of(derived, false, false);
         latex = () -> ClosureText.of(derived, true, false);
         json = () -> ClosureJson.of(derived, false);

@@ -6,21 +6,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.holistic.internal.choice.ClosureChoice;
+import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
-import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.store.FrameWriter;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.run.store.FrameWriter;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.wording.Messages;
+import org.holistic.internal.run.wording.Wording;
+import org.holistic.internal.symbolic.syntax.Numbers;
 import org.holistic.internal.task.Destination;
 import org.holistic.internal.task.Job;
 import org.holistic.internal.task.RunFrames;
 import org.holistic.internal.task.RunTask;
 import org.holistic.internal.task.ScratchFolder;
-import org.holistic.internal.wording.Messages;
-import org.holistic.internal.wording.Wording;
 
 /**
  * A PDE and all that is said about it, under the keys of a problem file. A problem is immutable.

@@ -3,9 +3,9 @@ package org.holistic;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.holistic.internal.run.wording.Messages;
 import org.holistic.internal.task.RunFrames;
 import org.holistic.internal.task.RunTask;
-import org.holistic.internal.wording.Messages;
 
 /**
  * What came of a run: its frames, its error and its warnings. Every array that it gives is a new copy.

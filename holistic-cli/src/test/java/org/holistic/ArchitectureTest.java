@@ -19,8 +19,8 @@ class ArchitectureTest {
             .importPackages("org.holistic");
 
     private static final List<String> PACKAGES = List.of("""
-    polynomial syntax pde features domain jit band manifold medium scheme spline wall kernel tensor modes galerkin classical plane coupling print analysis export
-    problem integrate cell reference store diagnose choice compare wording views experiment study steady planar composite
+    symbolic.polynomial symbolic.syntax symbolic.pde symbolic.features grid kernel.jit linear.band closure.manifold closure.homogenisation scheme scheme.spline closure.wall kernel.line kernel.tensor analysis.stability scheme.galerkin scheme.difference scheme.rectangle closure.coupling print analysis export
+    run.problem time medium.cell reference run.store run.diagnose choice compare run.wording run.views run study study.steady planar method.composite
     chart report input task cli""".split("\\s+", -1));
 
     private static String[] internal(List<String> names) {
@@ -66,7 +66,7 @@ class ArchitectureTest {
     void theAlgebraTouchesNoFiles() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAnyPackage(internal(PACKAGES.subList(0, PACKAGES.indexOf("problem"))))
+                .resideInAnyPackage(internal(PACKAGES.subList(0, PACKAGES.indexOf("run.problem"))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("java.nio.file..")

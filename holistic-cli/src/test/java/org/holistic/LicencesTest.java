@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.holistic.internal.store.Disk;
+import org.holistic.internal.run.store.Disk;
 import org.junit.jupiter.api.Test;
 
 /** The archive's list of libraries agrees with the jars that the program runs with. */

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.holistic.internal.cell.CellPattern;
-import org.holistic.internal.cell.CellPixels;
-import org.holistic.internal.cell.EffectiveMedium;
-import org.holistic.internal.cell.EffectiveTensor;
-import org.holistic.internal.cell.UnitCell;
+import org.holistic.internal.medium.cell.CellPattern;
+import org.holistic.internal.medium.cell.CellPixels;
+import org.holistic.internal.medium.cell.EffectiveMedium;
+import org.holistic.internal.medium.cell.EffectiveTensor;
+import org.holistic.internal.medium.cell.UnitCell;
 
 /** Times the cell problems of a picture at a contrast of 100, to show that their cost is about linear in the pixels. */
 public final class CellSpeed {

@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.holistic.internal.band.Lines;
-import org.holistic.internal.cell.CellPixels;
-import org.holistic.internal.composite.CompositeModel;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.PlaneStart;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.PlaneStart;
 import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.Settings;
-import org.holistic.internal.integrate.StepMonitor;
+import org.holistic.internal.linear.band.Lines;
+import org.holistic.internal.medium.cell.CellPixels;
+import org.holistic.internal.method.composite.CompositeModel;
 import org.holistic.internal.planar.PlaneContender;
 import org.holistic.internal.planar.PlaneProblem;
 import org.holistic.internal.planar.PlaneReference;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.run.wording.Messages;
+import org.holistic.internal.time.StepMonitor;
 
 /**
  * Races the closure of the example composite-wave against finite volumes that resolve the cells, on a torus that is small

@@ -12,18 +12,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.holistic.internal.coupling.SelfAdjointCoupling;
-import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.closure.coupling.SelfAdjointCoupling;
+import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.problem.Problem;
 import org.holistic.internal.reference.FourierMethod;
-import org.holistic.internal.store.Disk;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.study.Candidate;
 import org.holistic.internal.study.Convergence;
 import org.holistic.internal.study.Trial;
 import org.holistic.internal.study.Trials;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
 
 /** Which method is the most accurate on a given grid, and which for a given amount of work? Writes its page of the docs. */
 public final class CouplingErrors {

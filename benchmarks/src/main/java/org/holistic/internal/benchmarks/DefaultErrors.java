@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
-import org.holistic.internal.coupling.Coupling;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.input.DefaultCoupling;
-import org.holistic.internal.manifold.Progress;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.problem.Problem;
 import org.holistic.internal.study.Candidate;
 import org.holistic.internal.study.Trial;
 import org.holistic.internal.study.Trials;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** How does the closure that a run chooses by itself compare with the classical scheme of its width, on the same grid? */
 public final class DefaultErrors {

@@ -8,21 +8,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
 import org.holistic.internal.choice.ClosureChoice;
+import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.compare.Contender;
-import org.holistic.internal.diagnose.Listener;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.PlaneGrid;
-import org.holistic.internal.domain.StateLayout;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.manifold.Progress;
 import org.holistic.internal.planar.PlaneContender;
 import org.holistic.internal.planar.PlaneProblem;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.diagnose.Listener;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /** One of the problems in {@code peers/races} on some grid, with no other option set. */
 final class DefaultRun {

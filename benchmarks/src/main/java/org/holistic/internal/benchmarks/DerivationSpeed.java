@@ -7,13 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.problem.Model;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.run.problem.Model;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** How does deriving compare with FORM, and how long do large nonlinear closures take? */
 public final class DerivationSpeed {

@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.holistic.internal.coupling.CouplingKeys;
-import org.holistic.internal.coupling.Geometry;
-import org.holistic.internal.coupling.SelfAdjointCoupling;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.coupling.SeriesOptions;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.kernel.CompiledStencil;
-import org.holistic.internal.kernel.KernelChoice;
-import org.holistic.internal.kernel.StencilOperator;
-import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.manifold.Truncation;
-import org.holistic.internal.pde.Constants;
-import org.holistic.internal.pde.Pde;
+import org.holistic.internal.closure.coupling.CouplingKeys;
+import org.holistic.internal.closure.coupling.Geometry;
+import org.holistic.internal.closure.coupling.SelfAdjointCoupling;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.coupling.SeriesOptions;
+import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.closure.manifold.Truncation;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.kernel.line.CompiledStencil;
+import org.holistic.internal.kernel.line.KernelChoice;
+import org.holistic.internal.kernel.line.StencilOperator;
 import org.holistic.internal.print.Table;
 import org.holistic.internal.scheme.Stencil;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** How much faster is the warm vector kernel than the scalar one, on the NLS closure? */
 public final class KernelSpeed {

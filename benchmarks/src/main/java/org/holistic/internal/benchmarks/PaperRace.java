@@ -3,13 +3,13 @@ package org.holistic.internal.benchmarks;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.holistic.internal.choice.ClosureChoice;
-import org.holistic.internal.classical.CentredDifferences;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.compare.Contender;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.diagnose.Listener;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.diagnose.Listener;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.scheme.difference.CentredDifferences;
+import org.holistic.internal.time.StepMonitor;
 
 /** How does the cost of the paper's NLS closure compare with that of its fine run? */
 public final class PaperRace {

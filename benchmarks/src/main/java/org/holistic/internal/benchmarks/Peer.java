@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.holistic.internal.store.Disk;
+import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.task.ScratchFolder;
 
 /** Another program to be timed, which runs in a folder of its own. */

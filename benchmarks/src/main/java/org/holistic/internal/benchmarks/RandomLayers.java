@@ -13,21 +13,21 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.holistic.internal.choice.ClosureChoice;
+import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.compare.Contender;
 import org.holistic.internal.compare.Errors;
-import org.holistic.internal.diagnose.Listener;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
 import org.holistic.internal.input.DefaultCoupling;
-import org.holistic.internal.integrate.Breakdown;
-import org.holistic.internal.integrate.Simulation;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.problem.Problem;
-import org.holistic.internal.problem.Stepping;
 import org.holistic.internal.reference.ElementSolver;
+import org.holistic.internal.run.diagnose.Listener;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.scheme.WeakScheme;
-import org.holistic.internal.store.Disk;
+import org.holistic.internal.time.Breakdown;
+import org.holistic.internal.time.Simulation;
+import org.holistic.internal.time.StepMonitor;
 
 /**
  * How much faster is the smooth closure in random layers than linear elements with a node at every interface? Each side

@@ -3,7 +3,7 @@ package org.holistic.internal.benchmarks;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
-import org.holistic.internal.store.Disk;
+import org.holistic.internal.run.store.Disk;
 
 /** How long does the default closure take to reach an error, beside a script in NumPy or SciPy that reaches it too? */
 public final class ScriptRace {

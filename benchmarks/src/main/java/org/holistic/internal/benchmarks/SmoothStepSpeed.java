@@ -12,24 +12,24 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.holistic.internal.choice.ClosureChoice;
+import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.compare.Contender;
-import org.holistic.internal.diagnose.Listener;
-import org.holistic.internal.domain.Grid;
+import org.holistic.internal.grid.Grid;
 import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.PlaneReader;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.integrate.Stepper;
-import org.holistic.internal.integrate.Steppers;
-import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.kernel.PlaneSystem;
-import org.holistic.internal.manifold.Progress;
+import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.line.PlaneSystem;
 import org.holistic.internal.planar.PlaneProblem;
-import org.holistic.internal.plane.PlaneGalerkin;
-import org.holistic.internal.problem.Problem;
-import org.holistic.internal.problem.Stepping;
+import org.holistic.internal.run.diagnose.Listener;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.scheme.Quadrature;
-import org.holistic.internal.spline.Splines;
-import org.holistic.internal.store.Disk;
+import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
+import org.holistic.internal.scheme.spline.Splines;
+import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.time.Stepper;
+import org.holistic.internal.time.Steppers;
 
 /** How does a Runge-Kutta step of the smooth closure compare with the same scheme in C, on one thread and on two? */
 public final class SmoothStepSpeed {

@@ -9,7 +9,7 @@ import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** Times tasks, and checks that two sides of a race computed the same. */
 public final class Timing {

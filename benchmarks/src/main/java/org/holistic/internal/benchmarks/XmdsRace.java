@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.holistic.internal.store.Disk;
+import org.holistic.internal.run.store.Disk;
 
 /** How long does the default closure take from text to data, beside XMDS2 at the same error? */
 public final class XmdsRace {

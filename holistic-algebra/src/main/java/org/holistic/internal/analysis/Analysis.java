@@ -3,15 +3,15 @@ package org.holistic.internal.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.pde.Constants;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.UniformState;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.UniformState;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** All that is known of a closure on equal elements without running it. */
 public sealed interface Analysis permits SeriesAnalysis, SmoothAnalysis {

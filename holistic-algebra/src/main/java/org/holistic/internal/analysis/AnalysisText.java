@@ -1,8 +1,8 @@
 package org.holistic.internal.analysis;
 
 import java.util.List;
-import org.holistic.internal.pde.Equation;
 import org.holistic.internal.print.Document;
+import org.holistic.internal.symbolic.pde.Equation;
 
 /** The passages that the analyses of series and smooth closures share. */
 final class AnalysisText {

@@ -7,20 +7,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.classical.CentredDifferences;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.domain.Spacing;
-import org.holistic.internal.galerkin.ExactSplines;
-import org.holistic.internal.medium.Bloch;
-import org.holistic.internal.modes.Linearisation;
-import org.holistic.internal.modes.ModeRates;
-import org.holistic.internal.modes.Modes;
-import org.holistic.internal.pde.Constants;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.UniformState;
+import org.holistic.internal.analysis.stability.Linearisation;
+import org.holistic.internal.analysis.stability.ModeRates;
+import org.holistic.internal.analysis.stability.Modes;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.closure.homogenisation.Bloch;
+import org.holistic.internal.grid.Spacing;
 import org.holistic.internal.scheme.Stencil;
+import org.holistic.internal.scheme.difference.CentredDifferences;
+import org.holistic.internal.scheme.galerkin.ExactSplines;
+import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.UniformState;
 
 /**
  * What a closure does to each Fourier mode about a uniform state, beside what the PDE and finite differences do.

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.coupling.Closure;
+import org.holistic.internal.closure.coupling.Closure;
 import org.holistic.internal.print.Document;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** A dispersion relation as text and as JSON, for a closure of any coupling. */
 public final class DispersionReport {

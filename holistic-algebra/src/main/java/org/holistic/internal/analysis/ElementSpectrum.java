@@ -9,7 +9,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.modes.Linearisation;
+import org.holistic.internal.analysis.stability.Linearisation;
 
 /**
  * The spectrum of a leading derivative on self-adjointly coupled elements of unit width, with no closure made. On a ring

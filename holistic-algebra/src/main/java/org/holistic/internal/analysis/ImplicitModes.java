@@ -7,12 +7,12 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.modes.Linearisation;
-import org.holistic.internal.modes.ModeRates;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.analysis.stability.Linearisation;
+import org.holistic.internal.analysis.stability.ModeRates;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * The modes of equations whose rates hold time derivatives, as mixed derivatives do: q_t = R q + N q_t.

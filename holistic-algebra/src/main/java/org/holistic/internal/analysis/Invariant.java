@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.holistic.internal.domain.Boundary;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.FluxForm;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.WallCondition;
-import org.holistic.internal.polynomial.Accumulator;
-import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Substitution;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.grid.Boundary;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.FluxForm;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.WallCondition;
+import org.holistic.internal.symbolic.polynomial.Accumulator;
+import org.holistic.internal.symbolic.polynomial.Calculus;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Substitution;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A quantity that a field may conserve. Whether it does is decided exactly, from the algebra. */
 public enum Invariant {

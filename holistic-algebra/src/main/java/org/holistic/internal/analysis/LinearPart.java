@@ -2,16 +2,16 @@ package org.holistic.internal.analysis;
 
 import java.util.List;
 import java.util.Map;
-import org.holistic.internal.galerkin.ExactSplines;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.polynomial.Accumulator;
-import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.polynomial.Monomial;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Substitution;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.polynomial.Variable;
+import org.holistic.internal.scheme.galerkin.ExactSplines;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.polynomial.Accumulator;
+import org.holistic.internal.symbolic.polynomial.Calculus;
+import org.holistic.internal.symbolic.polynomial.Monomial;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Substitution;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.Variable;
 
 /** The linear part of an expression in jets or in grid values, and whether that of a stencil is its own adjoint. */
 final class LinearPart {

@@ -1,10 +1,10 @@
 package org.holistic.internal.analysis;
 
-import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Substitution;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.Calculus;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Substitution;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Writes expressions about the grid in the centred operators mu and delta. */
 public final class OperatorForm {

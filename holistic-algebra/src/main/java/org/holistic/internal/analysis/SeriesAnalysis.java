@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.manifold.Split;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Substitution;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.manifold.Split;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.polynomial.Calculus;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Substitution;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * All that is known of a series closure on equal elements without running it.

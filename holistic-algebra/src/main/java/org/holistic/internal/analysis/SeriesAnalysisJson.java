@@ -2,8 +2,8 @@ package org.holistic.internal.analysis;
 
 import java.util.Map;
 import java.util.function.Function;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.medium.Homogenised;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.homogenisation.Homogenised;
 import org.holistic.internal.print.ClosureJson;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.TermJson;

@@ -2,13 +2,13 @@ package org.holistic.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.pde.Equation;
+import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.print.ClosureText;
 import org.holistic.internal.print.Document;
 import org.holistic.internal.print.Notation;
 import org.holistic.internal.print.Printer;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** An analysis for a person to read. */
 final class SeriesAnalysisText {

@@ -2,9 +2,9 @@ package org.holistic.internal.analysis;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
 
 /** What a closure keeps of a PDE's structure, decided exactly from its terms. */
 public record SeriesStructure(SeriesClosure closure) {

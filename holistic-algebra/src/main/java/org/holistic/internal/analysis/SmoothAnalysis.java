@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.coupling.SmoothStencils;
-import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.WeakForm;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.closure.coupling.SmoothStencils;
+import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.SmoothJson;
 import org.holistic.internal.print.TermJson;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.WeakForm;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * All that is known of a smooth closure on equal elements without running it.

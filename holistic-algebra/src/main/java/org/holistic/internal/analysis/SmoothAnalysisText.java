@@ -2,14 +2,14 @@ package org.holistic.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.galerkin.Layering;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.WeakForm;
-import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.closure.coupling.SmoothClosure;
 import org.holistic.internal.print.Document;
 import org.holistic.internal.print.SmoothText;
+import org.holistic.internal.scheme.galerkin.Layering;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.WeakForm;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
 
 /** The analysis of a smooth closure for a person to read. */
 final class SmoothAnalysisText {

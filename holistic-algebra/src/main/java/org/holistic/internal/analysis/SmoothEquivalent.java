@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.coupling.SmoothStencils;
-import org.holistic.internal.galerkin.ExactSplines;
-import org.holistic.internal.galerkin.TestedTerms;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.WeakForm;
-import org.holistic.internal.polynomial.Accumulator;
-import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.closure.coupling.SmoothStencils;
+import org.holistic.internal.scheme.galerkin.ExactSplines;
+import org.holistic.internal.scheme.galerkin.TestedTerms;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.WeakForm;
+import org.holistic.internal.symbolic.polynomial.Accumulator;
+import org.holistic.internal.symbolic.polynomial.Calculus;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * The modified equation of a smooth closure's linear terms with constant coefficients. Each stencil is a series in

@@ -3,20 +3,20 @@ package org.holistic.internal.analysis;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.coupling.SmoothStencils;
-import org.holistic.internal.galerkin.ExactSplines;
-import org.holistic.internal.galerkin.TestedTerms;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.WeakForm;
-import org.holistic.internal.polynomial.Accumulator;
-import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.polynomial.Evaluator;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Substitution;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.closure.coupling.SmoothStencils;
+import org.holistic.internal.scheme.galerkin.ExactSplines;
+import org.holistic.internal.scheme.galerkin.TestedTerms;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.WeakForm;
+import org.holistic.internal.symbolic.polynomial.Accumulator;
+import org.holistic.internal.symbolic.polynomial.Calculus;
+import org.holistic.internal.symbolic.polynomial.Evaluator;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Substitution;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * What a smooth closure keeps of a PDE's structure, in the inner product of its mass. Exact stencils decide it. A term

@@ -8,19 +8,19 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.coupling.SmoothStencils;
-import org.holistic.internal.galerkin.ExactSplines;
-import org.holistic.internal.modes.Linearisation;
-import org.holistic.internal.modes.ModeRates;
-import org.holistic.internal.pde.Constants;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.UniformState;
-import org.holistic.internal.pde.WeakForm;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.analysis.stability.Linearisation;
+import org.holistic.internal.analysis.stability.ModeRates;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.closure.coupling.SmoothStencils;
 import org.holistic.internal.scheme.Stencil;
+import org.holistic.internal.scheme.galerkin.ExactSplines;
+import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.UniformState;
+import org.holistic.internal.symbolic.pde.WeakForm;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * The modes of a smooth closure about a uniform state: the rate's Fourier symbol over the mass's. The integral of B_0

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** C99 with type-generic mathematics. */
 final class CDialect extends Dialect {

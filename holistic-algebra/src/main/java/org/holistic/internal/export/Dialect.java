@@ -8,16 +8,16 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Accumulator;
-import org.holistic.internal.polynomial.Evaluator;
-import org.holistic.internal.polynomial.Monomial;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.polynomial.Variable;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Accumulator;
+import org.holistic.internal.symbolic.polynomial.Evaluator;
+import org.holistic.internal.symbolic.polynomial.Monomial;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Smooth;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.Variable;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** Writes formulas, and a series closure's routine, in one language. The defaults are what most languages share. */
 abstract class Dialect {

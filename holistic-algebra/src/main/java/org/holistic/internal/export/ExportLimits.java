@@ -2,10 +2,10 @@ package org.holistic.internal.export;
 
 import java.util.List;
 import org.holistic.InputException;
-import org.holistic.internal.galerkin.WallPlan;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.Principal;
+import org.holistic.internal.scheme.galerkin.WallPlan;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Principal;
 
 /** Refuses the equations and walls that the templates of a smooth closure cannot serve. */
 final class ExportLimits {

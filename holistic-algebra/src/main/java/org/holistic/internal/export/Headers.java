@@ -2,11 +2,11 @@ package org.holistic.internal.export;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.SeriesCoupling;
-import org.holistic.internal.domain.Spacing;
-import org.holistic.internal.plane.PlanePde;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.SeriesCoupling;
+import org.holistic.internal.grid.Spacing;
 import org.holistic.internal.print.ClosureJson;
+import org.holistic.internal.scheme.rectangle.PlanePde;
 
 /** The lines that the comments at the top of exported files share. */
 final class Headers {

@@ -11,12 +11,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.polynomial.Monomial;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.polynomial.Variable;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.polynomial.Monomial;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Smooth;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.Variable;
 
 /** A class with no dependencies. Java has no complex numbers, so a complex closure brings a small record for them. */
 final class JavaDialect extends Dialect {

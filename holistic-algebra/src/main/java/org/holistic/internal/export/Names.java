@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.plane.PlanePde;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.scheme.rectangle.PlanePde;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Identifiers that are legal in every target language, distinct, and as near the user's own as that allows. */
 final class Names {

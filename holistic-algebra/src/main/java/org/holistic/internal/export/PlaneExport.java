@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.holistic.InputException;
-import org.holistic.internal.coupling.PlaneClosure;
-import org.holistic.internal.domain.Axis;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.plane.PlanePde;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.PlaneClosure;
+import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.scheme.rectangle.PlanePde;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Writes a closure in the plane as Python. */
 public final class PlaneExport {

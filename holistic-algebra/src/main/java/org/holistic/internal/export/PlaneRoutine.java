@@ -6,20 +6,20 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.holistic.internal.coupling.PlaneClosure;
-import org.holistic.internal.domain.Axis;
-import org.holistic.internal.domain.Face;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.plane.FacePlan;
-import org.holistic.internal.plane.PlaneForm;
-import org.holistic.internal.plane.PlanePde;
-import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.PlaneClosure;
+import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Face;
+import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.scheme.PlaneScheme;
+import org.holistic.internal.scheme.rectangle.FacePlan;
+import org.holistic.internal.scheme.rectangle.PlaneForm;
+import org.holistic.internal.scheme.rectangle.PlanePde;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Calculus;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** The smooth closure in the plane as tables and functions of one point. As on a line, all that the template sees is real. */
 final class PlaneRoutine implements TemplateRoutine {

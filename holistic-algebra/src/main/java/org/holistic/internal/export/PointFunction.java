@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
 
 /**
  * A function of an exported smooth closure, which sets some real outputs from formulas in x, t and the fields at one

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * A closure's right-hand side as a list of assignments to arrays, in no language yet. Every array has the n elements

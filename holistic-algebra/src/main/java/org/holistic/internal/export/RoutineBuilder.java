@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.domain.Spacing;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.domain.Widths;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Evaluator;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.polynomial.Variable;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.grid.Spacing;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.grid.Widths;
 import org.holistic.internal.scheme.Wall;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Evaluator;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Smooth;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.Variable;
 
 /** Lays out a series closure as the assignments of a {@link Routine}. */
 final class RoutineBuilder {

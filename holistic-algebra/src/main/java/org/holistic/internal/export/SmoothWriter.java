@@ -16,10 +16,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.plane.PlaneGalerkin;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Fills a language's template with a smooth closure's tables and functions. */
 record SmoothWriter(TemplateRoutine routine, Dialect dialect, Syntax syntax) {

@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.holistic.InputException;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.WallCondition;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.polynomial.TimeSeries;
-import org.holistic.internal.syntax.Source;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.WallCondition;
+import org.holistic.internal.symbolic.polynomial.Smooth;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.TimeSeries;
+import org.holistic.internal.symbolic.syntax.Source;
 
 /** The languages that a closure can be written in. */
 public enum Target {

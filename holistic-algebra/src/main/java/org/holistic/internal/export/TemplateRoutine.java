@@ -2,9 +2,9 @@ package org.holistic.internal.export;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A smooth closure as tables and functions of one point, which a template turns into code. */
 sealed interface TemplateRoutine extends FormulaContext permits SmoothRoutine, PlaneRoutine {

@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.domain.Spacing;
-import org.holistic.internal.domain.Widths;
-import org.holistic.internal.medium.Homogenised;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Substitution;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.closure.homogenisation.Homogenised;
+import org.holistic.internal.grid.Spacing;
+import org.holistic.internal.grid.Widths;
 import org.holistic.internal.scheme.Wall;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Substitution;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A closure in the exchange format: for each field, the terms of its rate with exact coefficients. */
 public final class ClosureJson {

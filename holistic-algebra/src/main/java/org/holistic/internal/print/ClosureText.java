@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.coupling.SeriesCoupling;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.domain.Widths;
-import org.holistic.internal.medium.Homogenised;
-import org.holistic.internal.medium.Microscales;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.coupling.SeriesCoupling;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.closure.homogenisation.Homogenised;
+import org.holistic.internal.closure.homogenisation.Microscales;
+import org.holistic.internal.grid.Widths;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** A closure for a person to read. */
 public final class ClosureText {

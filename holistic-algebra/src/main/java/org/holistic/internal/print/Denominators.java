@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.polynomial.Evaluator;
-import org.holistic.internal.polynomial.Monomial;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Substitution;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.symbolic.polynomial.Evaluator;
+import org.holistic.internal.symbolic.polynomial.Monomial;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Smooth;
+import org.holistic.internal.symbolic.polynomial.Substitution;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Short names for the sums that divide a wall's rules, which would otherwise be written out in every term. */
 final class Denominators {

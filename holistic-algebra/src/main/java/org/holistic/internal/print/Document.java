@@ -1,11 +1,11 @@
 package org.holistic.internal.print;
 
 import java.util.Optional;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Prose and displayed equations, as plain text or as a fragment of LaTeX. */
 public final class Document {

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Smooth;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** LaTeX mathematics that needs only amsmath. */
 final class LatexNotation extends Notation {

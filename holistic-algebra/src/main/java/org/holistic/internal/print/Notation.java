@@ -7,19 +7,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.medium.PeriodicMedium;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.polynomial.Variable;
-import org.holistic.internal.syntax.Numbers;
-import org.holistic.internal.syntax.Scope;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.closure.homogenisation.PeriodicMedium;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Smooth;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.Variable;
+import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Scope;
 
 /** How symbols and products are written in one output format. */
 public abstract sealed class Notation permits TextNotation, LatexNotation {

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.PlaneClosure;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.plane.FacePlan;
-import org.holistic.internal.plane.SplitForm;
-import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.PlaneClosure;
 import org.holistic.internal.scheme.PlaneScheme;
+import org.holistic.internal.scheme.rectangle.FacePlan;
+import org.holistic.internal.scheme.rectangle.SplitForm;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
 
 /** A closure in the plane as JSON. Its terms are those of {@link TermJson}. */
 public final class PlaneJson {

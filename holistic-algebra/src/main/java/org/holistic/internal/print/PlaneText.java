@@ -3,21 +3,21 @@ package org.holistic.internal.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.holistic.internal.coupling.Coupling;
-import org.holistic.internal.coupling.PlaneClosure;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.domain.Axis;
-import org.holistic.internal.domain.Face;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.plane.FacePlan;
-import org.holistic.internal.plane.PlaneGalerkin;
-import org.holistic.internal.plane.PlanePde;
-import org.holistic.internal.plane.SplitForm;
-import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.coupling.PlaneClosure;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Face;
 import org.holistic.internal.scheme.PlaneScheme;
+import org.holistic.internal.scheme.rectangle.FacePlan;
+import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
+import org.holistic.internal.scheme.rectangle.PlanePde;
+import org.holistic.internal.scheme.rectangle.SplitForm;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.polynomial.Calculus;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A closure in the plane for a person to read. */
 public final class PlaneText {

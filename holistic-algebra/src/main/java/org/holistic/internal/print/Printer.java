@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.holistic.internal.polynomial.Evaluator;
-import org.holistic.internal.polynomial.Monomial;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.polynomial.Variable;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.polynomial.Evaluator;
+import org.holistic.internal.symbolic.polynomial.Monomial;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.Variable;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** Lays out polynomials in a notation, as expressions about the grid or about the PDE. */
 public record Printer(Notation notation, boolean onGrid) {

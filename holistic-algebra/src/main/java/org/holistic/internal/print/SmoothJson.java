@@ -7,17 +7,17 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.coupling.SmoothStencils;
-import org.holistic.internal.galerkin.ExactSplines;
-import org.holistic.internal.galerkin.WallPlan;
-import org.holistic.internal.galerkin.WallRow;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.pde.WallCondition;
-import org.holistic.internal.pde.WeakForm;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.closure.coupling.SmoothStencils;
+import org.holistic.internal.scheme.galerkin.ExactSplines;
+import org.holistic.internal.scheme.galerkin.WallPlan;
+import org.holistic.internal.scheme.galerkin.WallRow;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.pde.WallCondition;
+import org.holistic.internal.symbolic.pde.WeakForm;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A smooth closure in the exchange format. Its terms are those of {@link TermJson}, in the splines' coefficients. */
 public final class SmoothJson {

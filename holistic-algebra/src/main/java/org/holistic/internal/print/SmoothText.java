@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.coupling.SmoothStencils;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Spacing;
-import org.holistic.internal.galerkin.ExactSplines;
-import org.holistic.internal.galerkin.WallPlan;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.Principal;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.pde.WallCondition;
-import org.holistic.internal.pde.WeakForm;
-import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.closure.coupling.SmoothStencils;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Spacing;
+import org.holistic.internal.scheme.galerkin.ExactSplines;
+import org.holistic.internal.scheme.galerkin.WallPlan;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Principal;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.pde.WallCondition;
+import org.holistic.internal.symbolic.pde.WeakForm;
+import org.holistic.internal.symbolic.polynomial.Calculus;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A smooth closure for a person to read. */
 public final class SmoothText {

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.polynomial.Monomial;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.polynomial.Variable;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.polynomial.Monomial;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Smooth;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.Variable;
 
 /** A polynomial in the exchange format: a list of terms with exact coefficients. */
 public final class TermJson {

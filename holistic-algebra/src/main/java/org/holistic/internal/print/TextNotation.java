@@ -2,11 +2,11 @@ package org.holistic.internal.print;
 
 import java.util.List;
 import java.util.Optional;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Smooth;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Plain text, in the syntax that equations are typed in. */
 final class TextNotation extends Notation {

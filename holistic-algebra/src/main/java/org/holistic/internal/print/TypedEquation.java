@@ -2,14 +2,14 @@ package org.holistic.internal.print;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.syntax.Expression;
-import org.holistic.internal.syntax.Expression.Binary;
-import org.holistic.internal.syntax.Expression.Operator;
-import org.holistic.internal.syntax.Functions;
-import org.holistic.internal.syntax.Numbers;
-import org.holistic.internal.syntax.Parser;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.syntax.Expression;
+import org.holistic.internal.symbolic.syntax.Expression.Binary;
+import org.holistic.internal.symbolic.syntax.Expression.Operator;
+import org.holistic.internal.symbolic.syntax.Functions;
+import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Parser;
 
 /** Typesets an equation in the arrangement in which it was typed. */
 public final class TypedEquation {

@@ -3,15 +3,15 @@ package org.holistic.internal.print;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.domain.Spacing;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Substitution;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.polynomial.Variable;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.grid.Spacing;
 import org.holistic.internal.scheme.Wall;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Smooth;
+import org.holistic.internal.symbolic.polynomial.Substitution;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.Variable;
 
 /** A series closure at one wall, for a person to read. */
 final class WallText {

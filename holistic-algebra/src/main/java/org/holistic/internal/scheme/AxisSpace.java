@@ -1,9 +1,9 @@
 package org.holistic.internal.scheme;
 
 import java.util.List;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Polynomial;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
 
 /**
  * What a scheme in the plane does along one axis for one field.

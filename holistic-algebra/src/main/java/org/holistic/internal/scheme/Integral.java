@@ -2,8 +2,8 @@ package org.holistic.internal.scheme;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Some terms of a weak scheme that are summed over the same points. */
 public record Integral(Quadrature rule, List<Term> terms) {

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
-import org.holistic.internal.domain.Axis;
-import org.holistic.internal.domain.PlaneGrid;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.pde.Constants;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * A scheme of weighted residuals on a rectangle. Each field is a sum of products of a function of x and one of y, and

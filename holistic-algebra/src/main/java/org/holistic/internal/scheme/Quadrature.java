@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.holistic.internal.domain.GaussRules;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.pde.Side;
+import org.holistic.internal.grid.GaussRules;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.symbolic.pde.Side;
 
 /** Points and weights on a grid: one rule on each of some pieces, which lie within an element each. */
 public final class Quadrature {

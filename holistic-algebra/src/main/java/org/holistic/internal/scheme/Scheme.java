@@ -1,7 +1,7 @@
 package org.holistic.internal.scheme;
 
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.pde.Pde;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.symbolic.pde.Pde;
 
 /**
  * A PDE on a grid as ordinary differential equations, with the way from data to their state and back. Closures, classical

@@ -2,11 +2,11 @@ package org.holistic.internal.scheme;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.pde.Constants;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * Local formulas on a grid, with numbers for their constants. A closure, a finite-difference scheme and the pointwise

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.Slip;
-import org.holistic.internal.pde.Pde;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Slip;
+import org.holistic.internal.symbolic.pde.Pde;
 
 /**
  * A scheme whose state is one measure of each element, and whose rates are a stencil.

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.holistic.internal.polynomial.Monomial;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.Monomial;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * Quantities inside the elements, as a sum of fixed shapes whose coefficients are formulas in the state.

@@ -2,10 +2,10 @@ package org.holistic.internal.scheme;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Substitution;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Substitution;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * A scheme at one end of the domain. The interior formula serves every element, and takes the amplitudes of ghost

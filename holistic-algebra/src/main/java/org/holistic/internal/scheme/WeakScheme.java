@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.pde.Constants;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * A scheme of weighted residuals. Each field is a sum of basis functions, whose coefficients are the state, and each

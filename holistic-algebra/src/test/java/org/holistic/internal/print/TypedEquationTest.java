@@ -2,7 +2,7 @@ package org.holistic.internal.print;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.holistic.internal.pde.Pde;
+import org.holistic.internal.symbolic.pde.Pde;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -7,7 +7,7 @@ import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.run.wording.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Standard output for results; standard error for warnings and progress, which is a bar on a terminal. */

@@ -2,8 +2,8 @@ package org.holistic.internal.cli;
 
 import java.util.Optional;
 import org.holistic.internal.choice.ClosureChoice;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.PlaneClosure;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.PlaneClosure;
 import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.print.ClosureJson;

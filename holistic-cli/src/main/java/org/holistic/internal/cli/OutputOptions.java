@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.holistic.InputException;
 import org.holistic.internal.input.Settings;
-import org.holistic.internal.store.ResultFolder;
+import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.task.Destination;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -5,7 +5,7 @@ import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.print.Table;
 import org.holistic.internal.report.Report;
-import org.holistic.internal.store.FrameWriter;
+import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.task.Destination;
 import org.holistic.internal.task.Job;
 import org.holistic.internal.task.RunTask;

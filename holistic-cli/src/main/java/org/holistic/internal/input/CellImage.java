@@ -22,8 +22,8 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.holistic.InputException;
-import org.holistic.internal.cell.CellPattern;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.medium.cell.CellPattern;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** Reads a cell's pixels from a PNG or a TIFF, in which each named colour stands for a value. The top row is the largest y. */
 final class CellImage {

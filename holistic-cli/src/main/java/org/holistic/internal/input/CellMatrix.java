@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.hipparchus.complex.Complex;
 import org.holistic.InputException;
-import org.holistic.internal.cell.CellPattern;
+import org.holistic.internal.medium.cell.CellPattern;
 
 /** Reads a cell's pixels from a NumPy array or from text. The first row is the smallest y, as in a run's own arrays. */
 final class CellMatrix {

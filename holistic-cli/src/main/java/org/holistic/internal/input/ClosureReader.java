@@ -8,19 +8,19 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.holistic.InputException;
-import org.holistic.internal.coupling.CouplingKeys;
-import org.holistic.internal.coupling.SelfAdjointCoupling;
-import org.holistic.internal.coupling.SeriesOptions;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.manifold.Truncation;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.polynomial.TermLimit;
+import org.holistic.internal.closure.coupling.CouplingKeys;
+import org.holistic.internal.closure.coupling.SelfAdjointCoupling;
+import org.holistic.internal.closure.coupling.SeriesOptions;
+import org.holistic.internal.closure.manifold.Truncation;
+import org.holistic.internal.closure.wall.WallOrder;
+import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.print.SavedClosure;
-import org.holistic.internal.syntax.Numbers;
-import org.holistic.internal.syntax.Spelling;
-import org.holistic.internal.wall.WallOrder;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.TermLimit;
+import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Spelling;
 
 /** Reads the {@code [closure]} table. */
 final class ClosureReader {

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.holistic.internal.medium.Coefficient;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.closure.homogenisation.Coefficient;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** Reads one coefficient of the {@code [medium]} table: a number, a formula, a list of layers or a file. */
 record CoefficientReader(String name, Setting setting, Settings settings, Map<String, Double> parameters) {

@@ -12,7 +12,7 @@ import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** Gives each column of a table at most one role, and says afterwards how the file was read and what was left out. */
 final class ColumnRoles {

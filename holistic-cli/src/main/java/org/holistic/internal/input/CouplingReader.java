@@ -7,18 +7,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.holistic.internal.coupling.Coupling;
-import org.holistic.internal.coupling.CouplingKeys;
-import org.holistic.internal.coupling.Couplings;
-import org.holistic.internal.coupling.Geometry;
-import org.holistic.internal.coupling.SeriesCoupling;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.problem.Model;
-import org.holistic.internal.wall.WallOrder;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.coupling.CouplingKeys;
+import org.holistic.internal.closure.coupling.Couplings;
+import org.holistic.internal.closure.coupling.Geometry;
+import org.holistic.internal.closure.coupling.SeriesCoupling;
+import org.holistic.internal.closure.wall.WallOrder;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.run.problem.Model;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * Makes couplings from the {@code [closure]} table. The keys of {@code [closure.series]} are for the series couplings

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.holistic.InputException;
-import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.holistic.internal.domain.Ends;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.Spacing;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.PdeReader;
-import org.holistic.internal.pde.Side;
-import org.holistic.internal.pde.WallCondition;
+import org.holistic.internal.grid.Ends;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Spacing;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.syntax.Formula;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.PdeReader;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.pde.WallCondition;
+import org.holistic.internal.symbolic.syntax.Formula;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** Reads the {@code [domain]} table. */
 record DomainReader(Settings settings, Map<String, Double> parameters) {

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.holistic.InputException;
-import org.holistic.internal.syntax.Spelling;
+import org.holistic.internal.symbolic.syntax.Spelling;
 
 /** The built-in problem files. Each begins with a comment line that describes it. */
 public final class Examples {

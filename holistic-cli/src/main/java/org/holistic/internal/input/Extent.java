@@ -1,6 +1,6 @@
 package org.holistic.internal.input;
 
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** A range of x. */
 record Extent(double from, double to) {

@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.holistic.internal.medium.Medium;
-import org.holistic.internal.syntax.Formula;
-import org.holistic.internal.syntax.Numbers;
-import org.holistic.internal.syntax.Source;
+import org.holistic.internal.closure.homogenisation.Medium;
+import org.holistic.internal.symbolic.syntax.Formula;
+import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Source;
 
 /** Checks the values of a coefficient that a medium gives as a formula. */
 final class FormulaCheck {

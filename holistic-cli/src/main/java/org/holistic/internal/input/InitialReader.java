@@ -10,20 +10,20 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.holistic.internal.cell.CellPattern;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.PlaneGrid;
-import org.holistic.internal.domain.PlaneStart;
-import org.holistic.internal.domain.Profile;
-import org.holistic.internal.domain.SampledSurface;
-import org.holistic.internal.domain.Start;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Profile;
+import org.holistic.internal.grid.SampledSurface;
+import org.holistic.internal.grid.Start;
+import org.holistic.internal.medium.cell.CellPattern;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.syntax.Expression;
-import org.holistic.internal.syntax.Formula;
-import org.holistic.internal.syntax.Parser;
-import org.holistic.internal.syntax.Spelling;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Expression;
+import org.holistic.internal.symbolic.syntax.Formula;
+import org.holistic.internal.symbolic.syntax.Parser;
+import org.holistic.internal.symbolic.syntax.Spelling;
 
 /** Reads the {@code [initial]} table: for each field, and for a wave's u_t, a formula or a file of samples. */
 final class InitialReader {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
-import org.holistic.internal.syntax.Spelling;
+import org.holistic.internal.symbolic.syntax.Spelling;
 
 /** The keys that a problem may have. A star stands for a name of the user's. */
 final class Keys {

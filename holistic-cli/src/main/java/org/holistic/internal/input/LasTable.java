@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holistic.InputException;
-import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Rational;
 
 /**
  * A well log in the Log ASCII Standard of the Canadian Well Logging Society, version 1.2 or 2.0, as a table. A column is

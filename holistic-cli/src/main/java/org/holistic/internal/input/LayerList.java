@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.holistic.InputException;
-import org.holistic.internal.medium.Coefficient;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.closure.homogenisation.Coefficient;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** Collects one coefficient's layers, and names the row that is wrong. */
 final class LayerList {

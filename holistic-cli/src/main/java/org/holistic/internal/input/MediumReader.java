@@ -18,21 +18,21 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.holistic.InputException;
-import org.holistic.internal.medium.Coefficient;
-import org.holistic.internal.medium.Medium;
-import org.holistic.internal.medium.PeriodicMedium;
-import org.holistic.internal.medium.SpanningMedium;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.Translator;
-import org.holistic.internal.pde.WallCondition;
-import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.polynomial.Evaluator;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.homogenisation.Coefficient;
+import org.holistic.internal.closure.homogenisation.Medium;
+import org.holistic.internal.closure.homogenisation.PeriodicMedium;
+import org.holistic.internal.closure.homogenisation.SpanningMedium;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.syntax.Parser;
-import org.holistic.internal.syntax.Spelling;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Translator;
+import org.holistic.internal.symbolic.pde.WallCondition;
+import org.holistic.internal.symbolic.polynomial.Calculus;
+import org.holistic.internal.symbolic.polynomial.Evaluator;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Parser;
+import org.holistic.internal.symbolic.syntax.Spelling;
 
 /** Reads the {@code [medium]} table. */
 final class MediumReader {

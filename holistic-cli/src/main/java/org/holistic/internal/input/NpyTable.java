@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.holistic.InputException;
-import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Rational;
 
 /** A NumPy array as a table: values, a few columns or rows of them, or frames by elements of which the last is taken. */
 final class NpyTable implements DataTable.Origin {

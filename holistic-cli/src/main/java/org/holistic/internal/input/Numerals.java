@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Rational;
 
 /** Reads numbers as spreadsheets and people write them. One file has one convention for its decimal mark. */
 final class Numerals {

@@ -7,8 +7,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.holistic.internal.syntax.Expression;
-import org.holistic.internal.syntax.Parser;
+import org.holistic.internal.symbolic.syntax.Expression;
+import org.holistic.internal.symbolic.syntax.Parser;
 
 /** Evaluates the {@code [parameters]} table, whose values may be formulas in one another. */
 final class ParameterReader {

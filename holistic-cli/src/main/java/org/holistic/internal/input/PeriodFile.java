@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
-import org.holistic.internal.medium.Coefficient;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.closure.homogenisation.Coefficient;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** A file of one period of a medium: layers by their shares, thicknesses or edges, or samples. */
 final class PeriodFile {

@@ -3,8 +3,8 @@ package org.holistic.internal.input;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.holistic.internal.medium.Coefficient;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.closure.homogenisation.Coefficient;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** A file's values of a coefficient in the order of x, each holding between two edges. Some may be missing. */
 final class PlacedValues {

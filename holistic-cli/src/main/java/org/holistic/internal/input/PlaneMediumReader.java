@@ -16,12 +16,12 @@ import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.cell.CellPattern;
-import org.holistic.internal.cell.PlaneMedium;
-import org.holistic.internal.medium.Coefficient;
-import org.holistic.internal.syntax.Formula;
-import org.holistic.internal.syntax.Numbers;
-import org.holistic.internal.syntax.Source;
+import org.holistic.internal.closure.homogenisation.Coefficient;
+import org.holistic.internal.medium.cell.CellPattern;
+import org.holistic.internal.medium.cell.PlaneMedium;
+import org.holistic.internal.symbolic.syntax.Formula;
+import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Source;
 
 /** Reads the {@code [medium]} table of a problem in two dimensions. */
 public final class PlaneMediumReader {

@@ -5,19 +5,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.holistic.InputException;
-import org.holistic.internal.cell.PlaneMedium;
-import org.holistic.internal.composite.CompositeEquation;
-import org.holistic.internal.composite.CompositeModel;
-import org.holistic.internal.coupling.Coupling;
-import org.holistic.internal.coupling.Geometry;
-import org.holistic.internal.coupling.SeriesCoupling;
-import org.holistic.internal.coupling.SmoothCoupling;
-import org.holistic.internal.domain.Axis;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.coupling.Geometry;
+import org.holistic.internal.closure.coupling.SeriesCoupling;
+import org.holistic.internal.closure.coupling.SmoothCoupling;
+import org.holistic.internal.grid.Axis;
+import org.holistic.internal.medium.cell.PlaneMedium;
+import org.holistic.internal.method.composite.CompositeEquation;
+import org.holistic.internal.method.composite.CompositeModel;
 import org.holistic.internal.planar.PlaneModel;
 import org.holistic.internal.planar.SeriesModel;
 import org.holistic.internal.planar.SplineModel;
-import org.holistic.internal.plane.PlaneGalerkin;
-import org.holistic.internal.plane.PlanePde;
+import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
+import org.holistic.internal.scheme.rectangle.PlanePde;
 
 /** Reads how a problem in two dimensions is to be closed: its {@code [closure]} and {@code [medium]} tables. */
 record PlaneModelReader(Settings settings, Map<String, Double> parameters, Optional<PlaneMedium> medium) {

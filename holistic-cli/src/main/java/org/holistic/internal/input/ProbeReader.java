@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.holistic.internal.domain.Grid;
+import org.holistic.internal.grid.Grid;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Probes;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Probes;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** Reads the {@code [probes]} table. */
 record ProbeReader(Settings settings, Map<String, Double> parameters, Consumer<String> warnings) {

@@ -9,17 +9,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.holistic.InputException;
-import org.holistic.internal.classical.CentredDifferences;
-import org.holistic.internal.domain.Start;
-import org.holistic.internal.galerkin.Layering;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.WeakForm;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.problem.Model;
-import org.holistic.internal.problem.ReferenceOptions;
-import org.holistic.internal.syntax.Formula;
+import org.holistic.internal.run.problem.Model;
+import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.scheme.difference.CentredDifferences;
+import org.holistic.internal.scheme.galerkin.Layering;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.WeakForm;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Formula;
 
 /** Reads the {@code [reference]} table. */
 final class ReferenceReader {

@@ -9,13 +9,13 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.domain.AveragedProfile;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.Profile;
-import org.holistic.internal.domain.SampledProfile;
-import org.holistic.internal.experiment.Summary;
-import org.holistic.internal.store.Disk;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.grid.AveragedProfile;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Profile;
+import org.holistic.internal.grid.SampledProfile;
+import org.holistic.internal.run.Summary;
+import org.holistic.internal.run.store.Disk;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** A file of one field's values, with or without their places. */
 final class SampleFile {

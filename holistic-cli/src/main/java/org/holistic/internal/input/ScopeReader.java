@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.holistic.internal.polynomial.TimeSeries;
-import org.holistic.internal.syntax.Coordinate;
-import org.holistic.internal.syntax.Scope;
-import org.holistic.internal.syntax.Source;
+import org.holistic.internal.symbolic.polynomial.TimeSeries;
+import org.holistic.internal.symbolic.syntax.Coordinate;
+import org.holistic.internal.symbolic.syntax.Scope;
+import org.holistic.internal.symbolic.syntax.Source;
 
 /** Reads the names that all of a problem's texts share: its coordinate, and the parameters that are functions of t. */
 final class ScopeReader {

@@ -7,10 +7,10 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.holistic.internal.polynomial.TimeSeries;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.syntax.Numbers;
-import org.holistic.internal.syntax.Spelling;
+import org.holistic.internal.symbolic.polynomial.TimeSeries;
+import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Spelling;
 
 /** A file of times and values that gives a parameter as a function of t. */
 final class SeriesFile {

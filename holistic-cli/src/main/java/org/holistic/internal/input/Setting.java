@@ -10,16 +10,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.holistic.InputException;
-import org.holistic.internal.pde.Translator;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.syntax.Formula;
-import org.holistic.internal.syntax.Numbers;
-import org.holistic.internal.syntax.Parser;
-import org.holistic.internal.syntax.Scope;
-import org.holistic.internal.syntax.Source;
-import org.holistic.internal.syntax.Spelling;
+import org.holistic.internal.symbolic.pde.Translator;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Formula;
+import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Parser;
+import org.holistic.internal.symbolic.syntax.Scope;
+import org.holistic.internal.symbolic.syntax.Source;
+import org.holistic.internal.symbolic.syntax.Spelling;
 
 /**
  * One value of a problem, and where it came from.

@@ -1,7 +1,7 @@
 package org.holistic.internal.input;
 
 import java.util.Optional;
-import org.holistic.internal.medium.Coefficient;
+import org.holistic.internal.closure.homogenisation.Coefficient;
 
 /** A coefficient of a medium with no period, as it is given. What it comes to depends on the domain. */
 interface SpanningCoefficient {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.holistic.internal.medium.Coefficient;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.closure.homogenisation.Coefficient;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** A file of a medium with no period: samples or layers at their places, or layers that fill the domain. */
 final class SpanningFile {

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.holistic.internal.experiment.Experiment;
-import org.holistic.internal.experiment.Summary;
+import org.holistic.internal.closure.wall.WallOrder;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.wall.WallOrder;
+import org.holistic.internal.run.Experiment;
+import org.holistic.internal.run.Summary;
+import org.holistic.internal.run.store.ResultFolder;
 
 /** Reads a finished run's folder as the problem that it solved, with the closure and the grid that the run chose. */
 final class StoredProblem {

@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.hipparchus.complex.Complex;
 import org.holistic.InputException;
-import org.holistic.internal.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Rational;
 
 /** Reads a table of numbers from text, with perhaps a title, a header and comments, into arrays. */
 final class TextTable implements DataTable.Origin {

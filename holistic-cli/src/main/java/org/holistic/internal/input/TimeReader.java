@@ -2,13 +2,13 @@ package org.holistic.internal.input;
 
 import java.util.Map;
 import java.util.Optional;
-import org.holistic.internal.coupling.Coupling;
-import org.holistic.internal.coupling.SmoothCoupling;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.coupling.SmoothCoupling;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Stepping;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Reads the {@code [time]} table. */
 record TimeReader(Settings settings, Map<String, Double> parameters) {

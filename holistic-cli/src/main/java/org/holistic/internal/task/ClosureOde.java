@@ -3,9 +3,9 @@ package org.holistic.internal.task;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.holistic.InputException;
-import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.store.FrameCsv;
+import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.run.store.FrameCsv;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * A closure as ordinary differential equations dy/dt = f(t, y), in one dimension or two. It serves one thread.

@@ -3,8 +3,8 @@ package org.holistic.internal.task;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.wording.Messages;
 
 /**
  * Where a user wants results.

@@ -8,11 +8,11 @@ import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.problem.Deriver;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.store.FrameWriter;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.run.problem.Deriver;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.store.FrameWriter;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.wording.Messages;
 
 /** A problem that has been read, on a line or in the plane, as a run sees it. */
 public sealed interface Job permits LineJob, PlaneJob {

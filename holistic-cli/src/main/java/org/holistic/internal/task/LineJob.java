@@ -3,21 +3,21 @@ package org.holistic.internal.task;
 import java.nio.file.Path;
 import java.util.List;
 import org.holistic.internal.choice.ClosureChoice;
+import org.holistic.internal.closure.coupling.Closure;
 import org.holistic.internal.compare.Contender;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.diagnose.Preflight;
-import org.holistic.internal.experiment.Experiment;
-import org.holistic.internal.experiment.Summary;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
-import org.holistic.internal.kernel.CompiledScheme;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.problem.Deriver;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Probes;
-import org.holistic.internal.problem.Problem;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.kernel.line.CompiledScheme;
+import org.holistic.internal.run.Experiment;
+import org.holistic.internal.run.Summary;
+import org.holistic.internal.run.diagnose.Preflight;
+import org.holistic.internal.run.problem.Deriver;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Probes;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.wording.Messages;
+import org.holistic.internal.symbolic.pde.Equation;
 
 /**
  * A run in one dimension.

@@ -2,17 +2,17 @@ package org.holistic.internal.task;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.holistic.internal.diagnose.GridChoice;
-import org.holistic.internal.domain.PlaneGrid;
+import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.planar.PlaneContender;
 import org.holistic.internal.planar.PlaneExperiment;
 import org.holistic.internal.planar.PlaneProblem;
 import org.holistic.internal.planar.PlaneSearch;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.run.diagnose.GridChoice;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.wording.Messages;
 
 /** A run in two dimensions. All that it chooses is its grid, where that is left open. */
 record PlaneJob(PlaneReader reader, PlaneProblem problem) implements Job {

@@ -3,20 +3,20 @@ package org.holistic.internal.task;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.holistic.internal.coupling.Coupling;
-import org.holistic.internal.coupling.Couplings;
-import org.holistic.internal.coupling.SeriesCoupling;
-import org.holistic.internal.diagnose.GridChoice;
-import org.holistic.internal.experiment.Summary;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.coupling.Couplings;
+import org.holistic.internal.closure.coupling.SeriesCoupling;
 import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.problem.Problem;
-import org.holistic.internal.store.ResultFolder;
+import org.holistic.internal.run.Summary;
+import org.holistic.internal.run.diagnose.GridChoice;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.wording.Messages;
 import org.holistic.internal.study.GridSearch;
-import org.holistic.internal.wording.Messages;
 
 /**
  * What a run settles that its problem left open. It is stored with the run, which then resumes and extends as it began,

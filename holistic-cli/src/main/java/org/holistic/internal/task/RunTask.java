@@ -10,14 +10,14 @@ import org.holistic.InputException;
 import org.holistic.internal.chart.CompositePictures;
 import org.holistic.internal.chart.Picture;
 import org.holistic.internal.chart.Plots;
-import org.holistic.internal.composite.CellWindow;
-import org.holistic.internal.experiment.Experiment;
-import org.holistic.internal.experiment.Summary;
+import org.holistic.internal.method.composite.CellWindow;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.report.Report;
-import org.holistic.internal.store.FrameWriter;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.run.Experiment;
+import org.holistic.internal.run.Summary;
+import org.holistic.internal.run.store.FrameWriter;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.wording.Messages;
 
 /**
  * A run, from a problem to the files in its folder.

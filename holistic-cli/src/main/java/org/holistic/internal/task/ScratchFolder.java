@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
-import org.holistic.internal.store.Disk;
+import org.holistic.internal.run.store.Disk;
 
 /** A new folder among the system's temporary files. Closing deletes it, with all that it holds. */
 public final class ScratchFolder implements AutoCloseable {

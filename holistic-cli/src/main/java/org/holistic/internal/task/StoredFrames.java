@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.stream.Stream;
 import org.holistic.InputException;
-import org.holistic.internal.store.Disk;
-import org.holistic.internal.store.FrameCsv;
+import org.holistic.internal.run.store.Disk;
+import org.holistic.internal.run.store.FrameCsv;
 
 /** One scheme's frames, read back from the CSV file that a run wrote. Each holds a row after a row. */
 public record StoredFrames(FieldColumns columns, Centres centres, List<Double> times, List<double[]> frames) {

@@ -21,13 +21,13 @@ import org.holistic.internal.chart.Picture;
 import org.holistic.internal.chart.StudyPictures;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.problem.Deriver;
-import org.holistic.internal.store.Disk;
-import org.holistic.internal.store.FrameWriter;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.syntax.Numbers;
-import org.holistic.internal.wording.Messages;
-import org.holistic.internal.wording.Wording;
+import org.holistic.internal.run.problem.Deriver;
+import org.holistic.internal.run.store.Disk;
+import org.holistic.internal.run.store.FrameWriter;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.wording.Messages;
+import org.holistic.internal.run.wording.Wording;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /**
  * A problem run for every combination of some keys' values, each in a folder named after its values.

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.store.FrameBuffer;
-import org.holistic.internal.store.Views;
+import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.run.store.Views;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

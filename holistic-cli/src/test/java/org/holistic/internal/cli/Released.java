@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.holistic.internal.store.Disk;
+import org.holistic.internal.run.store.Disk;
 
 /** The records of the first release, in {@code src/test/resources/released}. Its README explains them. */
 final class Released {

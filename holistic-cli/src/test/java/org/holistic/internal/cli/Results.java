@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.store.Disk;
+import org.holistic.internal.run.store.Disk;
 
 /** What a run left in its folder. */
 record Results(Invocation invocation, Path folder) {

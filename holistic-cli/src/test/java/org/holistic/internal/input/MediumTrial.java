@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.holistic.InputException;
-import org.holistic.internal.medium.Medium;
+import org.holistic.internal.closure.homogenisation.Medium;
 
 /** The medium of a diffusion problem, with the notes that reading it gave. */
 record MediumTrial(Medium medium, String notes) {

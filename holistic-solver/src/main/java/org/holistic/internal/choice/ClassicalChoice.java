@@ -2,22 +2,22 @@ package org.holistic.internal.choice;
 
 import java.util.Optional;
 import org.holistic.InputException;
-import org.holistic.internal.classical.Backus;
-import org.holistic.internal.classical.CentredDifferences;
-import org.holistic.internal.classical.ClassicalScheme;
-import org.holistic.internal.coupling.CouplingKeys;
-import org.holistic.internal.coupling.Couplings;
-import org.holistic.internal.coupling.Geometry;
-import org.holistic.internal.coupling.SmoothCoupling;
-import org.holistic.internal.galerkin.Degeneracy;
-import org.holistic.internal.galerkin.Layering;
-import org.holistic.internal.galerkin.WeakProblem;
-import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.medium.Homogenised;
-import org.holistic.internal.medium.Macroscale;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.pde.Principal;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.closure.coupling.CouplingKeys;
+import org.holistic.internal.closure.coupling.Couplings;
+import org.holistic.internal.closure.coupling.Geometry;
+import org.holistic.internal.closure.coupling.SmoothCoupling;
+import org.holistic.internal.closure.homogenisation.Homogenised;
+import org.holistic.internal.closure.homogenisation.Macroscale;
+import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.scheme.difference.Backus;
+import org.holistic.internal.scheme.difference.CentredDifferences;
+import org.holistic.internal.scheme.difference.ClassicalScheme;
+import org.holistic.internal.scheme.galerkin.Degeneracy;
+import org.holistic.internal.scheme.galerkin.Layering;
+import org.holistic.internal.scheme.galerkin.WeakProblem;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Principal;
 
 /** Picks the fair rival for a problem. */
 public final class ClassicalChoice {

@@ -1,14 +1,14 @@
 package org.holistic.internal.choice;
 
 import java.util.Optional;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.diagnose.Listener;
-import org.holistic.internal.diagnose.Omissions;
-import org.holistic.internal.modes.WellPosedness;
-import org.holistic.internal.problem.Conditions;
-import org.holistic.internal.problem.Model;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.analysis.stability.WellPosedness;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.run.diagnose.Listener;
+import org.holistic.internal.run.diagnose.Omissions;
+import org.holistic.internal.run.problem.Conditions;
+import org.holistic.internal.run.problem.Model;
+import org.holistic.internal.run.problem.Problem;
 
 /** Derives a model's closure, makes the choices that the user left open, and names what is wrong with the result. */
 public final class ClosureChoice {

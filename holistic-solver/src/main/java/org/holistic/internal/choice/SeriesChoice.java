@@ -3,20 +3,20 @@ package org.holistic.internal.choice;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.coupling.SeriesCoupling;
-import org.holistic.internal.coupling.SeriesOptions;
-import org.holistic.internal.diagnose.Finding;
-import org.holistic.internal.diagnose.Instability;
-import org.holistic.internal.diagnose.Listener;
-import org.holistic.internal.diagnose.Singularities;
-import org.holistic.internal.diagnose.StabilityCheck;
-import org.holistic.internal.modes.EndModes;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.polynomial.Rational;
-import org.holistic.internal.problem.Conditions;
-import org.holistic.internal.problem.Model;
+import org.holistic.internal.analysis.stability.EndModes;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.coupling.SeriesCoupling;
+import org.holistic.internal.closure.coupling.SeriesOptions;
+import org.holistic.internal.run.diagnose.Finding;
+import org.holistic.internal.run.diagnose.Instability;
+import org.holistic.internal.run.diagnose.Listener;
+import org.holistic.internal.run.diagnose.Singularities;
+import org.holistic.internal.run.diagnose.StabilityCheck;
+import org.holistic.internal.run.problem.Conditions;
+import org.holistic.internal.run.problem.Model;
 import org.holistic.internal.scheme.Wall;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
 
 /** Makes the choices that a series closure leaves open: its leading term, its theta, and the order at its walls. */
 record SeriesChoice(Model model, Conditions conditions, Listener listener) {

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.polynomial.Polynomial;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.store.FrameWriter;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.store.Trajectory;
 import org.holistic.internal.scheme.Wall;
 import org.holistic.internal.scheme.WeakScheme;
-import org.holistic.internal.store.FrameWriter;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.store.Trajectory;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /** A scheme integrated on the problem's grid, with its frames on disk. */
 public record CoarseRun(Contender contender, Outcome outcome, Trajectory amplitudes, Trajectory states) {

@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.holistic.internal.analysis.Invariant;
-import org.holistic.internal.classical.CentredDifferences;
-import org.holistic.internal.classical.ClassicalScheme;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.diagnose.Finding;
-import org.holistic.internal.integrate.Simulation;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.run.diagnose.Finding;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.scheme.difference.CentredDifferences;
+import org.holistic.internal.scheme.difference.ClassicalScheme;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.time.Simulation;
 
 /**
  * The result of a run.

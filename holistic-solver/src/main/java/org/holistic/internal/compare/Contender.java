@@ -2,17 +2,17 @@ package org.holistic.internal.compare;
 
 import org.holistic.InputException;
 import org.holistic.internal.choice.ClassicalChoice;
-import org.holistic.internal.classical.CentredDifferences;
-import org.holistic.internal.classical.ClassicalScheme;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.Simulation;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.kernel.CompiledScheme;
-import org.holistic.internal.medium.Macroscale;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.homogenisation.Macroscale;
+import org.holistic.internal.kernel.line.CompiledScheme;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
 import org.holistic.internal.scheme.Scheme;
+import org.holistic.internal.scheme.difference.CentredDifferences;
+import org.holistic.internal.scheme.difference.ClassicalScheme;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.Simulation;
+import org.holistic.internal.time.StepMonitor;
 
 /** A coarse scheme on a problem's grid, ready to run, and what it is called. */
 public record Contender(Problem problem, String label, Simulation simulation) {

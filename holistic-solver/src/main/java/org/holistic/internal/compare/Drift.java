@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.holistic.internal.analysis.Invariant;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** How far each field's mass and squared norm have moved from their first values, at the most. */
 public final class Drift {

@@ -1,9 +1,9 @@
 package org.holistic.internal.compare;
 
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.time.StepMonitor;
 
 /** What the form of a problem's equations says about the fronts that its solution can have. */
 record EquationTraits(Problem problem) {

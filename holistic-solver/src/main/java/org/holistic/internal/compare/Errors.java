@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.holistic.internal.band.Vectors;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.linear.band.Vectors;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** The difference between a scheme and a reference, frame by frame. */
 public final class Errors {

@@ -2,7 +2,7 @@ package org.holistic.internal.compare;
 
 import java.util.Optional;
 import org.holistic.InputException;
-import org.holistic.internal.integrate.Breakdown;
+import org.holistic.internal.time.Breakdown;
 
 /**
  * A closure's error, estimated with no reference from its distance to a better closure.

@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import org.holistic.InputException;
 import org.holistic.internal.choice.ClosureChoice;
-import org.holistic.internal.coupling.Closure;
-import org.holistic.internal.coupling.Coupling;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.coupling.SmoothClosure;
-import org.holistic.internal.diagnose.Listener;
-import org.holistic.internal.diagnose.SeriesChecks;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.medium.Homogenised;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
-import org.holistic.internal.problem.ReferenceOptions;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.store.Trajectory;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.coupling.SmoothClosure;
+import org.holistic.internal.closure.homogenisation.Homogenised;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.run.diagnose.Listener;
+import org.holistic.internal.run.diagnose.SeriesChecks;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.store.Trajectory;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /** Runs a better closure beside a finished run, to estimate that run's error. */
 public record Estimator(Closure closure, CoarseRun run, ResultFolder folder, Listener listener) {

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
 import org.holistic.internal.reference.FineField;
 import org.holistic.internal.reference.FineSolver;
-import org.holistic.internal.store.FrameBuffer;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.store.Trajectory;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.store.Trajectory;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /**
  * A reference solved at one resolution, with its amplitudes on the closure's grid on disk.

@@ -2,14 +2,14 @@ package org.holistic.internal.compare;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.integrate.Breakdown;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.reference.FineSolver;
-import org.holistic.internal.store.ResultFolder;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.time.Breakdown;
+import org.holistic.internal.time.StepMonitor;
 
 /** Solves the reference at the resolutions that are asked for, within a budget of work. Work is counted in rough nanoseconds. */
 public final class FineSolves {

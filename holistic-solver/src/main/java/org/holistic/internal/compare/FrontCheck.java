@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.holistic.internal.diagnose.Finding;
-import org.holistic.internal.diagnose.Listener;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.diagnose.Finding;
+import org.holistic.internal.run.diagnose.Listener;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /**
  * Finds where and when a closure's solution first steepens past what its grid holds.

@@ -1,8 +1,8 @@
 package org.holistic.internal.compare;
 
 import java.util.Optional;
-import org.holistic.internal.integrate.Breakdown;
-import org.holistic.internal.integrate.Integration;
+import org.holistic.internal.time.Breakdown;
+import org.holistic.internal.time.Integration;
 
 /**
  * What one scheme did.

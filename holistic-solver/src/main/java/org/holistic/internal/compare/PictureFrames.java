@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.reference.FineField;
-import org.holistic.internal.store.FrameBuffer;
+import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * Some frames of a reference at the centres of a picture's grid. Of the solves in a refinement only the last is drawn, and

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.Journal;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Probes;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.reference.FineSolver;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Probes;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.Journal;
+import org.holistic.internal.time.StepMonitor;
 
 /**
  * Records the probes of one integration, which takes each sample's time for a frame.

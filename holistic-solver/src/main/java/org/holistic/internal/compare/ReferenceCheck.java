@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.holistic.internal.diagnose.Finding;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.diagnose.Finding;
+import org.holistic.internal.run.problem.Problem;
 
 /**
  * Says whether a solve of the reference is fine enough to judge the coarse schemes, and warns if the last one is not.

@@ -2,12 +2,12 @@ package org.holistic.internal.compare;
 
 import java.util.List;
 import java.util.Optional;
-import org.holistic.internal.diagnose.Finding;
-import org.holistic.internal.diagnose.Listener;
-import org.holistic.internal.integrate.Breakdown;
-import org.holistic.internal.problem.Problem;
 import org.holistic.internal.reference.FineSolver;
-import org.holistic.internal.store.ResultFolder;
+import org.holistic.internal.run.diagnose.Finding;
+import org.holistic.internal.run.diagnose.Listener;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.time.Breakdown;
 
 /** Solves the reference finely enough to judge the coarse schemes, and says so when it is not. */
 public record Refinement(

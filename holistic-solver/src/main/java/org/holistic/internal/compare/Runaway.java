@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.problem.Frames;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.run.problem.Frames;
 
 /**
  * Finds a blow-up in frames that stayed short of overflow. A PDE may itself grow by any factor, so size alone says nothing.

@@ -7,10 +7,10 @@ import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.holistic.internal.coupling.Geometry;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.galerkin.Layering;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.closure.coupling.Geometry;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.scheme.galerkin.Layering;
 
 /**
  * The places and frames that are kept for pictures. Their number is bounded, however large the run.

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.holistic.internal.analysis.Invariant;
-import org.holistic.internal.classical.CentredDifferences;
-import org.holistic.internal.classical.ClassicalScheme;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.diagnose.Finding;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.problem.Frames;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.run.diagnose.Finding;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.scheme.difference.CentredDifferences;
+import org.holistic.internal.scheme.difference.ClassicalScheme;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * What the schemes of a run came to, on a line or in the plane.

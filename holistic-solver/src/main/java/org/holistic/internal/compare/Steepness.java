@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * How far one frame's amplitudes are from smooth, where they are furthest. The measure is the sixth difference over 64,

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.holistic.internal.domain.PlaneStart;
-import org.holistic.internal.plane.PlaneValues;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.syntax.Formula;
+import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.scheme.rectangle.PlaneValues;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Formula;
 
 /** A problem's exact solution on its grid. */
 final class ExactSurface {

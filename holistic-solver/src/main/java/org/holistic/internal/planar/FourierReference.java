@@ -3,8 +3,8 @@ package org.holistic.internal.planar;
 import java.util.ArrayList;
 import java.util.List;
 import org.holistic.InputException;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.PlaneGrid;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.reference.SpectralTorus;
 
 /** Fourier series of ever more modes, as a reference on a torus. */

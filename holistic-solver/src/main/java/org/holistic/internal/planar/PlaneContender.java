@@ -1,18 +1,18 @@
 package org.holistic.internal.planar;
 
 import java.util.Arrays;
-import org.holistic.internal.domain.Axis;
-import org.holistic.internal.domain.PlaneGrid;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.PiecewiseStepper;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.integrate.Stepper;
-import org.holistic.internal.integrate.Steppers;
-import org.holistic.internal.modes.StepLimit;
-import org.holistic.internal.modes.WellPosedness;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.tensor.CompiledPlane;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.analysis.stability.StepLimit;
+import org.holistic.internal.analysis.stability.WellPosedness;
+import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.kernel.tensor.CompiledPlane;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.wording.Messages;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.PiecewiseStepper;
+import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.time.Stepper;
+import org.holistic.internal.time.Steppers;
 
 /**
  * A scheme on a problem's grid, ready to run, and what it is called.

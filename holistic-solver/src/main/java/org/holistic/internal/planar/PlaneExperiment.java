@@ -12,16 +12,16 @@ import org.holistic.internal.compare.Compared;
 import org.holistic.internal.compare.Estimate;
 import org.holistic.internal.compare.Outcome;
 import org.holistic.internal.compare.Scores;
-import org.holistic.internal.diagnose.Finding;
-import org.holistic.internal.experiment.Summary;
-import org.holistic.internal.experiment.WarningLog;
+import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.store.FrameWriter;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.tensor.CompiledPlane;
-import org.holistic.internal.views.PlaneViews;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.run.Summary;
+import org.holistic.internal.run.WarningLog;
+import org.holistic.internal.run.diagnose.Finding;
+import org.holistic.internal.run.store.FrameWriter;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.views.PlaneViews;
+import org.holistic.internal.run.wording.Messages;
 
 /** Runs a problem in two dimensions: compile, integrate, compare. */
 public final class PlaneExperiment {

@@ -2,17 +2,17 @@ package org.holistic.internal.planar;
 
 import java.util.Optional;
 import org.holistic.InputException;
-import org.holistic.internal.classical.ClassicalScheme;
-import org.holistic.internal.coupling.Coupling;
-import org.holistic.internal.coupling.PlaneClosure;
-import org.holistic.internal.plane.PlaneDifferences;
-import org.holistic.internal.plane.PlanePde;
-import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.coupling.PlaneClosure;
+import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.reference.SpectralTorus;
+import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.wording.Messages;
 import org.holistic.internal.scheme.PlaneScheme;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.tensor.CompiledPlane;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.scheme.difference.ClassicalScheme;
+import org.holistic.internal.scheme.rectangle.PlaneDifferences;
+import org.holistic.internal.scheme.rectangle.PlanePde;
 
 /** A way to close equations in the plane, with the rival and the reference that go with it. */
 public interface PlaneModel {

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.holistic.InputException;
-import org.holistic.internal.diagnose.Preflight;
-import org.holistic.internal.problem.ReferenceOptions;
-import org.holistic.internal.problem.Stepping;
-import org.holistic.internal.wording.Messages;
-import org.holistic.internal.wording.Wording;
+import org.holistic.internal.run.diagnose.Preflight;
+import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.run.wording.Messages;
+import org.holistic.internal.run.wording.Wording;
 
 /**
  * The schemes of a run in two dimensions, checked and compiled. Making a plan writes nothing, and refuses a problem that

@@ -2,10 +2,10 @@ package org.holistic.internal.planar;
 
 import java.util.List;
 import java.util.Optional;
-import org.holistic.internal.domain.PlaneGrid;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.problem.Frames;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /** A way to solve a problem in the plane to any accuracy, given enough points. */
 public interface PlaneReference {

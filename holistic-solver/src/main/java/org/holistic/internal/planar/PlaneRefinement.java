@@ -6,17 +6,17 @@ import org.holistic.internal.compare.Drift;
 import org.holistic.internal.compare.Errors;
 import org.holistic.internal.compare.Outcome;
 import org.holistic.internal.compare.Refinement;
-import org.holistic.internal.diagnose.Finding;
-import org.holistic.internal.domain.PlaneGrid;
-import org.holistic.internal.integrate.Breakdown;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.problem.Frames;
+import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.reference.FineSolver;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.store.Trajectory;
-import org.holistic.internal.syntax.Numbers;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.run.diagnose.Finding;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.store.Trajectory;
+import org.holistic.internal.run.wording.Messages;
+import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.time.Breakdown;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /** Refines a reference until it can judge a closure, or its budget of work is spent. */
 record PlaneRefinement(PlaneProblem problem, PlaneRun closure, ResultFolder folder, Messages messages) {

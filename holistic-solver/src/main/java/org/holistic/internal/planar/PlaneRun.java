@@ -7,8 +7,8 @@ import org.holistic.internal.compare.Drift;
 import org.holistic.internal.compare.Estimate;
 import org.holistic.internal.compare.Outcome;
 import org.holistic.internal.compare.Runaway;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /**
  * A scheme integrated on the problem's grid.

@@ -2,12 +2,12 @@ package org.holistic.internal.planar;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.holistic.internal.diagnose.GridChoice;
-import org.holistic.internal.domain.PlaneGrid;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.run.diagnose.GridChoice;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.wording.Messages;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /** Finds the grid of a problem that leaves its own open. */
 public final class PlaneSearch {

@@ -5,14 +5,14 @@ import java.util.Optional;
 import org.holistic.InputException;
 import org.holistic.internal.compare.Errors;
 import org.holistic.internal.compare.Estimate;
-import org.holistic.internal.domain.PlaneGrid;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.store.FrameWriter;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.store.Trajectory;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.store.FrameWriter;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.store.Trajectory;
+import org.holistic.internal.run.wording.Messages;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /** The stages of a run in two dimensions, each with its files and its checkpoints. */
 record PlaneStages(PlaneProblem problem, ResultFolder folder, FrameWriter.Format format, Messages messages) {

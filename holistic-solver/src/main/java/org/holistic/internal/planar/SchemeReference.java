@@ -5,14 +5,14 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.holistic.InputException;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.PlaneGrid;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.plane.PlaneDifferences;
-import org.holistic.internal.plane.PlaneGalerkin;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.tensor.CompiledPlane;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.kernel.tensor.CompiledPlane;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.scheme.rectangle.PlaneDifferences;
+import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /** A scheme on ever finer grids, as a reference. */
 public record SchemeReference(String name, PlaneProblem problem, Function<PlaneProblem, CompiledPlane> compiled)

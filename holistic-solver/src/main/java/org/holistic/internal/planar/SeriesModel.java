@@ -6,19 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.holistic.InputException;
 import org.holistic.internal.choice.ClosureChoice;
-import org.holistic.internal.coupling.CouplingKeys;
-import org.holistic.internal.coupling.Geometry;
-import org.holistic.internal.coupling.PlaneClosure;
-import org.holistic.internal.coupling.SeriesClosure;
-import org.holistic.internal.coupling.SeriesCoupling;
-import org.holistic.internal.domain.Spacing;
-import org.holistic.internal.domain.Start;
-import org.holistic.internal.plane.PlanePde;
-import org.holistic.internal.problem.Conditions;
-import org.holistic.internal.problem.Deriver;
-import org.holistic.internal.problem.Model;
-import org.holistic.internal.tensor.CompiledPlane;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.closure.coupling.CouplingKeys;
+import org.holistic.internal.closure.coupling.Geometry;
+import org.holistic.internal.closure.coupling.PlaneClosure;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.coupling.SeriesCoupling;
+import org.holistic.internal.grid.Spacing;
+import org.holistic.internal.grid.Start;
+import org.holistic.internal.kernel.tensor.CompiledPlane;
+import org.holistic.internal.run.problem.Conditions;
+import org.holistic.internal.run.problem.Deriver;
+import org.holistic.internal.run.problem.Model;
+import org.holistic.internal.run.wording.Messages;
+import org.holistic.internal.scheme.rectangle.PlanePde;
 
 /** A series closure in the plane: that of one dimension, along every line of elements. */
 public record SeriesModel(SeriesCoupling coupling) implements PlaneModel {

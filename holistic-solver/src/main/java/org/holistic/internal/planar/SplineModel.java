@@ -2,14 +2,14 @@ package org.holistic.internal.planar;
 
 import java.util.Optional;
 import org.holistic.InputException;
-import org.holistic.internal.coupling.PlaneClosure;
-import org.holistic.internal.coupling.SmoothCoupling;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.plane.PlaneGalerkin;
-import org.holistic.internal.plane.PlanePde;
+import org.holistic.internal.closure.coupling.PlaneClosure;
+import org.holistic.internal.closure.coupling.SmoothCoupling;
+import org.holistic.internal.kernel.tensor.CompiledPlane;
+import org.holistic.internal.run.wording.Messages;
 import org.holistic.internal.scheme.PlaneScheme;
-import org.holistic.internal.tensor.CompiledPlane;
-import org.holistic.internal.wording.Messages;
+import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
+import org.holistic.internal.scheme.rectangle.PlanePde;
+import org.holistic.internal.symbolic.pde.Pde;
 
 /** The smooth closure in the plane. */
 public record SplineModel(SmoothCoupling coupling) implements PlaneModel {

@@ -8,17 +8,17 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
-import org.holistic.internal.integrate.Etdrk4;
-import org.holistic.internal.integrate.PhiFunctions;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.integrate.Stepper;
-import org.holistic.internal.integrate.Transforms;
-import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.modes.Linearisation;
-import org.holistic.internal.pde.Equation;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.analysis.stability.Linearisation;
+import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.time.Etdrk4;
+import org.holistic.internal.time.PhiFunctions;
+import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.time.Stepper;
+import org.holistic.internal.time.Transforms;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**

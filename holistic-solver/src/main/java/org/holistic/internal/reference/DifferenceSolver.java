@@ -5,20 +5,20 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.holistic.internal.classical.CentredDifferences;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.Spacing;
-import org.holistic.internal.domain.Start;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.Simulation;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
-import org.holistic.internal.problem.Stepping;
+import org.holistic.internal.closure.wall.WallOrder;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Spacing;
+import org.holistic.internal.grid.Start;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.problem.Stepping;
 import org.holistic.internal.scheme.Stencil;
-import org.holistic.internal.wall.WallOrder;
+import org.holistic.internal.scheme.difference.CentredDifferences;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.Simulation;
+import org.holistic.internal.time.StepMonitor;
 
 /** Centred finite differences on a fine grid, through the same compiler and integrators as the closure. */
 record DifferenceSolver(Problem problem) implements FineSolver {

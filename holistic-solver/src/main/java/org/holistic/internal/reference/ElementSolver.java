@@ -2,17 +2,17 @@ package org.holistic.internal.reference;
 
 import java.util.OptionalInt;
 import org.holistic.InputException;
-import org.holistic.internal.galerkin.SpectralElements;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.PiecewiseStepper;
-import org.holistic.internal.integrate.Simulation;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.integrate.Stepper;
-import org.holistic.internal.integrate.Steppers;
-import org.holistic.internal.kernel.CompiledScheme;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.kernel.line.CompiledScheme;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
 import org.holistic.internal.scheme.WeakScheme;
+import org.holistic.internal.scheme.galerkin.SpectralElements;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.PiecewiseStepper;
+import org.holistic.internal.time.Simulation;
+import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.time.Stepper;
+import org.holistic.internal.time.Steppers;
 
 /** Spectral elements with an edge at every interface, for equations of the second order. */
 public final class ElementSolver implements FineSolver {

@@ -2,10 +2,10 @@ package org.holistic.internal.reference;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /** The user's formula for the solution. */
 record ExactSolver(Problem problem) implements FineSolver {

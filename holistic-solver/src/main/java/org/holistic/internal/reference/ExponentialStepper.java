@@ -1,8 +1,8 @@
 package org.holistic.internal.reference;
 
-import org.holistic.internal.integrate.Etdrk4;
-import org.holistic.internal.integrate.HalvingStepper;
-import org.holistic.internal.integrate.StepMonitor;
+import org.holistic.internal.time.Etdrk4;
+import org.holistic.internal.time.HalvingStepper;
+import org.holistic.internal.time.StepMonitor;
 
 /** A reference's adaptive ETDRK4. The error estimate is the change from using the step's own result in place of its last stage. */
 final class ExponentialStepper extends HalvingStepper {

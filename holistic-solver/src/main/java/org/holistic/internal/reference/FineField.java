@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.Profile;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.problem.Problem;
-import org.holistic.internal.syntax.Formula;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Profile;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Formula;
 
 /** A reference's fields at one time. */
 public interface FineField {

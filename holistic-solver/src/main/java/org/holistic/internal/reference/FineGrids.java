@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.galerkin.Layering;
-import org.holistic.internal.medium.PeriodicMedium;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.closure.homogenisation.PeriodicMedium;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.scheme.galerkin.Layering;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.polynomial.Smooth;
 
 /**
  * Ever finer grids with an edge at every interface of a problem. Each cuts the same smooth pieces into equal parts, so

@@ -2,12 +2,12 @@ package org.holistic.internal.reference;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.holistic.internal.galerkin.Layering;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
-import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.scheme.galerkin.Layering;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /** A way to solve a problem to any accuracy, given enough points. */
 public interface FineSolver {

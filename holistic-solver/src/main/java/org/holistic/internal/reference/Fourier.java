@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.integrate.Transforms;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.time.Transforms;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**

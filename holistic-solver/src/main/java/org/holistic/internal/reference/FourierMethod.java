@@ -1,13 +1,13 @@
 package org.holistic.internal.reference;
 
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.PairStepper;
-import org.holistic.internal.integrate.PiecewiseStepper;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.problem.Problem;
-import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.PairStepper;
+import org.holistic.internal.time.PiecewiseStepper;
+import org.holistic.internal.time.StepMonitor;
 
 /**
  * Fourier collocation as a rival of the coarse schemes: as many points as they have elements, and exponential steps to

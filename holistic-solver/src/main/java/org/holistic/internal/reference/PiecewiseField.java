@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.GaussRules;
-import org.holistic.internal.domain.Grid;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.GaussRules;
+import org.holistic.internal.grid.Grid;
 
 /** Fields that are polynomials of degree 9 or less between the edges of a grid. */
 record PiecewiseField(Grid pieces, int rows, Values values, Supplier<Optional<FineField>> fluxes) implements FineField {

@@ -3,10 +3,10 @@ package org.holistic.internal.reference;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.kernel.CompiledScheme;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.line.CompiledScheme;
 import org.holistic.internal.scheme.Quadrature;
 import org.holistic.internal.scheme.WeakScheme;
 

@@ -1,14 +1,14 @@
 package org.holistic.internal.reference;
 
 import java.util.OptionalInt;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.PiecewiseStepper;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.integrate.Stepper;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.PiecewiseStepper;
+import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.time.Stepper;
 
 /** Fourier collocation in space, with exponential time stepping. */
 record SpectralSolver(Problem problem) implements FineSolver {

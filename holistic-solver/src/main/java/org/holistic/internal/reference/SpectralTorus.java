@@ -1,18 +1,18 @@
 package org.holistic.internal.reference;
 
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.PlaneGrid;
-import org.holistic.internal.domain.PlaneStart;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.kernel.PlaneSystem;
-import org.holistic.internal.pde.Constants;
-import org.holistic.internal.pde.Jets;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.plane.PlaneValues;
-import org.holistic.internal.polynomial.Calculus;
-import org.holistic.internal.polynomial.Smooth;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.tensor.CompiledPlane;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.tensor.CompiledPlane;
+import org.holistic.internal.scheme.rectangle.PlaneValues;
+import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Calculus;
+import org.holistic.internal.symbolic.polynomial.Smooth;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** The Fourier pseudo-spectral method on a torus. */
 public final class SpectralTorus implements CompiledPlane {

@@ -1,16 +1,16 @@
 package org.holistic.internal.reference;
 
 import java.util.OptionalInt;
-import org.holistic.internal.coupling.SmoothCoupling;
-import org.holistic.internal.galerkin.GalerkinScheme;
-import org.holistic.internal.galerkin.Layering;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.Simulation;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.kernel.CompiledScheme;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.closure.coupling.SmoothCoupling;
+import org.holistic.internal.kernel.line.CompiledScheme;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
 import org.holistic.internal.scheme.WeakScheme;
+import org.holistic.internal.scheme.galerkin.GalerkinScheme;
+import org.holistic.internal.scheme.galerkin.Layering;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.Simulation;
+import org.holistic.internal.time.StepMonitor;
 
 /** Splines on a fine grid with a knot at every interface, for the problems that no other reference takes. */
 public final class SplineSolver implements FineSolver {

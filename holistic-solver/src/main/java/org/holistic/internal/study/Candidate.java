@@ -2,8 +2,8 @@ package org.holistic.internal.study;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.holistic.internal.classical.CentredDifferences;
-import org.holistic.internal.coupling.Coupling;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.scheme.difference.CentredDifferences;
 
 /** A scheme that can be tried on any grid. */
 public sealed interface Candidate {

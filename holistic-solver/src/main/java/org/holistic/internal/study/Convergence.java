@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /**
  * Each scheme's trials on ever finer grids.

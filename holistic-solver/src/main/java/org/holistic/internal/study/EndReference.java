@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.holistic.InputException;
+import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.compare.Errors;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.integrate.Breakdown;
-import org.holistic.internal.integrate.Integration;
-import org.holistic.internal.integrate.Journal;
-import org.holistic.internal.integrate.StepMonitor;
-import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.reference.FineField;
 import org.holistic.internal.reference.FineSolver;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.time.Breakdown;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.Journal;
+import org.holistic.internal.time.StepMonitor;
 
 /** The reference at a problem's end time, refined on demand. */
 final class EndReference {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /**
  * The best of each family of schemes at one number of elements, or for one amount of work.

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.holistic.internal.coupling.Couplings;
-import org.holistic.internal.problem.Model;
+import org.holistic.internal.closure.coupling.Couplings;
+import org.holistic.internal.run.problem.Model;
 
 /** Finds the cheapest scheme and grid that meet a tolerance. */
 public record Tuning(Trials trials, double tolerance) {

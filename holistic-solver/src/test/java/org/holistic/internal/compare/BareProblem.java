@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.holistic.internal.coupling.Coupling;
-import org.holistic.internal.coupling.CouplingKeys;
-import org.holistic.internal.coupling.Couplings;
-import org.holistic.internal.coupling.Geometry;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.Start;
-import org.holistic.internal.pde.Pde;
-import org.holistic.internal.problem.Deriver;
-import org.holistic.internal.problem.Frames;
-import org.holistic.internal.problem.Model;
-import org.holistic.internal.problem.Problem;
-import org.holistic.internal.problem.ReferenceOptions;
-import org.holistic.internal.problem.Stepping;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.coupling.CouplingKeys;
+import org.holistic.internal.closure.coupling.Couplings;
+import org.holistic.internal.closure.coupling.Geometry;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Start;
+import org.holistic.internal.run.problem.Deriver;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Model;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.symbolic.pde.Pde;
 
 /** Problems on the unit ring with no initial data, for tests that supply the frames themselves. */
 final class BareProblem {

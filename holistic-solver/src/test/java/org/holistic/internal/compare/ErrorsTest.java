@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.problem.Problem;
 import org.junit.jupiter.api.Test;
 
 class ErrorsTest {

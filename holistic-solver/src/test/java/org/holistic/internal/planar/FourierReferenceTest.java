@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.holistic.internal.problem.ReferenceOptions;
 import org.holistic.internal.reference.SpectralTorus;
+import org.holistic.internal.run.problem.ReferenceOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

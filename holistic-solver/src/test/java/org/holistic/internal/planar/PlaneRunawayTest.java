@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
-import org.holistic.internal.integrate.Breakdown;
+import org.holistic.internal.time.Breakdown;
 import org.junit.jupiter.api.Test;
 
 /** Frames in the plane that grow by a factor of 1e12 without overflowing. */

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.holistic.InputException;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.tensor.CompiledPlane;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -3,11 +3,11 @@ package org.holistic.internal.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import org.holistic.internal.diagnose.GridChoice;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.experiment.Case;
-import org.holistic.internal.manifold.Progress;
-import org.holistic.internal.problem.Problem;
+import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.run.Case;
+import org.holistic.internal.run.diagnose.GridChoice;
+import org.holistic.internal.run.problem.Problem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

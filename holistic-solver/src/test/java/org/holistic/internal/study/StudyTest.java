@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.holistic.internal.experiment.Case;
-import org.holistic.internal.manifold.Progress;
+import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.reference.FourierMethod;
+import org.holistic.internal.run.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -2,8 +2,8 @@ package org.holistic.internal.chart;
 
 import java.util.List;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A real quantity that can be plotted of a field. */
 enum Aspect {

@@ -7,14 +7,14 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.holistic.internal.cell.CellPixels;
-import org.holistic.internal.cell.EffectiveMedium;
-import org.holistic.internal.cell.UnitCell;
-import org.holistic.internal.composite.CellWindow;
-import org.holistic.internal.composite.CompositeAnalysis;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.PlaneGrid;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.medium.cell.CellPixels;
+import org.holistic.internal.medium.cell.EffectiveMedium;
+import org.holistic.internal.medium.cell.UnitCell;
+import org.holistic.internal.method.composite.CellWindow;
+import org.holistic.internal.method.composite.CompositeAnalysis;
+import org.holistic.internal.symbolic.syntax.Numbers;
 import org.jfree.chart.JFreeChart;
 
 /** The plots of a periodic composite in two dimensions. */

@@ -4,8 +4,8 @@ import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.holistic.internal.store.FrameBuffer;
-import org.holistic.internal.store.Views;
+import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.run.store.Views;
 
 /** Each scheme's error against time. */
 final class ErrorPicture {

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.holistic.internal.compare.Sampling;
-import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.store.FrameBuffer;
-import org.holistic.internal.store.Views;
+import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.run.store.Views;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** The frames of a run in one dimension for the page's time slider, thinned to keep the page small. */
 final class LinePlayer {

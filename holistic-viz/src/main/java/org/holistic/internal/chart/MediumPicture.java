@@ -3,8 +3,8 @@ package org.holistic.internal.chart;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.store.FrameBuffer;
+import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.jfree.chart.JFreeChart;
 
 /** Each coefficient of a medium against x. */

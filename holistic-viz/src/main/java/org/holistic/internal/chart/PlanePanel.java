@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.store.PlaneBuffer;
+import org.holistic.internal.run.store.PlaneBuffer;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** One of the maps that stand side by side to show a frame. */
 record PlanePanel(String title, String quantity, PlaneMap map, ColourScale scale) {

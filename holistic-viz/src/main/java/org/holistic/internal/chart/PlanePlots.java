@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.store.PlaneBuffer;
-import org.holistic.internal.store.PlaneFrames;
-import org.holistic.internal.store.Views;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.run.store.PlaneBuffer;
+import org.holistic.internal.run.store.PlaneFrames;
+import org.holistic.internal.run.store.Views;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Numbers;
 import org.jfree.chart.JFreeChart;
 
 /** All the plots of a run in two dimensions. */

@@ -4,12 +4,12 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.store.FrameBuffer;
-import org.holistic.internal.store.Views;
-import org.holistic.internal.syntax.Coordinate;
-import org.holistic.internal.syntax.Source;
+import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.run.store.Views;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Coordinate;
+import org.holistic.internal.symbolic.syntax.Source;
 
 /** All the plots of a run in one dimension. */
 public record Plots(JsonValue summary, Views views) implements RunPlots {

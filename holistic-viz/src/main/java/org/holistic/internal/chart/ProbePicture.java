@@ -3,10 +3,10 @@ package org.holistic.internal.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.store.FrameBuffer;
-import org.holistic.internal.store.Views;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.run.store.Views;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Numbers;
 import org.jfree.chart.JFreeChart;
 
 /** A field against time at each probe, over the reference. */

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.holistic.internal.polynomial.Symbol;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.store.FrameBuffer;
-import org.holistic.internal.store.Views;
-import org.holistic.internal.syntax.Numbers;
+import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.run.store.Views;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Numbers;
 import org.jfree.chart.JFreeChart;
 
 /** The field rebuilt inside the elements, over the reference. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.store.PlaneFrames;
-import org.holistic.internal.store.Views;
+import org.holistic.internal.run.store.PlaneFrames;
+import org.holistic.internal.run.store.Views;
 
 /** What the report of a run shows, from what the run stored. */
 public sealed interface RunPlots permits Plots, PlanePlots {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.store.FrameBuffer;
-import org.holistic.internal.store.Views;
+import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.run.store.Views;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.jfree.chart.JFreeChart;
 
 /** The closure and the reference over space and time on one scale, and their difference. */

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.domain.Amplitude;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.domain.StateLayout;
-import org.holistic.internal.polynomial.Symbol;
-import org.holistic.internal.steady.SteadyComparison;
-import org.holistic.internal.steady.SteadyState;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.study.steady.SteadyComparison;
+import org.holistic.internal.study.steady.SteadyState;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.jfree.chart.JFreeChart;
 
 /** The plot of a steady state: each field, and the leading eigenvalues. */

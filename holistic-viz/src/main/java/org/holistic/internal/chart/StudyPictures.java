@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.analysis.Dispersion;
 import org.holistic.internal.analysis.DispersionReport;
-import org.holistic.internal.coupling.Closure;
+import org.holistic.internal.closure.coupling.Closure;
 import org.holistic.internal.study.Candidate;
 import org.holistic.internal.study.Convergence;
 import org.holistic.internal.study.Trial;

@@ -3,7 +3,7 @@ package org.holistic.internal.report;
 import java.util.List;
 import java.util.Optional;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.wording.Remark;
+import org.holistic.internal.run.wording.Remark;
 
 /**
  * What a report opens with. It needs only a run's summary, so runs of earlier releases have one too.

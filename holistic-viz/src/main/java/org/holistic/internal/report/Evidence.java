@@ -3,8 +3,8 @@ package org.holistic.internal.report;
 import java.util.Optional;
 import org.holistic.internal.compare.Errors;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.syntax.Numbers;
-import org.holistic.internal.wording.Verdict;
+import org.holistic.internal.run.wording.Verdict;
+import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** What a run's summary says for and against its main closure's result. */
 record Evidence(JsonValue summary) {

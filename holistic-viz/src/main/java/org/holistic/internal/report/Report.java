@@ -16,8 +16,8 @@ import org.holistic.internal.chart.Picture;
 import org.holistic.internal.chart.RunPlots;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.store.Disk;
-import org.holistic.internal.wording.Remark;
+import org.holistic.internal.run.store.Disk;
+import org.holistic.internal.run.wording.Remark;
 
 /** Writes a run's plots, and one self-contained HTML page. */
 public final class Report {

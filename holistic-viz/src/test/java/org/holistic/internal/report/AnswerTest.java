@@ -3,11 +3,11 @@ package org.holistic.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.holistic.internal.diagnose.Finding;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.wording.Remark;
-import org.holistic.internal.wording.Wording;
+import org.holistic.internal.run.diagnose.Finding;
+import org.holistic.internal.run.wording.Remark;
+import org.holistic.internal.run.wording.Wording;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.holistic.internal.domain.Grid;
-import org.holistic.internal.polynomial.Symbol;
+import org.holistic.internal.grid.Grid;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.store.FrameBuffer;
-import org.holistic.internal.store.ResultFolder;
-import org.holistic.internal.store.Views;
+import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.store.Views;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

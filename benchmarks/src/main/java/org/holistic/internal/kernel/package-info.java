@@ -1,5 +1,0 @@
-/** From a scheme to fast code. It knows no coupling. */
-@NullMarked
-package org.holistic.internal.kernel;
-
-import org.jspecify.annotations.NullMarked;

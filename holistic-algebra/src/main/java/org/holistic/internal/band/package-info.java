@@ -1,5 +1,0 @@
-/** Band matrices on rings and lines, and their factors. */
-@NullMarked
-package org.holistic.internal.band;
-
-import org.jspecify.annotations.NullMarked;

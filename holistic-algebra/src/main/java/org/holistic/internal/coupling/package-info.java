@@ -1,5 +1,0 @@
-/** The family of couplings, and the closures that they derive. */
-@NullMarked
-package org.holistic.internal.coupling;
-
-import org.jspecify.annotations.NullMarked;

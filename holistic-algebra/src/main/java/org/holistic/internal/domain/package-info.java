@@ -1,5 +1,0 @@
-/** The interval and its elements, data on it, and the layout of a state. */
-@NullMarked
-package org.holistic.internal.domain;
-
-import org.jspecify.annotations.NullMarked;

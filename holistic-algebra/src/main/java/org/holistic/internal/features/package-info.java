@@ -1,5 +1,0 @@
-/** Bounds on formulas, and the places and times at which they change quickly. */
-@NullMarked
-package org.holistic.internal.features;
-
-import org.jspecify.annotations.NullMarked;

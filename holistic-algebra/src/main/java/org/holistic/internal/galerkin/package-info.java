@@ -1,5 +1,0 @@
-/** The weak scheme of a PDE on splines, with its walls. */
-@NullMarked
-package org.holistic.internal.galerkin;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package org.holistic.internal.grid;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.pde.UniformState;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+
+/** A grid, and the initial data on its interval. A quantity with no profile starts at zero. */
+public record Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
+    private static final int SAMPLES = 512;
+    private static final int EVEN_PLACES = 8;
+
+    /** The amplitudes of a PDE's state on this grid or on another. */
+    public double[] state(Pde pde, Grid on, Amplitude amplitude) {
+        return on.measure(pde.state(), this::profile, amplitude);
+    }
+
+    public Start on(Grid other) {
+        return new Start(other, profiles);
+    }
+
+    public Profile profile(Symbol.Field quantity) {
+        return profiles.getOrDefault(quantity, Profile.ZERO);
+    }
+
+    /** The initial data at many places. */
+    public List<UniformState> samples() {
+        return Arrays.stream(grid.evenly(SAMPLES).centres()).mapToObj(this::at).toList();
+    }
+
+    /** States about which to linearise: the mean first, then the extremes, and a spread if coefficients vary in x. */
+    public List<UniformState> typicalStates(Pde pde) {
+        List<UniformState> samples = samples();
+        Set<UniformState> states = new LinkedHashSet<>();
+        states.add(stateOf(quantity -> mean(samples, quantity), grid.from() + grid.length() / 2));
+        for (Symbol.Field field : pde.fields()) {
+            Comparator<UniformState> bySize = Comparator.comparingDouble(state -> {
+                Complex value = state.values().getOrDefault(field, Complex.ZERO);
+                return field.kind() == Symbol.Kind.REAL ? value.getReal() : value.norm();
+            });
+            states.add(Collections.min(samples, bySize));
+            states.add(Collections.max(samples, bySize));
+        }
+        for (int k = 0; k < EVEN_PLACES && pde.mentions(Symbol.Own.X::equals); k++) {
+            states.add(samples.get(k * SAMPLES / EVEN_PLACES));
+        }
+        // A scheme sees its coefficients only at the centres of elements.
+        return states.stream()
+                .map(state -> new UniformState(state.values(), grid.centre(grid.locate(state.x()))))
+                .distinct()
+                .toList();
+    }
+
+    /** The walls at which a coefficient of the PDE is infinite, as 1/x is on the axis of a cylinder. */
+    public List<Side> singularSides(Pde pde, Constants constants) {
+        Predicate<Symbol> ofPlace = symbol ->
+                Polynomial.mentions(symbol, Symbol.Own.X::equals) && !Polynomial.mentions(symbol, Jets::isJet);
+        return Arrays.stream(Side.values())
+                .filter(side -> !grid.periodic()
+                        && pde.equations().stream()
+                                .flatMap(equation -> equation.rate().collect(ofPlace).keySet().stream())
+                                .anyMatch(factor -> !Double.isFinite(constants
+                                        .at(side == Side.LEFT ? grid.from() : grid.to())
+                                        .value(factor)
+                                        .norm())))
+                .toList();
+    }
+
+    /** A mean that is zero but for round-off is zero. */
+    private static Complex mean(List<UniformState> samples, Symbol.Field quantity) {
+        List<Complex> values = samples.stream()
+                .map(state -> state.values().getOrDefault(quantity, Complex.ZERO))
+                .toList();
+        Complex sum = values.stream().reduce(Complex.ZERO, Complex::add);
+        return sum.norm() < 1e-13 * values.stream().mapToDouble(Complex::norm).sum()
+                ? Complex.ZERO
+                : sum.divide(SAMPLES);
+    }
+
+    private UniformState stateOf(Function<Symbol.Field, Complex> value, double x) {
+        return new UniformState(profiles.keySet().stream().collect(Collectors.toMap(q -> q, value)), x);
+    }
+
+    /** The data after each field's slip, which its time derivative shares. */
+    public Start settled(Map<String, Slip> slips) {
+        Map<Symbol.Field, Profile> moved = new LinkedHashMap<>(profiles);
+        moved.replaceAll((quantity, profile) -> {
+            Slip slip = slips.get(quantity.name());
+            return slip == null ? profile : slip.applied(profile, grid);
+        });
+        return new Start(grid, moved);
+    }
+
+    /** The initial data at one place. */
+    public UniformState at(double x) {
+        return stateOf(quantity -> profile(quantity).at(x), x);
+    }
+}

@@ -1,0 +1,126 @@
+package org.holistic.internal.kernel.tensor;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.scheme.AxisSpace;
+import org.holistic.internal.scheme.PlaneScheme;
+import org.holistic.internal.scheme.Quadrature;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+
+/** A plane scheme as code. */
+final class CompiledTensorScheme implements CompiledPlane {
+    /** Data may be rougher than the fields, so they get at least this many Gauss points along each axis. */
+    private static final int DATA_POINTS = 6;
+
+    private static final Workers ALONE = new Workers(1);
+
+    private final PlaneScheme scheme;
+    private final TensorSystem system;
+    private final Map<List<Object>, Kronecker> samplings = new HashMap<>();
+
+    CompiledTensorScheme(PlaneScheme scheme, int threads) {
+        this.scheme = scheme;
+        system = new TensorSystem(scheme, threads);
+    }
+
+    @Override
+    public PlaneSystem system() {
+        return system;
+    }
+
+    /** The residual is orthogonal to every test function. */
+    @Override
+    public double[] project(PlaneStart data) {
+        double[][][] planes = TensorSystem.planes(scheme);
+        List<AxisSpace.Product> gram = List.of(AxisSpace.Product.GRAM);
+        for (Symbol.Field quantity : scheme.pde().state()) {
+            PlaneScheme.Space space = scheme.space(quantity);
+            int row = scheme.firstRow(quantity);
+            TensorSolver solver = new TensorSolver(space, axis -> gram, ALONE);
+            if (data.surface(quantity) != PlaneStart.Surface.ZERO) {
+                double[][][] own = Arrays.copyOfRange(planes, row, row + StateLayout.rows(quantity));
+                addLoads(space, data.surface(quantity), own);
+                Arrays.stream(own).forEach(solver::solve);
+            }
+            if (!space.x().mass().equals(gram) || !space.y().mass().equals(gram)) {
+                // The held values then come with other shapes in the projection than in the state.
+                WallValues.of(scheme, quantity, solver).ifPresent(values -> values.addTo(planes, row, 0, 1));
+                WallValues.of(scheme, quantity, system.mass(quantity))
+                        .ifPresent(values -> values.addTo(planes, row, 0, -1));
+            }
+        }
+        double[] state = new double[system.size()];
+        system.pack(planes, state);
+        return state;
+    }
+
+    private static Quadrature forData(Quadrature rule) {
+        return rule.isGauss() ? rule.withPoints(Math.max(rule.points(), DATA_POINTS)) : rule;
+    }
+
+    private static void addLoads(PlaneScheme.Space space, PlaneStart.Surface surface, double[][][] parts) {
+        Quadrature xRule = forData(space.x().rule());
+        Quadrature yRule = forData(space.y().rule());
+        AxisTable alongX = AxisTable.tests(space.x().test(), 0, xRule);
+        AxisTable alongY = AxisTable.tests(space.y().test(), 0, yRule);
+        double[] places = PlaceFormulas.places(xRule);
+        double[][][] values = new double[2][xRule.points()][xRule.pieces()];
+        double[] line = new double[space.x().test().size()];
+        AxisTable.Scratch scratch = new AxisTable.Scratch(0, Math.max(line.length, xRule.pieces()));
+        for (int piece = 0; piece < yRule.pieces(); piece++) {
+            for (int point = 0; point < yRule.points(); point++) {
+                double y = yRule.x(piece, point);
+                for (int k = 0; k < places.length; k++) {
+                    Complex value = surface.at(places[k], y);
+                    values[0][k / xRule.pieces()][k % xRule.pieces()] = value.getReal();
+                    values[1][k / xRule.pieces()][k % xRule.pieces()] = value.getImaginary();
+                }
+                for (int part = 0; part < parts.length; part++) {
+                    Arrays.fill(line, 0);
+                    alongX.addTested(values[part], line, scratch);
+                    alongY.addToLines(parts[part], piece, point, line, 0, line.length);
+                }
+            }
+        }
+    }
+
+    @Override
+    public double[] amplitudes(PlaneGrid on, Amplitude amplitude, double time, double[] state) {
+        double[][][] coefficients = system.coefficients(time, state);
+        List<Symbol.Field> fields = scheme.pde().fields();
+        double[] rows = new double[StateLayout.rows(fields) * on.elements()];
+        int at = 0;
+        for (Symbol.Field field : fields) {
+            PlaneScheme.Space space = scheme.space(field);
+            Kronecker sampling = samplings.computeIfAbsent(
+                    List.of(field, on, amplitude),
+                    key -> new Kronecker(
+                            AxisMatrix.sampling(space.x(), on.x(), amplitude),
+                            AxisMatrix.sampling(space.y(), on.y(), amplitude),
+                            system.columns(),
+                            ALONE));
+            for (int part = 0; part < StateLayout.rows(field); part++) {
+                double[][] lines = new double[on.y().elements()][on.x().elements()];
+                sampling.addTo(lines, 1, coefficients[scheme.firstRow(field) + part], 0, 0, lines.length);
+                for (double[] line : lines) {
+                    System.arraycopy(line, 0, rows, at, line.length);
+                    at += line.length;
+                }
+            }
+        }
+        return rows;
+    }
+
+    @Override
+    public long operations() {
+        return system.operations() / scheme.grid().elements();
+    }
+}

@@ -1,0 +1,51 @@
+package org.holistic.internal.kernel.tensor;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.holistic.internal.scheme.AxisSpace;
+import org.holistic.internal.scheme.PlaneScheme;
+import org.jspecify.annotations.Nullable;
+
+/** An implicit step of one field's fixed diffusion, taken along each axis in turn. */
+final class SplitDiffusion {
+    private final PlaneScheme.Space space;
+    private final int row;
+    private final Workers workers;
+    private final Kronecker mass;
+    private @Nullable TensorSolver solver;
+    private double factoredStep;
+
+    SplitDiffusion(PlaneScheme.Space space, int row, Workers workers) {
+        this.space = space;
+        this.row = row;
+        this.workers = workers;
+        mass = new Kronecker(
+                AxisMatrix.of(space.x(), space.x().mass()),
+                AxisMatrix.of(space.y(), space.y().mass()),
+                space.x().trial().size(),
+                workers);
+    }
+
+    /** Changes the field's own row of some planes. The last plane is room for the work. */
+    void apply(double step, double[][][] planes, double[][] work) {
+        if (solver == null || step != factoredStep) {
+            factoredStep = step;
+            solver = new TensorSolver(
+                    space,
+                    axis -> Stream.concat(
+                                    axis.mass().stream(),
+                                    axis.diffusion().stream()
+                                            .map(part -> new AxisSpace.Product(
+                                                    part.testOrder(), part.trialOrder(), step * part.scale())))
+                            .toList(),
+                    workers);
+        }
+        double[][] own = planes[row];
+        for (int line = 0; line < own.length; line++) {
+            System.arraycopy(own[line], 0, work[line], 0, own[line].length);
+            Arrays.fill(own[line], 0);
+        }
+        workers.share(own.length, (worker, from, to) -> mass.addTo(own, 1, work, worker, from, to));
+        solver.solve(own);
+    }
+}

@@ -1,5 +1,0 @@
-/** The residual-driven iteration that finds a slow manifold, for closures and for homogenisation. */
-@NullMarked
-package org.holistic.internal.manifold;
-
-import org.jspecify.annotations.NullMarked;

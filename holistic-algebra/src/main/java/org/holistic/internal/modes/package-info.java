@@ -1,5 +1,0 @@
-/** Linearised PDEs and schemes, and the modes that grow or decay under them. */
-@NullMarked
-package org.holistic.internal.modes;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A PDE as exact polynomials in its fields and their derivatives. */
-@NullMarked
-package org.holistic.internal.pde;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Exact sparse polynomials over the Gaussian rationals, and truncated power series of them. */
-@NullMarked
-package org.holistic.internal.polynomial;
-
-import org.jspecify.annotations.NullMarked;

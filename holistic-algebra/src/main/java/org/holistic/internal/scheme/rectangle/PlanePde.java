@@ -1,0 +1,93 @@
+package org.holistic.internal.scheme.rectangle;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.function.UnaryOperator;
+import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Face;
+import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.pde.WallCondition;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+
+/**
+ * Equations on a rectangle, with the conditions on its faces. An axis with no condition on either face is periodic.
+ *
+ * @param conditions as they were typed
+ */
+public record PlanePde(Pde pde, Map<Face, List<WallCondition>> conditions) {
+    public PlanePde {
+        for (Equation equation : pde.equations()) {
+            if (equation.isConstraint() || equation.rate().mentions(pde::isUnknownRate)) {
+                throw equation.source()
+                        .error(
+                                "constraints, defined fields and mixed derivatives such as u_xxt are not covered in two dimensions");
+            } else if (equation.rate().mentions(Jets::isShifted)) {
+                throw equation.source().error("lattice equations are not covered in two dimensions");
+            }
+        }
+    }
+
+    public List<WallCondition> at(Face face) {
+        return conditions.getOrDefault(face, List.of());
+    }
+
+    /** The conditions of every face. */
+    public List<WallCondition> allConditions() {
+        return walls().stream().flatMap(face -> at(face).stream()).toList();
+    }
+
+    public boolean isPeriodic(Axis axis) {
+        return Arrays.stream(Side.values())
+                .allMatch(side -> at(Face.of(axis, side)).isEmpty());
+    }
+
+    /** The faces that are walls. */
+    public List<Face> walls() {
+        return Arrays.stream(Face.values())
+                .filter(face -> !isPeriodic(face.axis()))
+                .toList();
+    }
+
+    /** An expression with an axis in the place of x. Turning it twice leaves it as it was. */
+    public static Polynomial turned(Axis axis, Polynomial expression) {
+        return axis == Axis.X ? expression : Jets.transposed(expression);
+    }
+
+    /** The equations for fields that vary along one axis alone, with that axis called x. */
+    public Pde across(Axis axis) {
+        UnaryOperator<Polynomial> part = expression ->
+                Jets.substitute(turned(axis, expression), jet -> jet.yOrder() > 0 ? Polynomial.ZERO : null);
+        return new Pde(pde.equations().stream()
+                .map(e -> new Equation(
+                        e.source(),
+                        e.field(),
+                        e.timeOrder(),
+                        e.capacity(),
+                        part.apply(e.rate()),
+                        Polynomial.ZERO,
+                        part.apply(axis == Axis.X ? e.scaledFlux() : e.yFlux()),
+                        Polynomial.ZERO))
+                .toList());
+    }
+
+    /** A face's conditions, with the axis that crosses it called x. */
+    public List<WallCondition> across(Face face) {
+        return at(face).stream()
+                .map(condition -> condition.withBalance(turned(face.axis(), condition.balance())))
+                .toList();
+    }
+
+    /** The names of the parameters in the equations and the conditions. */
+    public SortedSet<String> parameters() {
+        SortedSet<String> names = pde.parameters();
+        conditions.values().stream()
+                .flatMap(List::stream)
+                .forEach(condition -> names.addAll(Pde.parametersOf(condition.balance())));
+        return names;
+    }
+}

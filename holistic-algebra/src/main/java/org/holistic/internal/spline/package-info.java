@@ -1,5 +1,0 @@
-/** B-splines on a grid, plain or shaped by a medium. */
-@NullMarked
-package org.holistic.internal.spline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** From a scheme in the plane to fast code, one axis at a time. */
-@NullMarked
-package org.holistic.internal.tensor;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Periodic composites in two dimensions: their cell problems, effective tensors and lowest Bloch band. */
-@NullMarked
-package org.holistic.internal.cell;
-
-import org.jspecify.annotations.NullMarked;

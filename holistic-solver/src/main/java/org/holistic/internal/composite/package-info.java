@@ -1,5 +1,0 @@
-/** Runs and analyses of diffusion and waves in a periodic composite in two dimensions. */
-@NullMarked
-package org.holistic.internal.composite;
-
-import org.jspecify.annotations.NullMarked;

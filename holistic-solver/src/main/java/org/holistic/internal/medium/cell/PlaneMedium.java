@@ -1,0 +1,13 @@
+package org.holistic.internal.medium.cell;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.SortedMap;
+
+/** The named coefficients of a medium that is periodic in x and in y. */
+public record PlaneMedium(double width, double height, SortedMap<String, CellPattern> coefficients) {
+    /** A coefficient at a place, which is measured from a corner of any cell. */
+    public double at(String name, double x, double y) {
+        return requireNonNull(coefficients.get(name), name).at(x / width, y / height);
+    }
+}

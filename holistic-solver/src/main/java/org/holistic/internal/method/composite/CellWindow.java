@@ -1,0 +1,165 @@
+package org.holistic.internal.method.composite;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.medium.cell.EffectiveMedium;
+import org.holistic.internal.medium.cell.UnitCell;
+import org.holistic.internal.planar.PlaneProblem;
+import org.holistic.internal.planar.PlaneRun;
+import org.holistic.internal.symbolic.syntax.Numbers;
+
+/**
+ * The field and the flux in a few cells at the end of a run, rebuilt from the closure with the first and second correctors.
+ *
+ * @param columns by name, the values at the centres of the grid, with x varying fastest
+ */
+public record CellWindow(double time, PlaneGrid grid, Map<String, double[]> columns) {
+    public static final String FILE = "window.csv";
+    private static final int CELLS = 4;
+    private static final int POINTS_A_CELL = 40;
+
+    /** The window lies where the amplitudes are steepest. */
+    static CellWindow of(PlaneRun run, EffectiveMedium medium) {
+        PlaneProblem problem = run.contender().problem();
+        PlaneGrid own = problem.grid();
+        UnitCell cell = medium.cell();
+        int steepest = steepest(own, run.amplitudes().get(run.amplitudes().size() - 1));
+        Grid x = around(own.x(), steepest % own.x().elements(), cell.width());
+        Grid y = around(own.y(), steepest / own.x().elements(), cell.height());
+        double time = problem.frames().endTime();
+        PlaneGrid grid = new PlaneGrid(x, y);
+        double[] coarse =
+                padded(run.contender().code().amplitudes(grid, Amplitude.MIDPOINT, time, run.last()), x.elements());
+
+        String name = problem.pde().fields().get(0).name();
+        double[][] values = new double[4][grid.elements()];
+        int line = x.elements() + 2;
+        for (int k = 0; k < grid.elements(); k++) {
+            int i = k % x.elements();
+            int j = k / x.elements();
+            double[][] jet = jet(coarse, (j + 1) * line + i + 1, line, x.spacing(), y.spacing());
+            double[] fine = medium.correctors().rebuild(jet, x.centre(i) / cell.width(), y.centre(j) / cell.height());
+            values[0][k] = fine[0];
+            values[1][k] = jet[0][0];
+            values[2][k] = fine[1];
+            values[3][k] = fine[2];
+        }
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        List.of(name, name + "_coarse", "flux_x", "flux_y")
+                .forEach(header -> columns.put(header, values[columns.size()]));
+        return new CellWindow(time, grid, columns);
+    }
+
+    private static int steepest(PlaneGrid grid, double[] amplitudes) {
+        int line = grid.x().elements();
+        return IntStream.range(0, amplitudes.length - line)
+                .filter(k -> (k + 1) % line != 0)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> Math.hypot(
+                        (amplitudes[k + 1] - amplitudes[k]) / grid.x().spacing(),
+                        (amplitudes[k + line] - amplitudes[k]) / grid.y().spacing())))
+                .orElse(0);
+    }
+
+    /** Whole cells around an element's far edge, as far as the domain allows. */
+    private static Grid around(Grid grid, int element, double period) {
+        double length = Math.min(CELLS * period, grid.length());
+        double from = Math.max(
+                grid.from(),
+                Math.min(grid.to() - length, period * Math.rint((grid.edge(element + 1) - length / 2) / period)));
+        return new Grid(from, from + length, CELLS * POINTS_A_CELL);
+    }
+
+    /** A square of values with one more all around, for the differences. A wall may lie there, so they are extrapolated. */
+    private static double[] padded(double[] values, int side) {
+        int line = side + 2;
+        double[] padded = new double[line * line];
+        for (int j = 0; j < side; j++) {
+            System.arraycopy(values, j * side, padded, (j + 1) * line + 1, side);
+            extrapolate(padded, (j + 1) * line, 1);
+            extrapolate(padded, (j + 2) * line - 1, -1);
+        }
+        for (int i = 0; i < line; i++) {
+            extrapolate(padded, i, line);
+            extrapolate(padded, (line - 1) * line + i, -line);
+        }
+        return padded;
+    }
+
+    /** Sets a value from the cubic through the next four. */
+    private static void extrapolate(double[] u, int at, int step) {
+        u[at] = 4 * u[at + step] - 6 * u[at + 2 * step] + 4 * u[at + 3 * step] - u[at + 4 * step];
+    }
+
+    /** A value and its centred differences up to second order. */
+    private static double[][] jet(double[] u, int at, int line, double dx, double dy) {
+        return new double[][] {
+            {u[at]},
+            {(u[at + 1] - u[at - 1]) / (2 * dx), (u[at + line] - u[at - line]) / (2 * dy)},
+            {
+                (u[at + 1] - 2 * u[at] + u[at - 1]) / (dx * dx),
+                (u[at + line + 1] - u[at + line - 1] - u[at - line + 1] + u[at - line - 1]) / (4 * dx * dy),
+                (u[at + line] - 2 * u[at] + u[at - line]) / (dy * dy)
+            }
+        };
+    }
+
+    String csv() {
+        StringBuilder text = new StringBuilder("t,x,y," + String.join(",", columns.keySet()) + "\n");
+        for (int k = 0; k < grid.elements(); k++) {
+            text.append(Numbers.exact(time))
+                    .append(',')
+                    .append(Numbers.exact(grid.x().centre(k % grid.x().elements())))
+                    .append(',')
+                    .append(Numbers.exact(grid.y().centre(k / grid.x().elements())));
+            for (double[] column : columns.values()) {
+                text.append(',').append(Numbers.exact(column[k]));
+            }
+            text.append('\n');
+        }
+        return text.toString();
+    }
+
+    /** The window that a run left in its folder, if there is one and it is as the run wrote it. */
+    public static Optional<CellWindow> read(Path folder) {
+        int side = CELLS * POINTS_A_CELL;
+        try (Stream<String> lines = Files.lines(folder.resolve(FILE))) {
+            List<String[]> rows = lines.limit((long) side * side + 1)
+                    .map(line -> line.split(",", -1))
+                    .toList();
+            if (rows.size() <= side * side || rows.stream().anyMatch(row -> row.length != 7)) {
+                return Optional.empty();
+            }
+            IntFunction<double[]> column = k -> rows.stream()
+                    .skip(1)
+                    .mapToDouble(row -> Double.parseDouble(row[k]))
+                    .toArray();
+            Function<double[], Grid> axis = centres -> {
+                double half = (centres[centres.length - 1] - centres[0]) / (side - 1) / 2;
+                return new Grid(centres[0] - half, centres[centres.length - 1] + half, side);
+            };
+            Map<String, double[]> columns = new LinkedHashMap<>();
+            IntStream.range(3, 7).forEach(k -> columns.put(rows.get(0)[k], column.apply(k)));
+            return Optional.of(new CellWindow(
+                    column.apply(0)[0],
+                    new PlaneGrid(axis.apply(column.apply(1)), axis.apply(column.apply(2))),
+                    columns));
+        } catch (IOException | UncheckedIOException | NumberFormatException unusable) {
+            return Optional.empty();
+        }
+    }
+}

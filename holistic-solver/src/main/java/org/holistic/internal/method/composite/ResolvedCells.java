@@ -1,0 +1,184 @@
+package org.holistic.internal.method.composite;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.tensor.CompiledPlane;
+import org.holistic.internal.medium.cell.CellPattern;
+import org.holistic.internal.medium.cell.CellPixels;
+import org.holistic.internal.medium.cell.QuadraticForm;
+import org.holistic.internal.medium.cell.UnitCell;
+import org.holistic.internal.planar.PlaneProblem;
+import org.holistic.internal.scheme.AxisSpace;
+import org.holistic.internal.scheme.Basis;
+import org.holistic.internal.scheme.PlaneScheme;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+
+/**
+ * Bilinear elements with a lumped mass on a grid that resolves the cells. A varying capacity is no product along the
+ * axes, so the scheme is compiled without it, and each node's rate is divided by its own.
+ */
+final class ResolvedCells implements CompiledPlane, PlaneSystem {
+    private final CompiledPlane code;
+    private final PlaneSystem system;
+    private final double[] inverseCapacity;
+
+    private ResolvedCells(CompiledPlane code, double[] inverseCapacity) {
+        this.code = code;
+        this.inverseCapacity = inverseCapacity;
+        system = code.system();
+    }
+
+    static CompiledPlane of(CompositeEquation composite, PlaneProblem problem) {
+        Grid x = problem.grid().x();
+        Grid y = problem.grid().y();
+        CellPixels pixels = pixels(composite.cell(), x, y);
+        Map<String, DoubleBinaryOperator> materials = new TreeMap<>();
+        composite
+                .medium
+                .coefficients()
+                .keySet()
+                .forEach(name -> materials.put(
+                        name,
+                        (p, q) -> composite.medium.at(name, ShiftedStart.inside(x, p), ShiftedStart.inside(y, q))));
+        // No typed name has a space.
+        BiFunction<String, ToDoubleFunction<QuadraticForm>, Polynomial> entry = (name, part) -> {
+            materials.put(name, (p, q) -> part.applyAsDouble(pixels.kappa(y.locate(q) * x.elements() + x.locate(p))));
+            return Polynomial.of(new Symbol.Material(name, 0));
+        };
+        double fastest = IntStream.range(0, problem.grid().elements())
+                .mapToDouble(k -> Math.max(pixels.kappa(k).xx(), pixels.kappa(k).yy()) / pixels.capacity(k))
+                .max()
+                .orElseThrow();
+        CompositeSchemes schemes = new CompositeSchemes(composite, problem);
+        PlaneScheme.Space hats = schemes.space(1);
+        PlaneScheme scheme = schemes.scheme(
+                hats.map(axis -> schemes.withOperators(
+                        axis,
+                        axis.rule().withRule(new double[] {0, 1}, new double[] {0.5, 0.5}),
+                        axis.mass(),
+                        List.of(new AxisSpace.Product(1, 1, fastest)))),
+                hats.map(axis -> schemes.withOperators(axis, axis.rule().withPoints(2), axis.mass(), List.of())),
+                schemes.terms(
+                        entry.apply("kappa xx", QuadraticForm::xx),
+                        entry.apply("kappa xy", QuadraticForm::xy),
+                        entry.apply("kappa yy", QuadraticForm::yy),
+                        composite.source),
+                face -> requireNonNull(composite.fluxes.get(face)),
+                materials);
+        return new ResolvedCells(CompiledPlane.of(scheme, problem.stepping().threads()), inverseCapacity(pixels, hats));
+    }
+
+    /** The whole rectangle as one cell. */
+    private static CellPixels pixels(UnitCell cell, Grid x, Grid y) {
+        UnaryOperator<CellPattern> tiled = pattern -> CellPattern.of((p, q) ->
+                pattern.at((x.from() + p * x.length()) / cell.width(), (y.from() + q * y.length()) / cell.height()));
+        return CellPixels.of(
+                new UnitCell(x.length(), y.length(), tiled.apply(cell.kappa()), tiled.apply(cell.capacity())),
+                x.elements(),
+                y.elements());
+    }
+
+    /** One over the mean capacity of the pixels around each node. */
+    private static double[] inverseCapacity(CellPixels pixels, PlaneScheme.Space hats) {
+        Basis alongX = hats.x().trial();
+        Basis alongY = hats.y().trial();
+        double[] sums = new double[alongX.size() * alongY.size()];
+        double[] counts = new double[sums.length];
+        for (int pixel = 0; pixel < pixels.columns() * pixels.rows(); pixel++) {
+            for (int corner = 0; corner < 4; corner++) {
+                int node = Math.floorMod(alongY.first(pixel / pixels.columns()) + corner / 2, alongY.size())
+                                * alongX.size()
+                        + Math.floorMod(alongX.first(pixel % pixels.columns()) + corner % 2, alongX.size());
+                sums[node] += pixels.capacity(pixel);
+                counts[node]++;
+            }
+        }
+        Arrays.setAll(sums, node -> counts[node] / sums[node]);
+        return sums;
+    }
+
+    @Override
+    public void rates(double time, double[] state, double[] rates) {
+        system.rates(time, state, rates);
+        int highest = rates.length - inverseCapacity.length;
+        for (int node = 0; node < inverseCapacity.length; node++) {
+            rates[highest + node] *= inverseCapacity[node];
+        }
+    }
+
+    @Override
+    public PlaneSystem system() {
+        return this;
+    }
+
+    @Override
+    public double[] project(PlaneStart data) {
+        return code.project(data);
+    }
+
+    @Override
+    public double[] amplitudes(PlaneGrid on, Amplitude amplitude, double time, double[] state) {
+        return code.amplitudes(on, amplitude, time, state);
+    }
+
+    @Override
+    public long operations() {
+        return code.operations();
+    }
+
+    @Override
+    public int columns() {
+        return system.columns();
+    }
+
+    /** Its coefficients vary, so Fourier modes would not diagonalise it. */
+    @Override
+    public boolean wraps() {
+        return false;
+    }
+
+    @Override
+    public boolean isDamped() {
+        return system.isDamped();
+    }
+
+    @Override
+    public void damp(double step, double[] values) {
+        system.damp(step, values);
+    }
+
+    @Override
+    public int rows() {
+        return system.rows();
+    }
+
+    @Override
+    public int points() {
+        return system.points();
+    }
+
+    @Override
+    public int radius() {
+        return system.radius();
+    }
+
+    @Override
+    public List<? extends Symbol> quantities() {
+        return system.quantities();
+    }
+}

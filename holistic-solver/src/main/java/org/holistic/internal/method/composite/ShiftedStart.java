@@ -1,0 +1,50 @@
+package org.holistic.internal.method.composite;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.tensor.CompiledPlane;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+
+/**
+ * A closure that starts from the data a little way off. Where the capacity is not symmetric about the cell, the heat or
+ * momentum of smooth data settles so that the cells' averages move by a fixed share of a period.
+ */
+record ShiftedStart(CompiledPlane code, double shiftX, double shiftY) implements CompiledPlane {
+    @Override
+    public double[] project(PlaneStart data) {
+        PlaneGrid grid = data.grid();
+        Map<Symbol.Field, PlaneStart.Surface> shifted = new HashMap<>();
+        data.surfaces()
+                .forEach((quantity, surface) -> shifted.put(
+                        quantity, (x, y) -> surface.at(inside(grid.x(), x + shiftX), inside(grid.y(), y + shiftY))));
+        return code.project(new PlaneStart(grid, shifted));
+    }
+
+    /** The nearest place within the domain, and just off a wall, where the data may have no value. */
+    static double inside(Grid grid, double place) {
+        double margin = 1e-6 * grid.spacing();
+        return grid.periodic()
+                ? grid.wrapped(place)
+                : Math.max(grid.from() + margin, Math.min(grid.to() - margin, place));
+    }
+
+    @Override
+    public PlaneSystem system() {
+        return code.system();
+    }
+
+    @Override
+    public double[] amplitudes(PlaneGrid on, Amplitude amplitude, double time, double[] state) {
+        return code.amplitudes(on, amplitude, time, state);
+    }
+
+    @Override
+    public long operations() {
+        return code.operations();
+    }
+}

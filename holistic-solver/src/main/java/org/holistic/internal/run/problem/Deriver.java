@@ -1,0 +1,50 @@
+package org.holistic.internal.run.problem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.coupling.Geometry;
+import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.symbolic.pde.Pde;
+
+/** Where closures come from: a derivation, a saved file, or a memory of earlier ones. */
+public interface Deriver {
+    Deriver AFRESH = (pde, geometry, coupling, progress) -> coupling.derive(pde, geometry, progress);
+
+    Closure derive(Pde pde, Geometry geometry, Coupling coupling, Progress progress);
+
+    /** Derives each distinct closure once, for any number of threads. */
+    final class Remembering implements Deriver {
+        private final Deriver source;
+        private final Map<List<Object>, AtomicReference<Closure>> known = new ConcurrentHashMap<>();
+        private final AtomicInteger count = new AtomicInteger();
+
+        public Remembering(Deriver source) {
+            this.source = source;
+        }
+
+        @Override
+        public Closure derive(Pde pde, Geometry geometry, Coupling coupling, Progress progress) {
+            AtomicReference<Closure> slot =
+                    known.computeIfAbsent(List.of(pde, geometry, coupling), key -> new AtomicReference<>());
+            synchronized (slot) {
+                Closure closure = slot.get();
+                if (closure == null) {
+                    closure = source.derive(pde, geometry, coupling, progress);
+                    slot.set(closure);
+                    count.incrementAndGet();
+                }
+                return closure;
+            }
+        }
+
+        /** The number of derivations so far. */
+        public int count() {
+            return count.get();
+        }
+    }
+}

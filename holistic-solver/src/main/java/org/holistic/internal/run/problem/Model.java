@@ -1,0 +1,100 @@
+package org.holistic.internal.run.problem;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import org.holistic.internal.closure.coupling.Closure;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.coupling.CouplingKeys;
+import org.holistic.internal.closure.coupling.Geometry;
+import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.closure.coupling.SeriesCoupling;
+import org.holistic.internal.closure.homogenisation.Medium;
+import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Pde;
+
+/**
+ * All that a derivation needs, and the values of the parameters where they are known.
+ *
+ * @param keys what the user said of the closure, from which other couplings can be made
+ * @param compared the couplings whose closures a run shows beside its own
+ */
+public record Model(
+        Pde pde,
+        Geometry geometry,
+        Map<String, Double> parameters,
+        CouplingKeys keys,
+        Coupling coupling,
+        List<Coupling> compared,
+        Deriver deriver) {
+    /** The parameters of the equations, the boundary conditions and the medium. */
+    public static SortedSet<String> parameterNames(Pde pde, Geometry geometry) {
+        SortedSet<String> names = pde.parameters();
+        geometry.conditions().forEach(condition -> names.addAll(Pde.parametersOf(condition.balance())));
+        geometry.medium().ifPresent(medium -> names.addAll(medium.parameterNames()));
+        return names;
+    }
+
+    public SortedSet<String> parameterNames() {
+        return parameterNames(pde, geometry);
+    }
+
+    /** Those of them that have no value. */
+    public List<String> unboundParameters() {
+        return parameterNames().stream()
+                .filter(name -> !parameters.containsKey(name))
+                .toList();
+    }
+
+    public Closure derive(Coupling chosen, Progress progress) {
+        return deriver.derive(pde, geometry, chosen, progress);
+    }
+
+    /** A series coupling always gives a series. */
+    public SeriesClosure deriveSeries(Coupling chosen, Progress progress) {
+        return (SeriesClosure) derive(chosen, progress);
+    }
+
+    public Model withGeometry(Geometry other) {
+        return new Model(pde, other, parameters, keys, coupling, compared, deriver);
+    }
+
+    public Model withCoupling(Coupling other) {
+        return new Model(pde, geometry, parameters, keys, other, compared, deriver);
+    }
+
+    public Model withDeriver(Deriver other) {
+        return new Model(pde, geometry, parameters, keys, coupling, compared, other);
+    }
+
+    /** The numbers that a run on a grid binds. H is the width of its narrowest element. */
+    public Constants constants(Grid grid) {
+        return new Constants(
+                parameters,
+                grid.widths().getMin(),
+                geometry.medium().map(Medium::functions).orElse(Map.of()));
+    }
+
+    /** A series needs each element to hold a whole number of its medium's periods. */
+    private Optional<Periods> periods(Grid grid) {
+        return coupling instanceof SeriesCoupling && !grid.unequal()
+                ? geometry.periodicMedium().map(medium -> new Periods(medium, grid))
+                : Optional.empty();
+    }
+
+    /** The model under a grid's elements, if it can take them. */
+    public Model on(Grid grid) {
+        return periods(grid)
+                .map(periods -> withGeometry(
+                        geometry.withMedium(Optional.of(periods.medium().under(periods.perElement(coupling.width()))))))
+                .orElse(this);
+    }
+
+    /** The number of elements nearest to a grid's that the model can take. */
+    public int usableElements(Grid grid) {
+        return periods(grid).map(periods -> periods.nearest(grid.elements())).orElse(grid.elements());
+    }
+}

@@ -1,0 +1,5 @@
+/** The files that a run writes. */
+@NullMarked
+package org.holistic.internal.run.store;
+
+import org.jspecify.annotations.NullMarked;

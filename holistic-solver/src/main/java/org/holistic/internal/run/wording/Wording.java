@@ -1,0 +1,278 @@
+package org.holistic.internal.run.wording;
+
+import java.util.Optional;
+import org.holistic.InputException;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.run.diagnose.Finding;
+import org.holistic.internal.run.diagnose.GridChoice;
+import org.holistic.internal.run.diagnose.Instability;
+import org.holistic.internal.symbolic.polynomial.TermLimit;
+import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.time.Breakdown;
+import org.holistic.internal.time.StepMonitor;
+
+/** Puts findings into words. Each ends with what to do, in a sentence that {@link Remark} can tell from the rest. */
+public final class Wording {
+    /** The advice wherever a series fails: the default closure takes every problem that a series does. */
+    static final String USE_AUTO = "Set closure.coupling = \"auto\"";
+
+    static final String RESOLVE_FRONT =
+            "Take more elements to resolve a front of finite width; a shock needs a viscous term too.";
+
+    private static final String SINGULAR =
+            ". It divides by its leading coefficient, and needs time derivatives of forcing and of the data at walls";
+
+    private Wording() {}
+
+    /** A few sentences. */
+    public static String of(Finding finding) {
+        return ofChoice(finding)
+                .or(() -> ofClosure(finding))
+                .or(() -> ofRun(finding))
+                .orElseGet(() -> refusal((Finding.Fatal) finding).getMessage());
+    }
+
+    /** What the program chose by itself. */
+    private static Optional<String> ofChoice(Finding finding) {
+        if (finding instanceof Finding.WaveSpeedVanishes) {
+            return Optional.of(
+                    "taking closure.leading = 0, because a wave speed that the closure would divide by vanishes on the initial data."
+                            + toSilence("closure.leading = 0"));
+        } else if (finding instanceof Finding.SingularityAvoided avoided) {
+            return Optional.of("taking closure.leading = 0, because otherwise " + infiniteAt(avoided.time()) + "."
+                    + toSilence("closure.leading = 0"));
+        } else if (finding instanceof Finding.ThetaChanged changed) {
+            return Optional.of("taking theta = " + changed.to() + ", because at theta = " + changed.from() + " "
+                    + of(changed.cured()) + "." + toSilence("closure.theta = " + changed.to()));
+        } else if (finding instanceof Finding.WallOrderLowered lowered) {
+            return Optional.of("taking order " + lowered.order() + " at the "
+                    + lowered.side().spelling()
+                    + " wall, because with a higher order a mode there grows on this grid, or the equation is singular at an end. "
+                    + Remark.NO_ACTION + " unless the error is too large; then take more elements.");
+        } else if (finding instanceof Finding.StepSpansEvent event) {
+            return Optional.of("time.step: " + Numbers.brief(event.step())
+                    + " is too long for what the formulas in t do near t = " + Numbers.rounded(event.time(), 6)
+                    + ". The steps are shortened there, to " + Numbers.brief(event.shortest())
+                    + ", but their error is not checked. Leave integrator and step to the program, which checks it.");
+        } else if (finding instanceof Finding.SpareCondition spare) {
+            return Optional.of(
+                    "domain." + spare.condition().side().spelling() + ": leaving out \""
+                            + spare.condition().source().text().strip()
+                            + "\". It is one more than the equations take at this wall, where nothing enters that it could decide. Remove it, or check that this is the wall you mean.");
+        } else if (finding instanceof Finding.OpenWall open) {
+            return Optional.of(
+                    "domain." + open.side().spelling() + ": there are more conditions than waves that enter here."
+                            + " They decide the entering waves alone, and the others leave freely. " + Remark.NO_ACTION
+                            + " if waves are meant to leave here.");
+        } else if (finding instanceof Finding.StepReplaced replaced) {
+            return Optional.of(
+                    pastLimit(replaced.step(), replaced.limit()) + ", so the steps are chosen adaptively instead. "
+                            + Remark.NO_ACTION + "; to keep fixed steps, set a time.step below the limit.");
+        }
+        return Optional.empty();
+    }
+
+    private static String toSilence(String setting) {
+        return " " + Remark.NO_ACTION + "; to silence this warning, set " + setting + ".";
+    }
+
+    /** What is wrong with the closure. */
+    private static Optional<String> ofClosure(Finding finding) {
+        if (finding instanceof Finding.OrderTooLow low) {
+            return Optional.of("at order " + low.order() + " the closure of " + low.field() + " is empty"
+                    + low.terms().map(" of "::concat).orElse("") + ": such terms first appear at gamma^" + low.needed()
+                    + ". Set closure.order = " + low.needed() + " or more.");
+        } else if (finding instanceof Finding.TermsDropped dropped) {
+            return Optional.of("the closure leaves out " + dropped.terms()
+                    + ". To keep it, raise closure.perturbation_order or the power in closure.small.");
+        } else if (finding instanceof Finding.SingularLater later) {
+            return Optional.of(
+                    infiniteAt(later.time()) + SINGULAR + ". Make those smooth, or set an earlier time.end.");
+        } else if (finding instanceof Finding.Unstable unstable) {
+            return Optional.of(unstable.theta()
+                    .map(theta -> "at theta = " + theta + " " + of(unstable.instability())
+                            + unstable.cure()
+                                    .map(cure -> ". Set closure.theta = " + cure + ", which cures it.")
+                                    .orElse(". No theta among 0, 1/2 and 1 cures it. " + USE_AUTO + "."))
+                    .orElse(of(unstable.instability()) + ". " + USE_AUTO + "."));
+        } else if (finding instanceof Finding.SlopeExpanded) {
+            return Optional.of(
+                    "functions of derivatives are expanded about zero slope, up to the closure's order. Where slopes are large,"
+                            + " more elements will not make it more accurate. " + USE_AUTO
+                            + ", which expands nothing.");
+        } else if (finding instanceof Finding.WideLattice lattice) {
+            return Optional.of("the lattice reaches " + Numbers.brief(lattice.reach())
+                    + ", further than an element is wide. The closure is a series in"
+                    + " that distance, so more elements will not make it more accurate, and may make it unstable. "
+                    + USE_AUTO + ", which takes the shifts exactly.");
+        } else if (finding instanceof Finding.RoughData rough) {
+            return Optional.of(
+                    "the initial data change within one period of the medium near x = " + Numbers.brief(rough.x())
+                            + ", which leaves an error of first order in the period. No grid removes it. " + USE_AUTO
+                            + ", which projects the data.");
+        } else if (finding instanceof Finding.AbruptWidths abrupt) {
+            return Optional.of("the widths change abruptly near x = " + Numbers.brief(abrupt.x())
+                    + ", and this closure keeps its order only where they vary smoothly. " + USE_AUTO
+                    + ", which takes any widths.");
+        }
+        return Optional.empty();
+    }
+
+    /** What came out in the run. */
+    private static Optional<String> ofRun(Finding finding) {
+        if (finding instanceof Finding.ClassicalBrokeDown broken) {
+            return Optional.of(ofRival("the classical scheme", broken.breakdown()));
+        } else if (finding instanceof Finding.SubgridSwings swings) {
+            return Optional.of(
+                    "the rebuilt subgrid field swings further than the amplitudes differ, so do not trust it: on these"
+                            + " elements the perturbations outweigh the leading term. Take more elements"
+                            + (swings.onRing() ? ", or set closure.leading = 0 to interpolate the field." : "."));
+        } else if (finding instanceof Finding.UnresolvedFront front) {
+            return Optional.of(symptoms(front) + " " + RESOLVE_FRONT);
+        } else if (finding instanceof Finding.ReferenceUnconverged unconverged) {
+            return Optional.of("the reference has not converged at a shock or front, so from t = "
+                    + Numbers.brief(unconverged.time()) + " on it cannot judge the closure. Its refinement ended at "
+                    + unconverged.points() + " points. To go further, set reference.points.");
+        } else if (finding instanceof Finding.ReferenceTooCostly) {
+            return Optional.of(
+                    "a reference for this problem would take too long, so there is none. To insist, set reference.points.");
+        } else if (finding instanceof Finding.ReferenceTooCoarse coarse) {
+            return Optional.of("the reference is too coarse to judge the closure: on " + coarse.points()
+                    + " points its own error is about " + Numbers.brief(coarse.ownError()) + ", and the closure's is "
+                    + Numbers.brief(coarse.closureError()) + ". Raise reference.points.");
+        } else if (finding instanceof Finding.ReferenceUncertain uncertain) {
+            return Optional.of(
+                    "after t = " + Numbers.brief(uncertain.time())
+                            + " the reference itself is uncertain by more than 10%, as in any long chaotic run. Set an earlier time.end, or rely only on statistics from then on.");
+        } else if (finding instanceof Finding.ExactStartDiffers differs) {
+            return Optional.of("at t = 0, reference.exact differs from the initial data by "
+                    + Numbers.brief(differs.gap()) + " of its size. Check both formulas.");
+        }
+        return Optional.empty();
+    }
+
+    static String symptoms(Finding.UnresolvedFront front) {
+        return place(front) + ". There " + front.field() + " swings from element to element by "
+                + Numbers.brief(front.roughness()) + " of its range, and oscillations that follow are the grid's.";
+    }
+
+    static String place(Finding.UnresolvedFront front) {
+        return "a shock or front is unresolved near x = " + Numbers.brief(front.x()) + " from t = "
+                + Numbers.brief(front.time());
+    }
+
+    /** The error that refuses a run. */
+    public static InputException refusal(Finding.Fatal finding) {
+        if (finding instanceof Finding.EmptyClosure) {
+            return new InputException(
+                    "closure.order: the closure is empty, so there is nothing to run. Raise the order");
+        } else if (finding instanceof Finding.SingularAtStart) {
+            return new InputException(
+                    infiniteAt(0) + SINGULAR + ". Make those smooth at the start, as sqrt(t + 0.001) is");
+        } else if (finding instanceof Finding.EmptyCondition empty) {
+            return empty.condition()
+                    .source()
+                    .error("with these parameters this says nothing about "
+                            + empty.condition().field().name() + ". Check the parameters that multiply it");
+        } else if (finding instanceof Finding.InfiniteRate rate) {
+            return rate.equation()
+                    .error("the equation has no finite value on the initial data near x = " + Numbers.brief(rate.x())
+                            + ". Check it for a division by zero, or a root or logarithm of a negative number");
+        } else if (finding instanceof Finding.LeadingVanishes leading) {
+            return leading.equation()
+                    .error("the closure divides by the leading coefficient, " + leading.coefficient()
+                            + ", which vanishes "
+                            + (leading.x().isEmpty()
+                                    ? "with these parameters. Remove that term"
+                                    : "near x = " + Numbers.brief(leading.x().getAsDouble()) + " at the start")
+                            + (leading.x().isEmpty() ? "" : ". " + USE_AUTO + ", which divides by nothing")
+                            + (leading.onRing()
+                                    ? ", or set closure.leading = 0 to interpolate the subgrid field instead"
+                                    : ""));
+        } else if (finding instanceof Finding.ConstraintsNeedImplicitSteps) {
+            return new InputException(
+                    "time.integrator: a constraint, or a condition that is imposed as one, needs implicit steps. Take radau, rosenbrock or auto");
+        } else if (finding instanceof Finding.ExponentialNeedsRing) {
+            return new InputException(
+                    "time.integrator: etdrk4 needs a periodic domain. Take rosenbrock or auto between walls");
+        } else if (finding instanceof Finding.StepUnstable unstable) {
+            return new InputException(pastLimit(unstable.step(), unstable.limit())
+                    + ". Take a shorter step, or leave integrator and step to the program");
+        }
+        return new InputException("time.step: a step of " + Numbers.brief(((Finding.TooManySteps) finding).step())
+                + " needs more than the limit of " + Numbers.brief(StepMonitor.MOST_STEPS)
+                + " steps. Leave integrator and step to the program");
+    }
+
+    /** A refusal from the numerics, with the keys that would lift it, which they do not know. */
+    public static String of(InputException refusal) {
+        if (refusal.getCause() instanceof TermLimit.Exceeded exceeded) {
+            return refusal.getMessage()
+                    + ". Lower closure.order, closure.perturbation_order or the powers in closure.small, or give theta a number; or "
+                    + (exceeded.byMemory()
+                            ? "give Java more memory (JAVA_OPTS=-Xmx8g), which now sets the limit below closure.max_terms"
+                            : "raise closure.max_terms");
+        }
+        return refusal.getMessage();
+    }
+
+    /** The line that a command prints when it shows the paper's closure and a run would take another. */
+    public static String runWouldTake(Coupling other) {
+        return "note: this is the paper's coupling; a run would take the " + other.name()
+                + " one, which --coupling auto selects.";
+    }
+
+    /** What a search for a grid took. */
+    public static String of(GridChoice choice) {
+        String grid = "Grid: " + choice.elements() + " elements, ";
+        String cost = " The search ran grids of up to " + choice.finestTried() + " elements.";
+        if (choice.isMet()) {
+            return grid + "chosen for an error below " + Numbers.brief(choice.tolerance()) + " and estimated at "
+                    + Numbers.scientific(choice.error()) + "." + cost;
+        }
+        return grid + "which do not reach the tolerance of " + Numbers.brief(choice.tolerance())
+                + (Double.isFinite(choice.error())
+                        ? ": their error is estimated at " + Numbers.scientific(choice.error())
+                        : "")
+                + "." + cost
+                + " For a finer one, set domain.elements.";
+    }
+
+    /** The warning on a scheme that ran beside the main closure, and did not reach the end. */
+    public static String ofRival(String subject, Breakdown breakdown) {
+        return subject + " " + of(breakdown) + ". " + Remark.NO_ACTION + ": it runs only for comparison.";
+    }
+
+    /** What a solution does, to follow its name. */
+    public static String of(Breakdown breakdown) {
+        return switch (breakdown.kind()) {
+            case BLOW_UP -> "blows up near t = " + Numbers.brief(breakdown.time());
+            case STALL ->
+                "stalls near t = " + Numbers.brief(breakdown.time()) + ", where its step is "
+                        + Numbers.brief(breakdown.step());
+            case OVER_BUDGET -> "would take too long";
+        };
+    }
+
+    private static String of(Instability instability) {
+        if (instability instanceof Instability.GrowingWaves waves) {
+            return "the closure is linearly unstable: waves of length " + Numbers.brief(waves.length())
+                    + " elements grow at the rate " + Numbers.brief(waves.rate())
+                    + (waves.notInPde() ? ", though the PDE damps them" : ", faster than any wave of the PDE");
+        } else if (instability instanceof Instability.GrowingLocalMode mode) {
+            return "the closure is linearly unstable: a mode "
+                    + (mode.atWall() ? "at a wall" : "of the unequal elements") + " grows at the rate "
+                    + Numbers.brief(mode.rate());
+        }
+        return "the closure never damps a zigzag, which the walls keep feeding";
+    }
+
+    private static String infiniteAt(double time) {
+        return "the closure has no finite value near t = " + Numbers.brief(time);
+    }
+
+    private static String pastLimit(double step, double limit) {
+        return "time.step: " + Numbers.brief(step) + " is past the stability limit of rk4 on this closure, which is "
+                + Numbers.brief(limit);
+    }
+}

@@ -1,5 +1,0 @@
-/** Steady states by Newton's method, their errors and their leading eigenvalues. */
-@NullMarked
-package org.holistic.internal.steady;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,197 @@
+package org.holistic.internal.study.steady;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.complex.Complex;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.print.Json;
+import org.holistic.internal.print.Table;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.store.FrameCsv;
+import org.holistic.internal.symbolic.syntax.Numbers;
+
+/** A comparison of steady states as text, JSON and CSV. */
+public record SteadyReport(SteadyComparison comparison) {
+    private static final int FORMAT = 1;
+
+    public String text() {
+        return states().text() + "\n\n" + eigenvalues().text() + "\n\n" + String.join("\n", verdict()) + "\n";
+    }
+
+    private boolean isFine(SteadyState state) {
+        return comparison.fine().filter(state::equals).isPresent();
+    }
+
+    private Table states() {
+        return new Table(
+                List.of("scheme", "elements", "error", "residual", "stability"),
+                comparison.states().stream()
+                        .map(state -> List.of(
+                                state.label(),
+                                String.valueOf(state.scheme().grid().elements()),
+                                isFine(state) || comparison.reference().isEmpty()
+                                        ? "-"
+                                        : Numbers.scientific(comparison.error(state)),
+                                Numbers.scientific(state.residual()),
+                                stability(state)))
+                        .toList());
+    }
+
+    private Table eigenvalues() {
+        List<SteadyState> states = comparison.states();
+        int count = states.stream()
+                .mapToInt(state -> state.spectrum().leading().size())
+                .reduce(0, Math::max);
+        return new Table(
+                Stream.concat(Stream.of("eigenvalue"), states.stream().map(SteadyState::label))
+                        .toList(),
+                IntStream.range(0, count)
+                        .mapToObj(k -> Stream.concat(
+                                        Stream.of(String.valueOf(k + 1)),
+                                        states.stream()
+                                                .map(state -> state.spectrum().leading())
+                                                .map(values -> k < values.size() ? spelled(values.get(k)) : "-"))
+                                .toList())
+                        .toList());
+    }
+
+    private static String spelled(Complex value) {
+        return Numbers.rounded(value.getReal(), 7)
+                + (value.getImaginary() == 0 ? "" : " +- " + Numbers.rounded(value.getImaginary(), 7) + "i");
+    }
+
+    private static String stability(SteadyState state) {
+        return state.spectrum().stability().name().toLowerCase(Locale.ROOT);
+    }
+
+    private List<String> verdict() {
+        SteadyState closure = comparison.closure();
+        List<String> lines = new ArrayList<>();
+        lines.add(
+                switch (closure.spectrum().stability()) {
+                    case STABLE -> "The closure's steady state is stable.";
+                    case UNSTABLE -> "The closure's steady state is unstable.";
+                    case NEUTRAL ->
+                        "The closure's steady state is neutrally stable: no mode grows exponentially, but some do not decay.";
+                    case UNKNOWN -> "No eigenvalue of the closure converged, so its stability is unknown.";
+                });
+        comparison
+                .fine()
+                .filter(fine ->
+                        fine.spectrum().stability() != closure.spectrum().stability())
+                .ifPresent(fine -> lines.add(
+                        "The fine solution does not confirm that: its stability is " + stability(fine) + "."));
+        if (closure.spectrum().leading().stream().anyMatch(Complex::isZero)) {
+            lines.add(
+                    "A zero eigenvalue marks a conserved quantity, a symmetry or a bifurcation, so other steady states may lie beside this one.");
+        }
+        if (closure.continued()) {
+            lines.add("Newton's method failed from the initial data; pseudo-transient continuation led to this state.");
+        }
+        comparison.reference().ifPresent(reference -> lines.addAll(accuracy(reference)));
+        List<String> partial = comparison.states().stream()
+                .filter(state -> !state.spectrum().complete())
+                .map(SteadyState::label)
+                .toList();
+        if (!partial.isEmpty()) {
+            lines.add("Only eigenvalues near the real axis were sought for " + String.join("; ", partial)
+                    + ", so a fast growing oscillation could be missed.");
+        }
+        return lines;
+    }
+
+    private List<String> accuracy(SteadyComparison.Reference reference) {
+        double error = comparison.error(comparison.closure());
+        List<String> lines = new ArrayList<>();
+        lines.add("Its relative L2 error is " + Numbers.scientific(error) + " (reference: " + reference.label()
+                + (reference.error() > 0 ? ", good to about " + Numbers.scientific(reference.error()) : "") + ").");
+        if (error > SteadyComparison.FAR) {
+            lines.add("The grid is too coarse, or the reference is another steady state.");
+        }
+        comparison
+                .classical()
+                .filter(rival -> comparison.error(rival) < error / 2 && error > Math.max(1e-9, reference.error()))
+                .ifPresent(rival -> lines.add("The classical scheme is the more accurate here."));
+        return lines;
+    }
+
+    public String json() {
+        Map<String, Object> problem = new LinkedHashMap<>(comparison.problem().description());
+        problem.remove("time");
+        Map<String, Object> json =
+                Json.object("format", FORMAT, "problem", problem, "holistic", json(comparison.closure()));
+        comparison.classical().ifPresent(state -> json.put("classical", json(state)));
+        comparison.fine().ifPresent(state -> json.put("fine", json(state)));
+        comparison
+                .reference()
+                .ifPresent(truth -> json.put("reference", Json.object("label", truth.label(), "error", truth.error())));
+        json.put("verdict", verdict());
+        return Json.write(json);
+    }
+
+    private Map<String, Object> json(SteadyState state) {
+        Map<String, Object> json = Json.object(
+                "label", state.label(),
+                "elements", state.scheme().grid().elements(),
+                "residual", state.residual(),
+                "iterations", state.iterations(),
+                "continuation", state.continued(),
+                "stability", stability(state),
+                "whole_spectrum", state.spectrum().complete(),
+                "eigenvalues",
+                        state.spectrum().leading().stream()
+                                .map(value -> new Json.Compact(List.of(value.getReal(), value.getImaginary())))
+                                .toList());
+        if (!isFine(state)) {
+            json.put("error", comparison.error(state));
+        }
+        return json;
+    }
+
+    /** Each scheme's amplitudes, an element a row. */
+    public String amplitudesCsv() {
+        Problem problem = comparison.problem();
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        columns.put("_holistic", comparison.closure().amplitudes());
+        comparison.classical().ifPresent(state -> columns.put("_classical", state.amplitudes()));
+        comparison
+                .reference()
+                .ifPresent(truth -> columns.put("_reference", SteadyComparison.amplitudes(problem, truth.field())));
+        return csv(problem.grid(), columns);
+    }
+
+    /** The closure's rebuilt field and the reference, on a finer grid. */
+    public String fieldCsv() {
+        Grid grid = comparison.fieldGrid();
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        columns.put("_holistic", comparison.closure().fields(grid.centres()));
+        comparison
+                .reference()
+                .ifPresent(truth -> columns.put("_reference", truth.field().on(grid, Amplitude.MIDPOINT)));
+        return csv(grid, columns);
+    }
+
+    private String csv(Grid grid, Map<String, double[]> byEnding) {
+        List<String> header = new ArrayList<>(List.of("x"));
+        byEnding.keySet()
+                .forEach(ending -> header.addAll(
+                        FrameCsv.columns(comparison.problem().pde().fields(), ending)));
+        List<List<String>> rows = new ArrayList<>();
+        for (int point = 0; point < grid.elements(); point++) {
+            List<String> row = new ArrayList<>(List.of(Numbers.exact(grid.centre(point))));
+            for (double[] values : byEnding.values()) {
+                for (int at = point; at < values.length; at += grid.elements()) {
+                    row.add(Numbers.exact(values[at]));
+                }
+            }
+            rows.add(row);
+        }
+        return new Table(header, rows).csv();
+    }
+}

@@ -1,0 +1,83 @@
+package org.holistic.internal.time;
+
+import org.holistic.internal.kernel.line.FusedSteps;
+import org.holistic.internal.kernel.line.OdeSystem;
+
+/** The classical fourth-order method. It shortens its step just enough to divide each interval evenly. */
+final class RungeKutta4 implements Stepper {
+    /** The number of steps between checks for a blow-up. */
+    private static final int BATCH = 32;
+
+    /** Takes the steps that begin at the times {@code origin + n h}, for n from the first up to the end. */
+    interface Steps {
+        void advance(double[] state, double origin, double h, long first, long end);
+    }
+
+    private final Steps steps;
+    private final double longestStep;
+    private long done;
+
+    RungeKutta4(OdeSystem system, double longestStep, int threads) {
+        this.longestStep = longestStep;
+        steps = system.operator()
+                .filter(FusedSteps::suits)
+                .<Steps>map(operator -> new FusedSteps(operator, threads)::advance)
+                .orElseGet(() -> plain(system));
+    }
+
+    private static Steps plain(OdeSystem system) {
+        double[] rates = new double[system.size()];
+        double[] stage = new double[system.size()];
+        double[] sum = new double[system.size()];
+        return (state, origin, h, first, end) -> {
+            for (long step = first; step < end; step++) {
+                double t = origin + (double) step * h;
+                system.rates(t, state, rates);
+                Arithmetic.addScaled(state, h / 6, rates, sum);
+                for (int middle = 0; middle < 2; middle++) {
+                    Arithmetic.addScaled(state, h / 2, rates, stage);
+                    system.rates(t + h / 2, stage, rates);
+                    Arithmetic.addScaled(sum, h / 3, rates, sum);
+                }
+                Arithmetic.addScaled(state, h, rates, stage);
+                system.rates(t + h, stage, rates);
+                Arithmetic.addScaled(sum, h / 6, rates, state);
+            }
+        };
+    }
+
+    @Override
+    public void advance(double[] state, double from, double to, StepMonitor monitor) {
+        long count = (long) Math.ceil((to - from) / longestStep * (1 - 1e-9));
+        double h = (to - from) / (double) count;
+        while (done < count) {
+            int batch = (int) Math.min(BATCH, count - done);
+            steps.advance(state, from, h, done, done + batch);
+            done += batch;
+            monitor.spent(4 * batch);
+            monitor.stepped(batch, from + (double) done * h, state);
+            monitor.mayPause();
+        }
+        done = 0;
+    }
+
+    @Override
+    public String name() {
+        return "rk4";
+    }
+
+    @Override
+    public double[] memory() {
+        return new double[] {(double) done};
+    }
+
+    @Override
+    public void recall(double[] memory) {
+        done = (long) memory[0];
+    }
+
+    @Override
+    public boolean isPaused() {
+        return done > 0;
+    }
+}

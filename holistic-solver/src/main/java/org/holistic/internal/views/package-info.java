@@ -1,5 +1,0 @@
-/** What the pictures of a run show. */
-@NullMarked
-package org.holistic.internal.views;
-
-import org.jspecify.annotations.NullMarked;

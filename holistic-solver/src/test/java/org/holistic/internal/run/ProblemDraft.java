@@ -1,0 +1,204 @@
+package org.holistic.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
+import org.holistic.internal.closure.coupling.CouplingKeys;
+import org.holistic.internal.closure.coupling.Couplings;
+import org.holistic.internal.closure.coupling.Geometry;
+import org.holistic.internal.closure.coupling.SeriesOptions;
+import org.holistic.internal.closure.homogenisation.Coefficient;
+import org.holistic.internal.closure.homogenisation.Medium;
+import org.holistic.internal.closure.homogenisation.PeriodicMedium;
+import org.holistic.internal.closure.homogenisation.SpanningMedium;
+import org.holistic.internal.closure.manifold.Truncation;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Boundary;
+import org.holistic.internal.grid.Ends;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Profile;
+import org.holistic.internal.grid.Spacing;
+import org.holistic.internal.grid.Start;
+import org.holistic.internal.run.problem.Deriver;
+import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.problem.Model;
+import org.holistic.internal.run.problem.Probes;
+import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.scheme.difference.CentredDifferences;
+import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.PdeReader;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.pde.Translator;
+import org.holistic.internal.symbolic.pde.WallCondition;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.syntax.Formula;
+import org.holistic.internal.symbolic.syntax.Parser;
+import org.holistic.internal.symbolic.syntax.Source;
+
+/** The choices of a {@link Case}, and the problem that they make. */
+final class ProblemDraft {
+
+    String equations = "";
+    final Map<String, Double> parameters = new TreeMap<>();
+    final Map<Side, String> walls = new EnumMap<>(Side.class);
+    final SortedMap<String, Coefficient> coefficients = new TreeMap<>();
+    final Map<String, String> initial = new TreeMap<>();
+    final Map<String, String> exact = new TreeMap<>();
+    final SortedMap<String, Integer> small = new TreeMap<>();
+    double from;
+    double to = 2 * Math.PI;
+    int elements = 64;
+    Optional<String> stretch = Optional.empty();
+    Optional<double[]> edges = Optional.empty();
+    Optional<String> period = Optional.empty();
+    String initialOfOthers = "sin(x)";
+    Optional<String> exactOfOthers = Optional.empty();
+    double end = 1;
+    DoubleFunction<Frames> frames = last -> Frames.evenly(last, 3);
+    Optional<Probes> probes = Optional.empty();
+    Stepping.Method integrator = Stepping.DEFAULT.method();
+    OptionalDouble step = OptionalDouble.empty();
+    double tolerance = Stepping.DEFAULT.tolerance();
+    String coupling = "self-adjoint";
+    List<String> compared = List.of();
+    int order = Truncation.DEFAULT.order();
+    int perturbationOrder = Truncation.DEFAULT.perturbationOrder();
+    Optional<Polynomial> theta = Optional.empty();
+    Amplitude amplitude = SeriesOptions.DEFAULT.amplitude();
+    OptionalInt leading = OptionalInt.empty();
+    OptionalInt wallOrder = OptionalInt.empty();
+    Optional<ReferenceOptions.Method> reference = Optional.empty();
+    OptionalInt points = OptionalInt.empty();
+    Optional<CentredDifferences.Form> classical = Optional.of(CentredDifferences.Form.ADVECTIVE);
+    ReferenceOptions.Estimator estimator = ReferenceOptions.Estimator.AUTO;
+
+    Problem problem() {
+        PdeReader.Declared declared = new PdeReader.Declared(
+                parameters.keySet(), coefficients.keySet(), field -> Optional.of(isComplex(field)));
+        Pde pde = PdeReader.read(statements("equation", equations), declared);
+        List<WallCondition> conditions = new ArrayList<>();
+        walls.forEach((side, text) -> statements("domain." + side.spelling(), text)
+                .forEach(source -> conditions.add(WallCondition.read(source, side, pde, declared))));
+        Grid grid = new Grid(
+                from,
+                to,
+                elements,
+                walls.isEmpty() ? Ends.PERIODIC : Ends.BOUNDED,
+                edges.map(Grid.Stretch::through).or(() -> stretch.map(this::stretched)));
+        Geometry geometry = new Geometry(
+                grid.unequal() ? Spacing.UNEQUAL : Spacing.EQUAL,
+                Boundary.of(conditions),
+                coefficients.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(period.map(this::medium)
+                                .orElseGet(() ->
+                                        new SpanningMedium(new TreeMap<>(coefficients), from, to - from, parameters))));
+        CouplingKeys keys = keys();
+        Model model = new Model(
+                pde,
+                geometry,
+                parameters,
+                keys,
+                Couplings.named(coupling, keys),
+                compared.stream().map(name -> Couplings.named(name, keys)).toList(),
+                Deriver.AFRESH);
+        Start start = start(pde, grid);
+        return new Problem(
+                "case",
+                grid.unequal() ? model : model.on(grid),
+                start,
+                frames.apply(end),
+                probes,
+                new Stepping(integrator, step, tolerance, Stepping.DEFAULT.threads()),
+                referenceOptions(model, start),
+                Map.of());
+    }
+
+    private static List<Source> statements(String place, String text) {
+        return Arrays.stream(text.split(";", -1))
+                .map(statement -> new Source(place, statement.strip()))
+                .toList();
+    }
+
+    private boolean isComplex(String field) {
+        return (initial.getOrDefault(field, initialOfOthers) + " " + initial.getOrDefault(field + "_t", ""))
+                .matches("(.*[^A-Za-z_])?i\\b.*");
+    }
+
+    private Grid.Stretch stretched(String text) {
+        Formula formula = new Formula(new Source("domain.stretch", text), parameters, Set.of("s", "x"));
+        double first = formula.at(0, 0).getReal();
+        double span = formula.at(1, 0).getReal() - first;
+        return (number, count) -> number == count
+                ? to
+                : from + (to - from) * (formula.at((double) number / count, 0).getReal() - first) / span;
+    }
+
+    private Medium medium(String text) {
+        Source source = new Source("medium.period", text);
+        Polynomial length = new Translator(source, Map.of(), parameters.keySet(), Set.of())
+                .translate(Parser.expression(source, parameters.keySet()));
+        // As in a problem file, a coefficient that no equation names is left out.
+        SortedMap<String, Coefficient> named = new TreeMap<>(coefficients);
+        named.keySet()
+                .removeIf(name -> !Pattern.compile("(?<![A-Za-z])" + name + "(?![A-Za-z])")
+                        .matcher(equations + walls.values())
+                        .find());
+        return new PeriodicMedium(length, named, from, Rational.HALF, parameters);
+    }
+
+    private CouplingKeys keys() {
+        Truncation truncation = new Truncation(order, small, perturbationOrder, Truncation.DEFAULT.limit());
+        return new CouplingKeys(
+                new SeriesOptions(truncation, amplitude, leading, wallOrder), theta, CouplingKeys.DEFAULT.flux());
+    }
+
+    private Start start(Pde pde, Grid grid) {
+        Map<Symbol.Field, Profile> profiles = new LinkedHashMap<>();
+        for (Symbol.Field quantity : pde.state()) {
+            String text = quantity.timeOrder() > 0
+                    ? initial.get(quantity.name() + "_t")
+                    : initial.getOrDefault(quantity.name(), initialOfOthers);
+            if (text != null) {
+                Formula formula = formula("initial", text);
+                profiles.put(quantity, x -> formula.at(x, 0));
+            }
+        }
+        return new Start(grid, profiles);
+    }
+
+    private ReferenceOptions referenceOptions(Model model, Start start) {
+        Map<String, Formula> solutions = new TreeMap<>();
+        for (Symbol.Field field : model.pde().fields()) {
+            Optional.ofNullable(exact.get(field.name()))
+                    .or(() -> exactOfOthers)
+                    .ifPresent(text -> solutions.put(field.name(), formula("reference.exact", text)));
+        }
+        ReferenceOptions.Method method = reference.orElseGet(
+                () -> solutions.isEmpty() ? ReferenceOptions.suitedTo(model, start) : ReferenceOptions.Method.EXACT);
+        // The widths are those that a problem file gets by default.
+        int highest = model.pde().jets().stream().mapToInt(Symbol.Jet::order).reduce(1, Math::max);
+        int narrowest = 1 + 2 * ((highest + 1) / 2);
+        return new ReferenceOptions(
+                method, points, points.isPresent() ? narrowest : narrowest + 6, solutions, classical, estimator);
+    }
+
+    private Formula formula(String place, String text) {
+        return new Formula(new Source(place, text), parameters, Set.of("x", "t"));
+    }
+}

@@ -1,0 +1,102 @@
+package org.holistic.internal.run.wording;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.holistic.InputException;
+import org.holistic.internal.run.diagnose.Finding;
+import org.holistic.internal.run.diagnose.Instability;
+import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.pde.WallCondition;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.symbolic.polynomial.TermLimit;
+import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.symbolic.syntax.Source;
+import org.holistic.internal.time.Breakdown;
+import org.junit.jupiter.api.Test;
+
+class WordingTest {
+    private static final Source SOURCE = new Source("heat.toml:3", "u = 0");
+
+    /** A value for each type that a finding holds. */
+    private static final Map<Class<?>, Object> SAMPLES = Map.ofEntries(
+            Map.entry(String.class, "u_xx"),
+            Map.entry(int.class, 37),
+            Map.entry(double.class, 0.625),
+            Map.entry(boolean.class, true),
+            Map.entry(Optional.class, Optional.empty()),
+            Map.entry(OptionalDouble.class, OptionalDouble.of(0.625)),
+            Map.entry(Rational.class, Rational.HALF),
+            Map.entry(Side.class, Side.LEFT),
+            Map.entry(Source.class, SOURCE),
+            Map.entry(Instability.class, new Instability.FedZigzag()),
+            Map.entry(Breakdown.class, Breakdown.overBudget(1)),
+            Map.entry(
+                    WallCondition.class,
+                    new WallCondition(SOURCE, Side.LEFT, new Symbol.Field("u", Symbol.Kind.REAL, 0), Polynomial.ZERO)));
+
+    private static Stream<Class<?>> records(Class<?> type) {
+        return type.isRecord()
+                ? Stream.of(type)
+                : Arrays.stream(type.getPermittedSubclasses()).flatMap(WordingTest::records);
+    }
+
+    /** Java 17 cannot check that a chain of instanceof tests covers a sealed type, so this does. */
+    @Test
+    void everyFindingHasWordsOfItsOwnThatShowItsNumbers() throws ReflectiveOperationException {
+        List<String> sentences = new ArrayList<>();
+        for (Class<?> kind : records(Finding.class).toList()) {
+            Class<?>[] types = Arrays.stream(kind.getRecordComponents())
+                    .map(component -> component.getType())
+                    .toArray(Class<?>[]::new);
+            List<Object> values = Arrays.stream(types).map(SAMPLES::get).toList();
+            String words = Wording.of((Finding) kind.getConstructor(types).newInstance(values.toArray()));
+            assertThat(words).as(kind.getSimpleName()).contains(" ").doesNotContain("null", "Optional");
+            values.stream()
+                    .filter(value -> value instanceof Integer || value instanceof Double)
+                    .forEach(number -> assertThat(words)
+                            .contains(number instanceof Double real ? Numbers.brief(real) : number.toString()));
+            assertThat(Remark.of(words).advice())
+                    .as("what to do about: " + words)
+                    .isNotEmpty();
+            sentences.add(words);
+        }
+        assertThat(sentences).isNotEmpty().doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aTermLimitGainsTheKeyThatLiftsIt() {
+        assertThatThrownBy(() -> new TermLimit(10).check(11)).isInstanceOfSatisfying(InputException.class, refusal -> {
+            assertThat(refusal.getMessage()).doesNotContain("closure.");
+            assertThat(Wording.of(refusal)).contains("10 terms", "raise closure.max_terms");
+        });
+    }
+
+    @Test
+    void aRemarkPartsAtItsFirstAdviceAndNotInsideAKeyOrANumber() {
+        assertThat(Remark.of("time.step is 0.5. Settled modes grow. Set time.step. If not, wait."))
+                .isEqualTo(new Remark("time.step is 0.5. Settled modes grow.", "Set time.step. If not, wait."));
+        assertThat(Remark.of("it is late.").advice()).isEmpty();
+    }
+
+    @Test
+    void onlyAWarningOnTheMainClosureThatCallsForActionCastsDoubt() {
+        String abrupt = Wording.of(new Finding.AbruptWidths(1));
+        assertThat(Stream.of(
+                                abrupt,
+                                Wording.of(new Finding.StepSpansEvent(1, 2, 0.5)),
+                                "overlap: " + abrupt,
+                                Wording.of(new Finding.StepReplaced(1, 0.5)))
+                        .map(warning -> Remark.of(warning).castsDoubt()))
+                .containsExactly(true, true, false, false);
+    }
+}
