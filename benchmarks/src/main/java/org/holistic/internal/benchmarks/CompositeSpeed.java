@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Surface;
 import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.linear.band.Lines;
@@ -128,7 +128,7 @@ public final class CompositeSpeed {
             }
         }
         Grid axis = problem.grid().x().withElements(side);
-        PlaneStart.Surface data = problem.start().surface(problem.pde().fields().get(0));
+        Surface data = problem.start().surface(problem.pde().fields().get(0));
         double[][] now = new double[side][side];
         for (int j = 0; j < side; j++) {
             double y = axis.centre(j);

@@ -11,7 +11,7 @@ import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.compare.Contender;
 import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.PlaneReader;
@@ -58,7 +58,7 @@ final class DefaultRun {
             lastFrame = cells -> contender
                     .code()
                     .amplitudes(
-                            new PlaneGrid(
+                            new Domain(
                                     problem.grid().x().evenly(cells),
                                     problem.grid().y().evenly(cells)),
                             Amplitude.MIDPOINT,

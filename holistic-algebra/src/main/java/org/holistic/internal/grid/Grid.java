@@ -3,11 +3,13 @@ package org.holistic.internal.grid;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** An interval cut into elements, which are equal unless a stretch places their edges. */
 public final class Grid implements Mesh {
@@ -177,5 +179,21 @@ public final class Grid implements Mesh {
             }
         }
         return rows;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || (other instanceof Grid grid
+                        && grid.from == from
+                        && grid.to == to
+                        && grid.elements == elements
+                        && grid.ends == ends
+                        && Arrays.equals(grid.edges, edges));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(from, to, elements);
     }
 }

@@ -3,10 +3,10 @@ package org.holistic.internal.grid;
 import org.hipparchus.complex.Complex;
 
 /** Data at the centres of equal cells that cover a rectangle, and between them the cubic through the nearest along each axis. */
-public final class SampledSurface implements PlaneStart.Surface {
+public final class SampledSurface implements Surface {
     private static final int POINTS = 4;
 
-    private final PlaneGrid cells;
+    private final Domain cells;
     private final double[] values;
 
     /** The samples that count at one place along an axis. On a ring the first may lie past an end. */
@@ -29,7 +29,7 @@ public final class SampledSurface implements PlaneStart.Surface {
     }
 
     /** It keeps the values, in which x varies fastest. */
-    public SampledSurface(PlaneGrid cells, double[] values) {
+    public SampledSurface(Domain cells, double[] values) {
         this.cells = cells;
         this.values = values;
     }

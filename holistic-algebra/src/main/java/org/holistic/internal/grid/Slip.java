@@ -34,7 +34,8 @@ public record Slip(double step, double slope, double curvature) {
         double[] places = Arrays.stream(grid.evenly(halves).centres())
                 .filter(x -> x - step > grid.from() && x + step < grid.to())
                 .toArray();
-        return start.profiles().values().stream()
+        return start.surfaces().keySet().stream()
+                .map(start::profile)
                 .flatMapToDouble(profile -> {
                     double size =
                             Arrays.stream(places).map(x -> profile.at(x).norm()).reduce(0, Math::max);

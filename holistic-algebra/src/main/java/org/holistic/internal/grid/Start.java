@@ -1,5 +1,6 @@
 package org.holistic.internal.grid;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,12 +19,50 @@ import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.Side;
 import org.holistic.internal.symbolic.pde.UniformState;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
-/** A grid, and the initial data on its interval. A quantity with no profile starts at zero. */
-public record Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
+/** A domain, and the initial data on it. A quantity with no data starts at zero. */
+public record Start(Domain domain, Map<Symbol.Field, Surface> surfaces) {
     private static final int SAMPLES = 512;
     private static final int EVEN_PLACES = 8;
+
+    /** Data on a line. */
+    public Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
+        this(new Domain(grid), new LinkedHashMap<Symbol.Field, Surface>(profiles));
+    }
+
+    /** The grid along x, which on a line is the whole domain. */
+    public Grid grid() {
+        return domain.x();
+    }
+
+    public Surface surface(Symbol.Field quantity) {
+        return surfaces.getOrDefault(quantity, Profile.ZERO);
+    }
+
+    public Start on(Domain other) {
+        return new Start(other, surfaces);
+    }
+
+    /** The amplitudes of some quantities. */
+    public double[] measure(List<Symbol.Field> quantities, Amplitude amplitude) {
+        return domain.measure(quantities, this::surface, amplitude);
+    }
+
+    /** An expression on the data of a rectangle, without their slopes, at some hundreds of places. */
+    public List<Complex> samples(Polynomial expression, Constants constants) {
+        List<Complex> values = new ArrayList<>();
+        for (double y : domain.y().evenly(24).centres()) {
+            Polynomial onLine = expression.substitute(Symbol.Own.Y, Polynomial.of(Rational.ofDecimal(y)));
+            for (double x : domain.x().evenly(24).centres()) {
+                values.add(stateOf(quantity -> surface(quantity).at(x, y), x)
+                        .evaluator(constants)
+                        .value(onLine));
+            }
+        }
+        return values;
+    }
 
     /** The amplitudes of a PDE's state on this grid or on another. */
     public double[] state(Pde pde, Grid on, Amplitude amplitude) {
@@ -31,23 +70,26 @@ public record Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
     }
 
     public Start on(Grid other) {
-        return new Start(other, profiles);
+        return on(new Domain(other));
     }
 
+    /** The data on a line. */
     public Profile profile(Symbol.Field quantity) {
-        return profiles.getOrDefault(quantity, Profile.ZERO);
+        return surface(quantity).alongX(0);
     }
 
     /** The initial data at many places. */
     public List<UniformState> samples() {
-        return Arrays.stream(grid.evenly(SAMPLES).centres()).mapToObj(this::at).toList();
+        return Arrays.stream(grid().evenly(SAMPLES).centres())
+                .mapToObj(this::at)
+                .toList();
     }
 
     /** States about which to linearise: the mean first, then the extremes, and a spread if coefficients vary in x. */
     public List<UniformState> typicalStates(Pde pde) {
         List<UniformState> samples = samples();
         Set<UniformState> states = new LinkedHashSet<>();
-        states.add(stateOf(quantity -> mean(samples, quantity), grid.from() + grid.length() / 2));
+        states.add(stateOf(quantity -> mean(samples, quantity), grid().from() + grid().length() / 2));
         for (Symbol.Field field : pde.fields()) {
             Comparator<UniformState> bySize = Comparator.comparingDouble(state -> {
                 Complex value = state.values().getOrDefault(field, Complex.ZERO);
@@ -61,7 +103,7 @@ public record Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
         }
         // A scheme sees its coefficients only at the centres of elements.
         return states.stream()
-                .map(state -> new UniformState(state.values(), grid.centre(grid.locate(state.x()))))
+                .map(state -> new UniformState(state.values(), grid().centre(grid().locate(state.x()))))
                 .distinct()
                 .toList();
     }
@@ -71,11 +113,11 @@ public record Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
         Predicate<Symbol> ofPlace = symbol ->
                 Polynomial.mentions(symbol, Symbol.Own.X::equals) && !Polynomial.mentions(symbol, Jets::isJet);
         return Arrays.stream(Side.values())
-                .filter(side -> !grid.periodic()
+                .filter(side -> !grid().periodic()
                         && pde.equations().stream()
                                 .flatMap(equation -> equation.rate().collect(ofPlace).keySet().stream())
                                 .anyMatch(factor -> !Double.isFinite(constants
-                                        .at(side == Side.LEFT ? grid.from() : grid.to())
+                                        .at(side == Side.LEFT ? grid().from() : grid().to())
                                         .value(factor)
                                         .norm())))
                 .toList();
@@ -93,17 +135,18 @@ public record Start(Grid grid, Map<Symbol.Field, Profile> profiles) {
     }
 
     private UniformState stateOf(Function<Symbol.Field, Complex> value, double x) {
-        return new UniformState(profiles.keySet().stream().collect(Collectors.toMap(q -> q, value)), x);
+        return new UniformState(surfaces.keySet().stream().collect(Collectors.toMap(q -> q, value)), x);
     }
 
     /** The data after each field's slip, which its time derivative shares. */
     public Start settled(Map<String, Slip> slips) {
-        Map<Symbol.Field, Profile> moved = new LinkedHashMap<>(profiles);
+        Map<Symbol.Field, Profile> moved = new LinkedHashMap<>();
+        surfaces.keySet().forEach(quantity -> moved.put(quantity, profile(quantity)));
         moved.replaceAll((quantity, profile) -> {
             Slip slip = slips.get(quantity.name());
-            return slip == null ? profile : slip.applied(profile, grid);
+            return slip == null ? profile : slip.applied(profile, grid());
         });
-        return new Start(grid, moved);
+        return new Start(grid(), moved);
     }
 
     /** The initial data at one place. */

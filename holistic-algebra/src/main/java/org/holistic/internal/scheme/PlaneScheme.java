@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
 import org.holistic.internal.grid.Axis;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Pde;
@@ -23,7 +23,7 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
  */
 public record PlaneScheme(
         Pde pde,
-        PlaneGrid grid,
+        Domain grid,
         Constants constants,
         Map<String, DoubleBinaryOperator> materials,
         Map<String, Space> spaces,

@@ -19,11 +19,12 @@ import org.holistic.InputException;
 import org.holistic.internal.closure.coupling.PlaneClosure;
 import org.holistic.internal.closure.coupling.SmoothCoupling;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Ends;
 import org.holistic.internal.grid.Face;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Start;
+import org.holistic.internal.grid.Surface;
 import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
 import org.holistic.internal.scheme.rectangle.PlanePde;
@@ -102,15 +103,15 @@ class PlaneExportTest {
             @TempDir Path folder)
             throws IOException, InterruptedException {
         PlanePde equations = equations(text, left, right, bottom, top);
-        PlaneGrid grid = new PlaneGrid(
+        Domain grid = new Domain(
                 new Grid(0.5, 1.5, 7, left == null ? Ends.PERIODIC : Ends.BOUNDED, Optional.empty()),
                 new Grid(0, 2, 6, bottom == null ? Ends.PERIODIC : Ends.BOUNDED, Optional.empty()));
-        Map<Symbol.Field, PlaneStart.Surface> data = new HashMap<>();
+        Map<Symbol.Field, Surface> data = new HashMap<>();
         equations
                 .pde()
                 .state()
                 .forEach(quantity -> data.put(quantity, (x, y) -> new Complex(1, 1).multiply(Math.sin(x + 2 * y))));
-        PlaneStart start = new PlaneStart(grid, data);
+        Start start = new Start(grid, data);
         CompiledPlane code =
                 CompiledPlane.of(PlaneGalerkin.scheme(equations, start, new Constants(Map.of("a", 0.7), 1), degree), 1);
         double[] state = code.project(start);

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
-import org.holistic.internal.grid.PlaneStart;
 import org.holistic.internal.grid.Profile;
 import org.holistic.internal.grid.SampledSurface;
 import org.holistic.internal.grid.Start;
+import org.holistic.internal.grid.Surface;
 import org.holistic.internal.medium.cell.CellPattern;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.symbolic.pde.Pde;
@@ -129,8 +129,8 @@ final class InitialReader {
     }
 
     /** The same in the plane. */
-    PlaneStart start(Pde pde, PlaneGrid grid) {
-        Map<Symbol.Field, PlaneStart.Surface> surfaces = new LinkedHashMap<>();
+    Start start(Pde pde, Domain grid) {
+        Map<Symbol.Field, Surface> surfaces = new LinkedHashMap<>();
         for (Symbol.Field quantity : pde.state()) {
             setting(name(quantity)).ifPresent(setting -> {
                 if (setting.namesFile()) {
@@ -141,10 +141,10 @@ final class InitialReader {
                 }
             });
         }
-        return new PlaneStart(grid, surfaces);
+        return new Start(grid, surfaces);
     }
 
-    private PlaneStart.Surface matrix(Setting setting, PlaneGrid grid) {
+    private Surface matrix(Setting setting, Domain grid) {
         CellPattern pixels = CellMatrix.read(setting.file(), notes);
         int columns = pixels.columns();
         double[] values = new double[columns * pixels.rows()];

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.closure.coupling.PlaneClosure;
 import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Face;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.planar.PlaneModel;
 import org.holistic.internal.planar.PlaneProblem;
 import org.holistic.internal.print.Json;
@@ -125,14 +125,14 @@ public final class PlaneReader {
     }
 
     /** The grid, if the problem gives one. */
-    public Optional<PlaneGrid> givenGrid() {
+    public Optional<Domain> givenGrid() {
         return domain(Axis.X).grid().map(given -> grid());
     }
 
-    private PlaneGrid grid() {
+    private Domain grid() {
         Function<Axis, Grid> along =
                 axis -> domain(axis).grid().orElseGet(() -> domain(axis).grid(PROVISIONAL_ELEMENTS));
-        PlaneGrid grid = new PlaneGrid(along.apply(Axis.X), along.apply(Axis.Y));
+        Domain grid = new Domain(along.apply(Axis.X), along.apply(Axis.Y));
         if ((long) grid.x().elements() * grid.y().elements() > MOST_ELEMENTS) {
             throw settings.get("domain.elements")
                     .orElseThrow()
@@ -149,7 +149,7 @@ public final class PlaneReader {
         Frames frames = time.frames(time.end().orElseThrow(), TimeReader.DEFAULT_PLANE_FRAMES);
         names.checkTimes(frames.endTime());
 
-        PlaneGrid grid = grid();
+        Domain grid = grid();
         PlaneModel model = model();
         Stepping stepping = time.stepping(model.coupling(), pde);
         ReferenceOptions reference = ReferenceReader.read(settings, pde, parameters, model.suitedReference(equations));

@@ -2,7 +2,7 @@ package org.holistic.internal.task;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.planar.PlaneContender;
@@ -40,7 +40,7 @@ record PlaneJob(PlaneReader reader, PlaneProblem problem) implements Job {
     public ClosureOde compile(Messages messages) {
         PlaneProblem chosen = on(searchGrid(messages));
         PlaneContender closure = PlaneContender.checkedClosure(chosen, messages);
-        PlaneGrid grid = chosen.grid();
+        Domain grid = chosen.grid();
         return new ClosureOde(
                 closure.code().system(),
                 closure.start(),

@@ -41,10 +41,11 @@ class SampleFileTest {
         return new ProblemReader(settings, DefaultCoupling.PAPER, warnings::add, notes::add)
                 .problem()
                 .start()
-                .profiles()
+                .surfaces()
                 .values()
                 .iterator()
-                .next();
+                .next()
+                .alongX(0);
     }
 
     private static double wave(double x) {

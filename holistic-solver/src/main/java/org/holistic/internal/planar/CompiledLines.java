@@ -12,10 +12,10 @@ import org.hipparchus.complex.Complex;
 import org.holistic.internal.closure.coupling.PlaneClosure;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
-import org.holistic.internal.grid.PlaneStart;
 import org.holistic.internal.grid.SampledProfile;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.kernel.line.CompiledStencil;
 import org.holistic.internal.kernel.line.KernelChoice;
@@ -32,7 +32,7 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
 /** A series closure in the plane as code. Its state is the amplitudes. */
 final class CompiledLines implements CompiledPlane, PlaneSystem {
     private final Pde pde;
-    private final PlaneGrid grid;
+    private final Domain grid;
     private final Amplitude measure;
     private final Map<Axis, StencilOperator> operators = new EnumMap<>(Axis.class);
     private final StateLayout layout;
@@ -40,7 +40,7 @@ final class CompiledLines implements CompiledPlane, PlaneSystem {
     /** The rows whose rates the equations give; the others are a wave's fields. */
     private final int[] driven;
 
-    CompiledLines(PlaneClosure.Series closure, PlaneGrid grid, Map<String, Double> parameters) {
+    CompiledLines(PlaneClosure.Series closure, Domain grid, Map<String, Double> parameters) {
         pde = closure.equations().pde();
         this.grid = grid;
         measure = closure.coupling().amplitude();
@@ -100,13 +100,13 @@ final class CompiledLines implements CompiledPlane, PlaneSystem {
     }
 
     @Override
-    public double[] project(PlaneStart data) {
-        return PlaneValues.measure(data.on(grid), pde.state(), measure);
+    public double[] project(Start data) {
+        return data.on(grid).measure(pde.state(), measure);
     }
 
     /** On another grid they are interpolated. Only the closure's own kind of amplitude is known. */
     @Override
-    public double[] amplitudes(PlaneGrid on, Amplitude amplitude, double time, double[] state) {
+    public double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state) {
         if (amplitude != measure) {
             throw new IllegalArgumentException("the closure holds " + measure + ", not " + amplitude);
         }
@@ -157,7 +157,7 @@ final class CompiledLines implements CompiledPlane, PlaneSystem {
 
     @Override
     public boolean wraps() {
-        return grid.isTorus();
+        return grid.periodic();
     }
 
     @Override

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.holistic.internal.grid.PlaneStart;
-import org.holistic.internal.scheme.rectangle.PlaneValues;
+import org.holistic.internal.grid.Start;
+import org.holistic.internal.grid.Surface;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.symbolic.syntax.Formula;
 
@@ -14,12 +14,11 @@ final class ExactSurface {
     private ExactSurface() {}
 
     static double[] amplitudes(PlaneProblem problem, double time) {
-        Map<Symbol.Field, PlaneStart.Surface> surfaces = new HashMap<>();
+        Map<Symbol.Field, Surface> surfaces = new HashMap<>();
         for (Symbol.Field field : problem.pde().fields()) {
             Formula formula = requireNonNull(problem.reference().exact().get(field.name()));
             surfaces.put(field, (x, y) -> formula.at(x, y, time));
         }
-        return PlaneValues.measure(
-                new PlaneStart(problem.grid(), surfaces), problem.pde().fields(), problem.amplitude());
+        return new Start(problem.grid(), surfaces).measure(problem.pde().fields(), problem.amplitude());
     }
 }

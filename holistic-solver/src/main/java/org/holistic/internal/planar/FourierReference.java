@@ -3,14 +3,14 @@ package org.holistic.internal.planar;
 import java.util.ArrayList;
 import java.util.List;
 import org.holistic.InputException;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.reference.SpectralTorus;
 
 /** Fourier series of ever more modes, as a reference on a torus. */
 record FourierReference(SchemeReference scheme) implements PlaneReference {
     static FourierReference of(PlaneProblem problem) {
-        if (!problem.grid().isTorus()) {
+        if (!problem.grid().periodic()) {
             throw new InputException(
                     "reference.method: in two dimensions spectral needs both axes periodic; use splines");
         }
@@ -31,13 +31,13 @@ record FourierReference(SchemeReference scheme) implements PlaneReference {
 
     /** Sizes that the user did not give are raised to ones that transform quickly. */
     @Override
-    public List<PlaneGrid> grids() {
+    public List<Domain> grids() {
         if (scheme.problem().reference().points().isPresent()) {
             return scheme.grids();
         }
-        List<PlaneGrid> grids = new ArrayList<>();
-        for (PlaneGrid grid : scheme.grids()) {
-            PlaneGrid before = grids.isEmpty() ? grid.withElements(4, 4) : grids.get(grids.size() - 1);
+        List<Domain> grids = new ArrayList<>();
+        for (Domain grid : scheme.grids()) {
+            Domain before = grids.isEmpty() ? grid.withElements(4, 4) : grids.get(grids.size() - 1);
             grids.add(grid.withElements(finer(grid.x(), before.x()), finer(grid.y(), before.y())));
         }
         return grids;
@@ -49,7 +49,7 @@ record FourierReference(SchemeReference scheme) implements PlaneReference {
     }
 
     @Override
-    public Solve on(PlaneGrid fine, double tolerance) {
+    public Solve on(Domain fine, double tolerance) {
         return scheme.on(fine, tolerance);
     }
 }

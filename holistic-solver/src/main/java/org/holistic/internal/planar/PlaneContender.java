@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.holistic.internal.analysis.stability.StepLimit;
 import org.holistic.internal.analysis.stability.WellPosedness;
 import org.holistic.internal.grid.Axis;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.run.wording.Messages;
@@ -56,7 +56,7 @@ public record PlaneContender(
     }
 
     /** The same, for an observer that takes each frame as the amplitudes on some grid of the rectangle. */
-    Integration runMeasuredOn(PlaneGrid grid, Frames frames, Integration.Observer amplitudes, StepMonitor monitor) {
+    Integration runMeasuredOn(Domain grid, Frames frames, Integration.Observer amplitudes, StepMonitor monitor) {
         return run(
                 frames,
                 (index, state) ->

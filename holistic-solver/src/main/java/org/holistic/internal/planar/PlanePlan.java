@@ -35,7 +35,7 @@ record PlanePlan(
         Preflight.checkStep(
                 problem.stepping(),
                 problem.frames(),
-                problem.grid().isTorus(),
+                problem.grid().periodic(),
                 problem::timeFeatures,
                 holistic.stableStep(),
                 messages);

@@ -5,21 +5,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.holistic.internal.compare.Errors;
 import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.run.problem.ReferenceOptions;
 import org.holistic.internal.run.problem.Stepping;
 import org.holistic.internal.scheme.rectangle.PlanePde;
 import org.holistic.internal.symbolic.features.Features;
-import org.holistic.internal.symbolic.features.Interval;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.WallCondition;
-import org.holistic.internal.symbolic.polynomial.Polynomial;
-import org.holistic.internal.symbolic.polynomial.Rational;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
@@ -32,7 +28,7 @@ public record PlaneProblem(
         String name,
         PlanePde equations,
         Map<String, Double> parameters,
-        PlaneStart start,
+        Start start,
         PlaneModel model,
         List<PlaneModel> compared,
         Frames frames,
@@ -43,8 +39,8 @@ public record PlaneProblem(
         return equations.pde();
     }
 
-    public PlaneGrid grid() {
-        return start.grid();
+    public Domain grid() {
+        return start.domain();
     }
 
     public Amplitude amplitude() {
@@ -56,7 +52,7 @@ public record PlaneProblem(
     }
 
     /** The same problem on another grid of the same rectangle. */
-    public PlaneProblem on(PlaneGrid other) {
+    public PlaneProblem on(Domain other) {
         return new PlaneProblem(
                 name,
                 equations,
@@ -89,20 +85,15 @@ public record PlaneProblem(
         return Errors.between(scheme, truth, pde().fields(), grid()::share);
     }
 
-    /** Where the formulas in t change quickly, as they do along the rectangle's diagonal. */
+    /** Where the formulas in t change quickly. */
     Features timeFeatures() {
-        Grid x = grid().x();
-        double slope = grid().y().length() / x.length();
-        Polynomial diagonal = Polynomial.of(Symbol.Own.X)
-                .times(Rational.ofDecimal(slope))
-                .plus(Polynomial.of(Rational.ofDecimal(grid().y().from() - slope * x.from())));
-        List<Polynomial> formulas = Stream.concat(
-                        pde().equations().stream().map(Equation::rate),
-                        equations.conditions().values().stream()
-                                .flatMap(List::stream)
-                                .map(WallCondition::balance))
-                .map(formula -> formula.substitute(Symbol.Own.Y, diagonal))
-                .toList();
-        return new Features(formulas, Symbol.Own.T, new Interval(x.from(), x.to()), constants());
+        return new Features(
+                Stream.concat(
+                                pde().equations().stream().map(Equation::rate),
+                                equations.allConditions().stream().map(WallCondition::balance))
+                        .toList(),
+                Symbol.Own.T,
+                grid().box(),
+                constants());
     }
 }

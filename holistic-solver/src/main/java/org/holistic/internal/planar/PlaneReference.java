@@ -2,7 +2,7 @@ package org.holistic.internal.planar;
 
 import java.util.List;
 import java.util.Optional;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.time.Integration;
 import org.holistic.internal.time.StepMonitor;
@@ -21,7 +21,7 @@ public interface PlaneReference {
     String name();
 
     /** The grids to solve on in turn, each finer than the last. */
-    List<PlaneGrid> grids();
+    List<Domain> grids();
 
     /** The factor that turns a solve's difference from the one before into an estimate of its error. */
     default double errorShare() {
@@ -34,5 +34,5 @@ public interface PlaneReference {
     }
 
     /** The tolerance is the error allowed in a step. */
-    Solve on(PlaneGrid fine, double tolerance);
+    Solve on(Domain fine, double tolerance);
 }

@@ -6,7 +6,7 @@ import org.holistic.internal.compare.Drift;
 import org.holistic.internal.compare.Errors;
 import org.holistic.internal.compare.Outcome;
 import org.holistic.internal.compare.Refinement;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.reference.FineSolver;
 import org.holistic.internal.run.diagnose.Finding;
 import org.holistic.internal.run.problem.Frames;
@@ -52,7 +52,7 @@ record PlaneRefinement(PlaneProblem problem, PlaneRun closure, ResultFolder fold
         Frames frames = problem.frames();
         Optional<Solved> best = Optional.empty();
         double lastCost = 0;
-        for (PlaneGrid grid : reference.grids()) {
+        for (Domain grid : reference.grids()) {
             // A finer grid costs at least twice as much.
             if (2 * lastCost > budget) {
                 break;

@@ -2,7 +2,7 @@ package org.holistic.internal.planar;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.run.diagnose.GridChoice;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.run.wording.Messages;
@@ -26,8 +26,8 @@ public final class PlaneSearch {
     private PlaneSearch() {}
 
     /** The grid with so many elements along x, whose elements are about square. */
-    public static PlaneGrid grid(PlaneProblem problem, int alongX) {
-        PlaneGrid own = problem.grid();
+    public static Domain grid(PlaneProblem problem, int alongX) {
+        Domain own = problem.grid();
         return own.withElements(alongX, (int) Math.max(
                 4,
                 Math.min(

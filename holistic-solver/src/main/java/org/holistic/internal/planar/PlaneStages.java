@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.holistic.InputException;
 import org.holistic.internal.compare.Errors;
 import org.holistic.internal.compare.Estimate;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.run.store.ResultFolder;
@@ -60,8 +60,8 @@ record PlaneStages(PlaneProblem problem, ResultFolder folder, FrameWriter.Format
             return Optional.empty();
         }
         problem.model().unseenByEstimate().ifPresent(messages::warn);
-        PlaneGrid own = problem.grid();
-        PlaneGrid finer =
+        Domain own = problem.grid();
+        Domain finer =
                 own.withElements((int) Math.ceil(PlaneSearch.GROWTH * own.x().elements()), (int)
                         Math.ceil(PlaneSearch.GROWTH * own.y().elements()));
         Estimate.Better better = new Estimate.FinerGrid(finer.elements());
@@ -72,7 +72,7 @@ record PlaneStages(PlaneProblem problem, ResultFolder folder, FrameWriter.Format
         }
     }
 
-    private Estimate compare(PlaneRun closure, PlaneGrid finer, Estimate.Better better) {
+    private Estimate compare(PlaneRun closure, Domain finer, Estimate.Better better) {
         Frames frames = problem.frames();
         PlaneContender contender = PlaneContender.of(
                 problem.on(finer).withTimes(frames, problem.stepping().tightened()), problem.model());

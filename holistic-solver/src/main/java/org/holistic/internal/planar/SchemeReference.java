@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.holistic.InputException;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.scheme.rectangle.PlaneDifferences;
@@ -48,8 +48,8 @@ public record SchemeReference(String name, PlaneProblem problem, Function<PlaneP
 
     /** Each has half as many elements again along an axis. A given size comes after one coarser grid, which estimates its error. */
     @Override
-    public List<PlaneGrid> grids() {
-        PlaneGrid own = problem.grid();
+    public List<Domain> grids() {
+        Domain own = problem.grid();
         OptionalInt given = problem.reference().points();
         DoubleStream factors = given.isPresent()
                 ? DoubleStream.of(1 / 1.5, 1)
@@ -65,7 +65,7 @@ public record SchemeReference(String name, PlaneProblem problem, Function<PlaneP
     }
 
     @Override
-    public Solve on(PlaneGrid fine, double tolerance) {
+    public Solve on(Domain fine, double tolerance) {
         PlaneProblem finer =
                 problem.on(fine).withTimes(problem.frames(), problem.stepping().adaptive(tolerance));
         CompiledPlane code = compiled.apply(finer);

@@ -1,8 +1,8 @@
 package org.holistic.internal.reference;
 
 import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.grid.PlaneGrid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.kernel.line.PlaneSystem;
 import org.holistic.internal.kernel.tensor.CompiledPlane;
@@ -17,10 +17,10 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
 /** The Fourier pseudo-spectral method on a torus. */
 public final class SpectralTorus implements CompiledPlane {
     private final Pde pde;
-    private final PlaneGrid grid;
+    private final Domain grid;
     private final TorusSystem system;
 
-    public SpectralTorus(Pde pde, PlaneGrid grid, Constants constants, int threads) {
+    public SpectralTorus(Pde pde, Domain grid, Constants constants, int threads) {
         this.pde = pde;
         this.grid = grid;
         system = new TorusSystem(pde, grid, constants, threads);
@@ -58,18 +58,18 @@ public final class SpectralTorus implements CompiledPlane {
 
     /** The series that has the data's averages, which depend less than samples do on where a jump falls. */
     @Override
-    public double[] project(PlaneStart data) {
-        double[] averages = PlaneValues.measure(data.on(grid), pde.state(), Amplitude.AVERAGE);
+    public double[] project(Start data) {
+        double[] averages = data.on(grid).measure(pde.state(), Amplitude.AVERAGE);
         return resampled(averages, Amplitude.AVERAGE, grid, Amplitude.MIDPOINT);
     }
 
     @Override
-    public double[] amplitudes(PlaneGrid on, Amplitude amplitude, double time, double[] state) {
+    public double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state) {
         double[] fields = StateLayout.of(pde.state(), state).select(state, pde.fields());
         return resampled(fields, Amplitude.MIDPOINT, on, amplitude);
     }
 
-    private double[] resampled(double[] values, Amplitude given, PlaneGrid on, Amplitude wanted) {
+    private double[] resampled(double[] values, Amplitude given, Domain on, Amplitude wanted) {
         return PlaneValues.mapped(values, grid, on, (lines, from, to) -> {
             Fourier fourier = new Fourier(from);
             return fourier.field(fourier.transform(lines, given)).on(to, wanted);

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Mesh;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.kernel.line.CompiledStencil;
 import org.holistic.internal.kernel.line.KernelChoice;
@@ -35,7 +35,7 @@ final class TorusSystem implements PlaneSystem {
     private record Link(int from, int to, int xOrder, int yOrder, double scale) {}
 
     private final Pde pde;
-    private final PlaneGrid grid;
+    private final Domain grid;
     private final PeriodicTransform transform;
     private final double[] xNumbers;
     private final double[] yNumbers;
@@ -58,7 +58,7 @@ final class TorusSystem implements PlaneSystem {
     private final double[] given;
     private final double[] results;
 
-    TorusSystem(Pde pde, PlaneGrid grid, Constants constants, int threads) {
+    TorusSystem(Pde pde, Domain grid, Constants constants, int threads) {
         this.pde = pde;
         this.grid = grid;
         transform = new PeriodicTransform(1, grid.x().elements(), grid.y().elements(), threads);
@@ -129,7 +129,7 @@ final class TorusSystem implements PlaneSystem {
 
     /** The compiler tabulates functions of a mesh's centres and widths once. So x is passed as the one, and y as the other. */
     private static StencilOperator compiled(
-            List<Symbol.Jet> jets, List<Stencil.Output> formulas, Constants constants, PlaneGrid grid) {
+            List<Symbol.Jet> jets, List<Stencil.Output> formulas, Constants constants, Domain grid) {
         List<Stencil.Output> renamed = formulas.stream()
                 .map(formula -> new Stencil.Output(
                         formula.value().substitute(Symbol.Own.Y, Polynomial.of(Symbol.Own.WIDTH)), formula.complex()))

@@ -86,7 +86,7 @@ record Stages(Problem problem, Plan plan, ResultFolder folder, FrameWriter.Forma
     }
 
     private FrameWriter writer(String name) {
-        return format.open(folder, name, problem.pde().fields(), problem.grid());
+        return format.open(folder, name, problem.pde().fields(), problem.start().domain());
     }
 
     Optional<FineRun> solveReference(

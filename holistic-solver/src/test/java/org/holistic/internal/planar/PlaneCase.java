@@ -21,11 +21,12 @@ import org.holistic.internal.closure.coupling.SmoothCoupling;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Ends;
 import org.holistic.internal.grid.Face;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Start;
+import org.holistic.internal.grid.Surface;
 import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.run.problem.ReferenceOptions;
@@ -49,7 +50,7 @@ final class PlaneCase {
     private final Pde pde;
     private final Map<Face, List<WallCondition>> walls = new EnumMap<>(Face.class);
     private final Map<String, Formula> exact = new TreeMap<>();
-    private final Map<Symbol.Field, PlaneStart.Surface> data = new HashMap<>();
+    private final Map<Symbol.Field, Surface> data = new HashMap<>();
     private double side = 2 * Math.PI;
     private double end = 0.3;
     private PlaneModel model = new SplineModel(new SmoothCoupling(2, Amplitude.AVERAGE));
@@ -128,8 +129,7 @@ final class PlaneCase {
                 "case",
                 equations,
                 Map.of(),
-                new PlaneStart(
-                        new PlaneGrid(along.apply(Axis.X, elements), along.apply(Axis.Y, elements * 5 / 4)), data),
+                new Start(new Domain(along.apply(Axis.X, elements), along.apply(Axis.Y, elements * 5 / 4)), data),
                 model,
                 List.of(),
                 Frames.evenly(end, 2),

@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.medium.cell.CellPixels;
 import org.holistic.internal.medium.cell.EffectiveMedium;
 import org.holistic.internal.medium.cell.UnitCell;
@@ -27,7 +27,7 @@ public final class CompositePictures {
     public static Picture correctors(EffectiveMedium medium) {
         UnitCell cell = medium.cell();
         CellPixels mesh = medium.correctors().pixels();
-        PlaneGrid grid = new PlaneGrid(
+        Domain grid = new Domain(
                 new Grid(0, cell.width(), Math.min(MOST_PIXELS_A_SIDE, mesh.columns())),
                 new Grid(0, cell.height(), Math.min(MOST_PIXELS_A_SIDE, mesh.rows())));
         int columns = grid.x().elements();

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.run.store.PlaneBuffer;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.jfree.chart.JFreeChart;
@@ -22,7 +22,7 @@ import org.jfree.chart.ui.RectangleEdge;
 
 /** A quantity on equal cells of a rectangle, in colour. Its values have x varying fastest. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record PlaneMap(PlaneGrid grid, double[] values) {
+record PlaneMap(Domain grid, double[] values) {
     /** A longer rectangle is drawn in this proportion, since it would be a mere line. */
     private static final double LONGEST = 10;
 
@@ -83,25 +83,25 @@ record PlaneMap(PlaneGrid grid, double[] values) {
     }
 
     /** The ratio of width to height in which a rectangle is drawn. */
-    static double ratio(PlaneGrid grid) {
+    static double ratio(Domain grid) {
         return Math.max(
                 1 / LONGEST, Math.min(LONGEST, grid.x().length() / grid.y().length()));
     }
 
     /** A sentence for a caption if the rectangle is too long to be drawn to scale, and else nothing. */
-    static String scaleNote(PlaneGrid grid) {
+    static String scaleNote(Domain grid) {
         return ratio(grid) == grid.x().length() / grid.y().length() ? "" : " The shorter side is stretched.";
     }
 
     /** The pixels that the rectangle takes. */
-    private static Dimension size(PlaneGrid grid) {
+    private static Dimension size(Domain grid) {
         double ratio = ratio(grid);
         double width = Math.min(SIDE * Math.sqrt(ratio), LONGEST_SIDE * Math.min(1, ratio));
         return new Dimension((int) width, (int) (width / ratio));
     }
 
     /** Sets out charts of rectangles in the proportions of the grid, in rows of so many columns. */
-    static Picture picture(String name, String caption, PlaneGrid grid, List<JFreeChart> charts, int columns) {
+    static Picture picture(String name, String caption, Domain grid, List<JFreeChart> charts, int columns) {
         Dimension size = size(grid);
         return new Picture(
                 name,

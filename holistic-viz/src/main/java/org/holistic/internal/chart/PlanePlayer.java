@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.holistic.internal.compare.Sampling;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.run.store.PlaneBuffer;
@@ -63,7 +63,7 @@ record PlanePlayer(
                 quantities.add(Json.object("label", aspect.label(field.name()), "panels", panels));
             }
         }
-        PlaneGrid grid = closure.grid();
+        Domain grid = closure.grid();
         List<Double> times =
                 Arrays.stream(frames).mapToObj(closure.times()::get).toList();
         return Json.object(

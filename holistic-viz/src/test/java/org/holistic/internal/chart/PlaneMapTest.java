@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import org.holistic.InputException;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +27,7 @@ class PlaneMapTest {
 
     /** A rectangle whose quarter at the least x and the largest y has the value 1. */
     private static Picture quartered(double width, double height) {
-        PlaneGrid grid = new PlaneGrid(new Grid(0, width, 2), new Grid(0, height, 2));
+        Domain grid = new Domain(new Grid(0, width, 2), new Grid(0, height, 2));
         JFreeChart chart = new PlaneMap(grid, new double[] {0, 0, 1, 0}).draw("title", "u", SCALE);
         return PlaneMap.picture("composite-test", "κ & <flux>", grid, List.of(chart), 1);
     }

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
@@ -34,7 +34,7 @@ class PlaneReportTest {
     /** Stores a run of noise, which no image format can compress. */
     private void store(int side, int frames, int referenceFrames, String... equations) {
         Pde pde = Pde.parse(equations);
-        PlaneGrid grid = new PlaneGrid(new Grid(0, 1, side), new Grid(0, 1, side));
+        Domain grid = new Domain(new Grid(0, 1, side), new Grid(0, 1, side));
         Random random = new Random(1);
         Supplier<double[]> noise = () -> random.doubles((long) StateLayout.rows(pde.fields()) * grid.elements())
                 .toArray();

@@ -1,8 +1,8 @@
 package org.holistic.internal.kernel.tensor;
 
 import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.grid.PlaneGrid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.kernel.line.PlaneSystem;
 import org.holistic.internal.scheme.PlaneScheme;
 
@@ -19,10 +19,10 @@ public interface CompiledPlane {
     PlaneSystem system();
 
     /** The state that stands for some data. */
-    double[] project(PlaneStart data);
+    double[] project(Start data);
 
     /** Each field's amplitude in each element of a grid of the same rectangle, a row after a row. */
-    double[] amplitudes(PlaneGrid on, Amplitude amplitude, double time, double[] state);
+    double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state);
 
     /** The additions and multiplications of one evaluation of the rates, for each element. */
     long operations();

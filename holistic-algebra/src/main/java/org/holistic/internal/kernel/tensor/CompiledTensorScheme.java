@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.grid.PlaneGrid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Profile;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.grid.Surface;
 import org.holistic.internal.kernel.line.PlaneSystem;
 import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.PlaneScheme;
@@ -38,14 +40,14 @@ final class CompiledTensorScheme implements CompiledPlane {
 
     /** The residual is orthogonal to every test function. */
     @Override
-    public double[] project(PlaneStart data) {
+    public double[] project(Start data) {
         double[][][] planes = TensorSystem.planes(scheme);
         List<AxisSpace.Product> gram = List.of(AxisSpace.Product.GRAM);
         for (Symbol.Field quantity : scheme.pde().state()) {
             PlaneScheme.Space space = scheme.space(quantity);
             int row = scheme.firstRow(quantity);
             TensorSolver solver = new TensorSolver(space, axis -> gram, ALONE);
-            if (data.surface(quantity) != PlaneStart.Surface.ZERO) {
+            if (data.surface(quantity) != Profile.ZERO) {
                 double[][][] own = Arrays.copyOfRange(planes, row, row + StateLayout.rows(quantity));
                 addLoads(space, data.surface(quantity), own);
                 Arrays.stream(own).forEach(solver::solve);
@@ -66,7 +68,7 @@ final class CompiledTensorScheme implements CompiledPlane {
         return rule.isGauss() ? rule.withPoints(Math.max(rule.points(), DATA_POINTS)) : rule;
     }
 
-    private static void addLoads(PlaneScheme.Space space, PlaneStart.Surface surface, double[][][] parts) {
+    private static void addLoads(PlaneScheme.Space space, Surface surface, double[][][] parts) {
         Quadrature xRule = forData(space.x().rule());
         Quadrature yRule = forData(space.y().rule());
         AxisTable alongX = AxisTable.tests(space.x().test(), 0, xRule);
@@ -93,7 +95,7 @@ final class CompiledTensorScheme implements CompiledPlane {
     }
 
     @Override
-    public double[] amplitudes(PlaneGrid on, Amplitude amplitude, double time, double[] state) {
+    public double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state) {
         double[][][] coefficients = system.coefficients(time, state);
         List<Symbol.Field> fields = scheme.pde().fields();
         double[] rows = new double[StateLayout.rows(fields) * on.elements()];

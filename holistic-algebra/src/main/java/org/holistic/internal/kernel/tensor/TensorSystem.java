@@ -167,7 +167,7 @@ final class TensorSystem implements PlaneSystem {
 
     @Override
     public boolean wraps() {
-        return scheme.grid().isTorus();
+        return scheme.grid().periodic();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.holistic.internal.scheme.galerkin;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -57,7 +58,10 @@ public record Layering(double[] interfaces, double[] panels, boolean graded) {
 
     public static Layering of(Pde pde, Optional<Medium> medium, Grid grid, Constants constants) {
         Features features = new Features(
-                pde.equations().stream().map(Equation::rate).toList(), Symbol.Own.X, Interval.of(0), constants);
+                pde.equations().stream().map(Equation::rate).toList(),
+                Symbol.Own.X,
+                Map.of(Symbol.Own.T, Interval.of(0)),
+                constants);
         Search search = new Search();
         features.betweenJumps(grid.from(), grid.to(), search::addJumpBefore);
         for (int element = 0; element < grid.elements() && !features.isEmpty() && search.room > 0; element++) {

@@ -3,7 +3,7 @@ package org.holistic.internal.scheme.rectangle;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Axis;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Jets;
@@ -13,7 +13,7 @@ import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Bounds how strongly an equation damps short waves along one axis, for split implicit steps. */
-record Damping(PlanePde equations, PlaneStart start, Constants constants) {
+record Damping(PlanePde equations, Start start, Constants constants) {
     /** Leaves room for the coefficients to grow, and for the mixed derivatives, which neither axis holds. */
     private static final double MARGIN = 2;
 

@@ -9,7 +9,7 @@ import org.holistic.InputException;
 import org.holistic.internal.grid.Axis;
 import org.holistic.internal.grid.Face;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.scheme.PlaneScheme;
 import org.holistic.internal.scheme.galerkin.Inflow;
 import org.holistic.internal.scheme.galerkin.WallPlan;
@@ -98,8 +98,8 @@ public record FacePlan(Face face, Pde across, WallPlan wall) {
     }
 
     /** Refuses a face by which a field enters at the start, if no condition says with what value. */
-    void checkInflow(PlaneStart start, Constants constants) {
-        Grid grid = start.grid().along(face.axis());
+    void checkInflow(Start start, Constants constants) {
+        Grid grid = start.domain().along(face.axis());
         Polynomial place = Polynomial.of(Rational.ofDecimal(face.side() == Side.LEFT ? grid.from() : grid.to()));
         for (Principal lead : carried()) {
             Polynomial speed = turned(lead.coefficient().substitute(Symbol.Own.X, place))

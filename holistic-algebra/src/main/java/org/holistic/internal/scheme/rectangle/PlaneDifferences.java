@@ -10,7 +10,7 @@ import org.holistic.InputException;
 import org.holistic.internal.grid.Axis;
 import org.holistic.internal.grid.Face;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.PlaneScheme;
@@ -30,7 +30,7 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
 public final class PlaneDifferences {
     private PlaneDifferences() {}
 
-    public static PlaneScheme scheme(PlanePde equations, PlaneStart start, Constants constants, int radius) {
+    public static PlaneScheme scheme(PlanePde equations, Start start, Constants constants, int radius) {
         Pde pde = equations.pde();
         if (pde.mentions(WeakForm::isSlopeOfJump)) {
             throw new InputException("centred differences do not take a flux with a jump in it");
@@ -42,17 +42,17 @@ public final class PlaneDifferences {
                                 space(equations, start, constants, radius, field, Axis.X),
                                 space(equations, start, constants, radius, field, Axis.Y))));
         PlaneScheme.Sum inside = new PlaneScheme.Sum(
-                Collocation.points(start.grid().x()),
-                Collocation.points(start.grid().y()),
+                Collocation.points(start.domain().x()),
+                Collocation.points(start.domain().y()),
                 pde.equations().stream()
                         .map(equation -> new PlaneScheme.Term(equation.field(), 0, 0, equation.rate()))
                         .toList());
-        return new PlaneScheme(pde, start.grid(), constants, Map.of(), spaces, List.of(inside));
+        return new PlaneScheme(pde, start.domain(), constants, Map.of(), spaces, List.of(inside));
     }
 
     private static AxisSpace space(
-            PlanePde equations, PlaneStart start, Constants constants, int radius, Symbol.Field field, Axis axis) {
-        Grid grid = start.grid().along(axis);
+            PlanePde equations, Start start, Constants constants, int radius, Symbol.Field field, Axis axis) {
+        Grid grid = start.domain().along(axis);
         Basis basis = Collocation.basis(equations.across(axis), grid, radius);
         List<AxisSpace.Held> held = new ArrayList<>();
         for (Face face :

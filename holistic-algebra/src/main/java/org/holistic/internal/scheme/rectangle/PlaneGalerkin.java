@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.Axis;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.PlaneScheme;
@@ -26,21 +26,21 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
 /** The smooth closure in the plane: the residual is made orthogonal to the products of splines along x and along y. */
 public final class PlaneGalerkin {
     private final PlanePde equations;
-    private final PlaneStart start;
+    private final Start start;
     private final Constants constants;
     private final List<FacePlan> faces;
     private final Map<Axis, Splines> splines = new EnumMap<>(Axis.class);
     private final Map<Axis, Quadrature> rules = new EnumMap<>(Axis.class);
 
-    private PlaneGalerkin(PlanePde equations, PlaneStart start, Constants constants, int degree) {
+    private PlaneGalerkin(PlanePde equations, Start start, Constants constants, int degree) {
         this.equations = equations;
         this.start = start;
         this.constants = constants;
         faces = FacePlan.all(equations);
         faces.forEach(face -> face.checkInflow(start, constants));
         for (Axis axis : Axis.values()) {
-            splines.put(axis, Splines.of(start.grid().along(axis), degree));
-            rules.put(axis, Quadrature.gauss(start.grid().along(axis), new double[0], gaussPoints(degree)));
+            splines.put(axis, Splines.of(start.domain().along(axis), degree));
+            rules.put(axis, Quadrature.gauss(start.domain().along(axis), new double[0], gaussPoints(degree)));
         }
     }
 
@@ -56,7 +56,7 @@ public final class PlaneGalerkin {
                 .reduce(1, Math::max);
     }
 
-    public static PlaneScheme scheme(PlanePde equations, PlaneStart start, Constants constants, int degree) {
+    public static PlaneScheme scheme(PlanePde equations, Start start, Constants constants, int degree) {
         return new PlaneGalerkin(equations, start, constants, degree).scheme();
     }
 
@@ -74,7 +74,7 @@ public final class PlaneGalerkin {
                 forms.stream().flatMap(form -> form.terms().stream()).toList()));
         for (FacePlan plan : faces) {
             Function<Axis, Quadrature> rule = axis -> axis == plan.face().axis()
-                    ? Quadrature.atWall(start.grid().along(axis), plan.face().side())
+                    ? Quadrature.atWall(start.domain().along(axis), plan.face().side())
                     : rule(axis);
             integrals.add(new PlaneScheme.Sum(
                     rule.apply(Axis.X),
@@ -83,7 +83,7 @@ public final class PlaneGalerkin {
         }
         return new PlaneScheme(
                 pde,
-                start.grid(),
+                start.domain(),
                 constants,
                 Map.of(),
                 pde.fields().stream()
@@ -103,7 +103,7 @@ public final class PlaneGalerkin {
             for (Map.Entry<Integer, Polynomial> entry : plan.held(field).entrySet()) {
                 int order = entry.getKey();
                 TestFunctions fewer =
-                        new TestFunctions(test, Quadrature.atWall(start.grid().along(axis), side), order);
+                        new TestFunctions(test, Quadrature.atWall(start.domain().along(axis), side), order);
                 test = fewer;
                 held.add(new AxisSpace.Held(
                         side,

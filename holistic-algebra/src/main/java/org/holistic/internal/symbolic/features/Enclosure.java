@@ -1,7 +1,10 @@
 package org.holistic.internal.symbolic.features;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.polynomial.Evaluator;
 import org.holistic.internal.symbolic.polynomial.Monomial;
@@ -9,11 +12,11 @@ import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Smooth;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
-/** Bounds a real formula over a box of two coordinates, by interval arithmetic (Moore, Interval Analysis, 1966). */
+/** Bounds a real formula over a box of its coordinates, by interval arithmetic (Moore, Interval Analysis, 1966). */
 interface Enclosure {
-    Interval over(Interval along, Interval across);
+    Interval over(Interval along, Map<Symbol, Interval> across);
 
-    /** For a formula in the coordinate along which features are sought, one other, and constants. */
+    /** For a formula in the coordinate along which features are sought, the others, and constants. */
     static Enclosure of(Polynomial formula, Symbol along, Constants constants) {
         List<Enclosure> terms = new ArrayList<>();
         formula.collect(symbol -> !Evaluator.isConstant(symbol)).forEach((monomial, scale) -> {
@@ -41,7 +44,7 @@ interface Enclosure {
 
     private static Enclosure of(Symbol symbol, Symbol along, Constants constants) {
         if (!(symbol instanceof Symbol.Call call)) {
-            return symbol.equals(along) ? (a, b) -> a : (a, b) -> b;
+            return symbol.equals(along) ? (a, b) -> a : (a, b) -> requireNonNull(b.get(symbol));
         }
         Enclosure argument = of(call.argument(), along, constants);
         if (call.function() instanceof Smooth.Power power) {

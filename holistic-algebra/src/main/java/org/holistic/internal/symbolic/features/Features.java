@@ -3,6 +3,7 @@ package org.holistic.internal.symbolic.features;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.holistic.internal.symbolic.pde.Constants;
@@ -33,7 +34,7 @@ public final class Features {
     }
 
     private final Symbol along;
-    private final Interval across;
+    private final Map<Symbol, Interval> across;
     private final Constants constants;
     private final Set<Monomial.Factor> seen = new HashSet<>();
     private final List<Transition> transitions = new ArrayList<>();
@@ -48,9 +49,9 @@ public final class Features {
      * Finds the functions of a coordinate that hold no field.
      *
      * @param along t or x
-     * @param across the range of the other
+     * @param across the range of each other coordinate
      */
-    public Features(List<Polynomial> formulas, Symbol along, Interval across, Constants constants) {
+    public Features(List<Polynomial> formulas, Symbol along, Map<Symbol, Interval> across, Constants constants) {
         this.along = along;
         this.across = across;
         this.constants = constants;
@@ -96,19 +97,20 @@ public final class Features {
 
     private void add(Polynomial argument, ToDoubleFunction<Interval> allowed) {
         if (canBound(argument)) {
-            transitions.add(new Transition(argument, along, constants, allowed));
+            transitions.add(new Transition(argument, along, across, constants, allowed));
         }
     }
 
     /** A jump that moves has no one time, and is followed as a steep front would be. */
     private void addJump(Polynomial argument, boolean atWholeNumbers) {
-        boolean moves = argument.mentions(Symbol.Own.X::equals) && argument.mentions(Symbol.Own.T::equals);
+        boolean moves = argument.mentions(along::equals) && argument.mentions(across::containsKey);
         if (!moves && canBound(argument)) {
             jumps.add(new Jump(Enclosure.of(argument, along, constants), atWholeNumbers));
         } else if (moves && along == Symbol.Own.T && canBound(argument)) {
             transitions.add(new Transition(
                     argument,
                     along,
+                    across,
                     constants,
                     range -> Jump.passesNothing(range, atWholeNumbers) ? Double.POSITIVE_INFINITY : 0));
         }
@@ -211,7 +213,7 @@ public final class Features {
 
     private boolean isGentle(Interval piece) {
         for (Transition transition : transitions) {
-            if (!transition.isGentle(piece, across)) {
+            if (!transition.isGentle(piece)) {
                 return false;
             }
         }

@@ -10,6 +10,8 @@ import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Grid;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Translator;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
@@ -31,7 +33,7 @@ class FeaturesTest {
 
     private static List<double[]> pieces(String text) {
         List<double[]> pieces = new ArrayList<>();
-        new Features(List.of(formula(text)), Symbol.Own.T, new Interval(0, 1), NONE)
+        new Features(List.of(formula(text)), Symbol.Own.T, new Domain(new Grid(0, 1, 1), new Grid(0, 2, 1)).box(), NONE)
                 .forEachPiece(0, 100, (from, to) -> pieces.add(new double[] {from, to}));
         return pieces;
     }

@@ -8,8 +8,8 @@ import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.linear.band.Lines;
 import org.holistic.internal.medium.cell.BandTable;
 import org.holistic.internal.medium.cell.BlochBand;
@@ -58,8 +58,8 @@ record BlochReference(CompositeEquation composite, EffectiveMedium medium, Plane
 
     /** The grids on which the data are sampled. */
     @Override
-    public List<PlaneGrid> grids() {
-        PlaneGrid own = problem.grid();
+    public List<Domain> grids() {
+        Domain own = problem.grid();
         OptionalInt given = problem.reference().points();
         ToIntFunction<Grid> samples = grid -> given.isPresent()
                 ? Math.max(4, (int)
@@ -71,7 +71,7 @@ record BlochReference(CompositeEquation composite, EffectiveMedium medium, Plane
     }
 
     @Override
-    public Solve on(PlaneGrid fine, double tolerance) {
+    public Solve on(Domain fine, double tolerance) {
         boolean first = fine.elements() == grids().get(0).elements();
         return new Solve() {
             @Override

@@ -14,8 +14,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.medium.cell.EffectiveMedium;
 import org.holistic.internal.medium.cell.UnitCell;
 import org.holistic.internal.planar.PlaneProblem;
@@ -27,7 +27,7 @@ import org.holistic.internal.symbolic.syntax.Numbers;
  *
  * @param columns by name, the values at the centres of the grid, with x varying fastest
  */
-public record CellWindow(double time, PlaneGrid grid, Map<String, double[]> columns) {
+public record CellWindow(double time, Domain grid, Map<String, double[]> columns) {
     public static final String FILE = "window.csv";
     private static final int CELLS = 4;
     private static final int POINTS_A_CELL = 40;
@@ -35,13 +35,13 @@ public record CellWindow(double time, PlaneGrid grid, Map<String, double[]> colu
     /** The window lies where the amplitudes are steepest. */
     static CellWindow of(PlaneRun run, EffectiveMedium medium) {
         PlaneProblem problem = run.contender().problem();
-        PlaneGrid own = problem.grid();
+        Domain own = problem.grid();
         UnitCell cell = medium.cell();
         int steepest = steepest(own, run.amplitudes().get(run.amplitudes().size() - 1));
         Grid x = around(own.x(), steepest % own.x().elements(), cell.width());
         Grid y = around(own.y(), steepest / own.x().elements(), cell.height());
         double time = problem.frames().endTime();
-        PlaneGrid grid = new PlaneGrid(x, y);
+        Domain grid = new Domain(x, y);
         double[] coarse =
                 padded(run.contender().code().amplitudes(grid, Amplitude.MIDPOINT, time, run.last()), x.elements());
 
@@ -64,7 +64,7 @@ public record CellWindow(double time, PlaneGrid grid, Map<String, double[]> colu
         return new CellWindow(time, grid, columns);
     }
 
-    private static int steepest(PlaneGrid grid, double[] amplitudes) {
+    private static int steepest(Domain grid, double[] amplitudes) {
         int line = grid.x().elements();
         return IntStream.range(0, amplitudes.length - line)
                 .filter(k -> (k + 1) % line != 0)
@@ -155,9 +155,7 @@ public record CellWindow(double time, PlaneGrid grid, Map<String, double[]> colu
             Map<String, double[]> columns = new LinkedHashMap<>();
             IntStream.range(3, 7).forEach(k -> columns.put(rows.get(0)[k], column.apply(k)));
             return Optional.of(new CellWindow(
-                    column.apply(0)[0],
-                    new PlaneGrid(axis.apply(column.apply(1)), axis.apply(column.apply(2))),
-                    columns));
+                    column.apply(0)[0], new Domain(axis.apply(column.apply(1)), axis.apply(column.apply(2))), columns));
         } catch (IOException | UncheckedIOException | NumberFormatException unusable) {
             return Optional.empty();
         }

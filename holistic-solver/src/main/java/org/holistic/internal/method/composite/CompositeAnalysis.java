@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.medium.cell.BlochBand;
 import org.holistic.internal.medium.cell.DispersiveClosure;
 import org.holistic.internal.medium.cell.EffectiveMedium;
@@ -40,7 +40,7 @@ public final class CompositeAnalysis {
     private final List<Curves> curves;
 
     /** With no grid, each element is one cell. */
-    public CompositeAnalysis(CompositeModel model, Optional<PlaneGrid> grid) {
+    public CompositeAnalysis(CompositeModel model, Optional<Domain> grid) {
         medium = model.medium();
         closure = DispersiveClosure.of(medium);
         degree = model.coupling().order();

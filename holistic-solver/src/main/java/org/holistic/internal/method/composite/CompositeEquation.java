@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.holistic.InputException;
 import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Face;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.medium.cell.CellPattern;
 import org.holistic.internal.medium.cell.PlaneMedium;
 import org.holistic.internal.medium.cell.UnitCell;
@@ -209,7 +209,7 @@ public final class CompositeEquation {
     }
 
     /** The g of a wall's condition, averaged along the wall. */
-    Polynomial meanFlux(Face face, PlaneGrid grid) {
+    Polynomial meanFlux(Face face, Domain grid) {
         Grid across = grid.along(face.axis());
         double place = (face.side() == Side.LEFT ? across.from() : across.to()) / period(face.axis())
                 + INSIDE * face.side().inward();
@@ -248,7 +248,7 @@ public final class CompositeEquation {
     }
 
     /** Refuses a periodic axis that would cut a cell where its ends meet. */
-    void check(PlaneGrid grid) {
+    void check(Domain grid) {
         for (Axis axis : Axis.values()) {
             double length = grid.along(axis).length();
             if (grid.along(axis).periodic() && !isWhole(length, axis)) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Surface;
 import org.holistic.internal.linear.band.Lines;
 import org.holistic.internal.medium.cell.BlochBand;
 import org.holistic.internal.medium.cell.UnitCell;
@@ -30,13 +30,13 @@ final class DataModes {
     record Mode(int index, double p, double q, List<Complex> data, Complex cellAverage) {}
 
     final List<Mode> modes = new ArrayList<>();
-    private final PlaneGrid elements;
-    private final PlaneGrid samples;
+    private final Domain elements;
+    private final Domain samples;
 
     /** For each quantity, real and imaginary parts in turn. */
     private final List<double[]> spectra;
 
-    DataModes(PlaneProblem problem, PlaneGrid samples, UnitCell cell) {
+    DataModes(PlaneProblem problem, Domain samples, UnitCell cell) {
         this.samples = samples;
         elements = problem.grid();
         spectra = problem.pde().state().stream()
@@ -64,7 +64,7 @@ final class DataModes {
     }
 
     /** The transform of samples at the centres, with its phases moved to the corner. */
-    private double[] spectrum(PlaneStart.Surface surface) {
+    private double[] spectrum(Surface surface) {
         Grid x = samples.x();
         Grid y = samples.y();
         double[] values = new double[2 * samples.elements()];

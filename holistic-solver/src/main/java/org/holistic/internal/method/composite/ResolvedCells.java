@@ -12,9 +12,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.kernel.line.PlaneSystem;
 import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.medium.cell.CellPattern;
@@ -127,12 +127,12 @@ final class ResolvedCells implements CompiledPlane, PlaneSystem {
     }
 
     @Override
-    public double[] project(PlaneStart data) {
+    public double[] project(Start data) {
         return code.project(data);
     }
 
     @Override
-    public double[] amplitudes(PlaneGrid on, Amplitude amplitude, double time, double[] state) {
+    public double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state) {
         return code.amplitudes(on, amplitude, time, state);
     }
 

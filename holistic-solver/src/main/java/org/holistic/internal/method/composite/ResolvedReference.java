@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.holistic.internal.grid.Axis;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.planar.PlaneProblem;
 import org.holistic.internal.planar.PlaneReference;
 import org.holistic.internal.planar.SchemeReference;
@@ -29,8 +29,8 @@ record ResolvedReference(CompositeEquation composite, PlaneProblem problem) impl
     }
 
     @Override
-    public List<PlaneGrid> grids() {
-        PlaneGrid own = problem.grid();
+    public List<Domain> grids() {
+        Domain own = problem.grid();
         double across = own.x().length() / composite.period(Axis.X);
         double up = own.y().length() / composite.period(Axis.Y);
         OptionalInt given = problem.reference().points();
@@ -47,7 +47,7 @@ record ResolvedReference(CompositeEquation composite, PlaneProblem problem) impl
     }
 
     @Override
-    public Solve on(PlaneGrid fine, double tolerance) {
+    public Solve on(Domain fine, double tolerance) {
         return new SchemeReference(name(), problem, finer -> ResolvedCells.of(composite, finer))
                 .on(fine, Math.max(tolerance, TOLERANCE));
     }

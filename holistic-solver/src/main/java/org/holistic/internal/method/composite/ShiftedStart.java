@@ -3,9 +3,10 @@ package org.holistic.internal.method.composite;
 import java.util.HashMap;
 import java.util.Map;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
-import org.holistic.internal.grid.PlaneStart;
+import org.holistic.internal.grid.Start;
+import org.holistic.internal.grid.Surface;
 import org.holistic.internal.kernel.line.PlaneSystem;
 import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -16,13 +17,13 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
  */
 record ShiftedStart(CompiledPlane code, double shiftX, double shiftY) implements CompiledPlane {
     @Override
-    public double[] project(PlaneStart data) {
-        PlaneGrid grid = data.grid();
-        Map<Symbol.Field, PlaneStart.Surface> shifted = new HashMap<>();
+    public double[] project(Start data) {
+        Domain grid = data.domain();
+        Map<Symbol.Field, Surface> shifted = new HashMap<>();
         data.surfaces()
                 .forEach((quantity, surface) -> shifted.put(
                         quantity, (x, y) -> surface.at(inside(grid.x(), x + shiftX), inside(grid.y(), y + shiftY))));
-        return code.project(new PlaneStart(grid, shifted));
+        return code.project(new Start(grid, shifted));
     }
 
     /** The nearest place within the domain, and just off a wall, where the data may have no value. */
@@ -39,7 +40,7 @@ record ShiftedStart(CompiledPlane code, double shiftX, double shiftY) implements
     }
 
     @Override
-    public double[] amplitudes(PlaneGrid on, Amplitude amplitude, double time, double[] state) {
+    public double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state) {
         return code.amplitudes(on, amplitude, time, state);
     }
 

@@ -10,7 +10,6 @@ import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.scheme.galerkin.WeakProblem;
 import org.holistic.internal.symbolic.features.Features;
-import org.holistic.internal.symbolic.features.Interval;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Pde;
@@ -81,7 +80,7 @@ public record Problem(
                         pde().equations().stream().map(Equation::rate),
                         model.geometry().conditions().stream().map(WallCondition::balance))
                 .toList();
-        return new Features(formulas, Symbol.Own.T, new Interval(grid().from(), grid().to()), constants(grid()));
+        return new Features(formulas, Symbol.Own.T, start.domain().box(), constants(grid()));
     }
 
     /** The problem in weak form, on any grid of its domain. */

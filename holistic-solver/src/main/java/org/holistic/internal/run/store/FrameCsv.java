@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.symbolic.syntax.Numbers;
@@ -25,26 +25,18 @@ public final class FrameCsv implements FrameWriter {
     /** What follows x in each line of points along x: its y, or in one dimension nothing. */
     private final List<String> lines;
 
-    public FrameCsv(Path file, List<String> columns, Grid grid) {
-        this(file, columns, new FrameAxes(List.of(grid)));
-    }
-
-    public FrameCsv(Path file, List<String> columns, PlaneGrid grid) {
-        this(file, columns, new FrameAxes(List.of(grid.x(), grid.y())));
-    }
-
-    FrameCsv(Path file, List<String> columns, FrameAxes axes) {
+    public FrameCsv(Path file, List<String> columns, Domain domain) {
         out = Disk.get(() -> Files.newBufferedWriter(file));
-        grid = axes.grids().get(0);
-        lines = axes.grids().size() == 1
+        grid = domain.x();
+        lines = domain.isLine()
                 ? List.of("")
-                : Arrays.stream(axes.grids().get(1).centres())
+                : Arrays.stream(domain.y().centres())
                         .mapToObj(y -> "," + Numbers.exact(y))
                         .toList();
         places = IntStream.range(0, Math.min(MOST_REMEMBERED, grid.elements()))
                 .mapToObj(this::place)
                 .toList();
-        Disk.run(() -> out.write("t," + String.join(",", axes.names()) + "," + String.join(",", columns) + "\n"));
+        Disk.run(() -> out.write("t," + String.join(",", domain.names()) + "," + String.join(",", columns) + "\n"));
     }
 
     private String place(int point) {

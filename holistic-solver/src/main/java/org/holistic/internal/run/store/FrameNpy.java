@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -23,10 +24,10 @@ final class FrameNpy implements FrameWriter {
     private final Optional<FileChannel> times;
     private int frames;
 
-    FrameNpy(ResultFolder folder, String scheme, List<Symbol.Field> fields, FrameAxes axes) {
+    FrameNpy(ResultFolder folder, String scheme, List<Symbol.Field> fields, Domain domain) {
         this.fields = fields;
-        points = axes.points();
-        frameShape = axes.grids().stream()
+        points = domain.elements();
+        frameShape = domain.axes().stream()
                 .map(grid -> ", " + grid.elements())
                 .reduce("", (faster, slower) -> slower + faster);
         files = fields.stream()
@@ -34,9 +35,9 @@ final class FrameNpy implements FrameWriter {
                 .toList();
         times = scheme.equals("holistic") ? Optional.of(open(folder.file("t.npy"))) : Optional.empty();
         if (times.isPresent()) {
-            for (int axis = 0; axis < axes.grids().size(); axis++) {
-                Grid grid = axes.grids().get(axis);
-                FileChannel centres = open(folder.file(axes.names().get(axis) + ".npy"));
+            for (int axis = 0; axis < domain.axes().size(); axis++) {
+                Grid grid = domain.axes().get(axis);
+                FileChannel centres = open(folder.file(domain.names().get(axis) + ".npy"));
                 append(centres, grid.centres(), "f8", grid.elements() + ",");
                 Disk.run(centres::close);
             }

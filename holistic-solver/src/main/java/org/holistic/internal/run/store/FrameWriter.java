@@ -1,8 +1,7 @@
 package org.holistic.internal.run.store;
 
 import java.util.List;
-import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
@@ -13,18 +12,10 @@ public interface FrameWriter extends AutoCloseable {
         CSV,
         NPY;
 
-        public FrameWriter open(ResultFolder folder, String scheme, List<Symbol.Field> fields, Grid grid) {
-            return open(folder, scheme, fields, new FrameAxes(List.of(grid)));
-        }
-
-        public FrameWriter open(ResultFolder folder, String scheme, List<Symbol.Field> fields, PlaneGrid grid) {
-            return open(folder, scheme, fields, new FrameAxes(List.of(grid.x(), grid.y())));
-        }
-
-        private FrameWriter open(ResultFolder folder, String scheme, List<Symbol.Field> fields, FrameAxes axes) {
+        public FrameWriter open(ResultFolder folder, String scheme, List<Symbol.Field> fields, Domain domain) {
             return this == CSV
-                    ? new FrameCsv(folder.file(scheme + ".csv"), FrameCsv.columns(fields, ""), axes)
-                    : new FrameNpy(folder, scheme, fields, axes);
+                    ? new FrameCsv(folder.file(scheme + ".csv"), FrameCsv.columns(fields, ""), domain)
+                    : new FrameNpy(folder, scheme, fields, domain);
         }
     }
 

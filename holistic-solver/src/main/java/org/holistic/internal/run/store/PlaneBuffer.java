@@ -4,20 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.complex.Complex;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Some fields at some times on equal cells of a rectangle, as a picture shows them. */
-public record PlaneBuffer(List<Symbol.Field> fields, PlaneGrid grid, List<Double> times, List<double[]> frames) {
+public record PlaneBuffer(List<Symbol.Field> fields, Domain grid, List<Double> times, List<double[]> frames) {
     /** A buffer with no frames yet, with the grid's elements but at most so many cells along each axis. */
-    public static PlaneBuffer covering(List<Symbol.Field> fields, PlaneGrid grid, int most) {
+    public static PlaneBuffer covering(List<Symbol.Field> fields, Domain grid, int most) {
         return new PlaneBuffer(
-                fields,
-                new PlaneGrid(cells(grid.x(), most), cells(grid.y(), most)),
-                new ArrayList<>(),
-                new ArrayList<>());
+                fields, new Domain(cells(grid.x(), most), cells(grid.y(), most)), new ArrayList<>(), new ArrayList<>());
     }
 
     private static Grid cells(Grid grid, int most) {
@@ -25,7 +22,7 @@ public record PlaneBuffer(List<Symbol.Field> fields, PlaneGrid grid, List<Double
     }
 
     /** Adds a frame that lies on another grid. Each cell takes the value of the element at its centre. */
-    public void add(double time, double[] rows, PlaneGrid source) {
+    public void add(double time, double[] rows, Domain source) {
         int[] columns =
                 Arrays.stream(grid.x().centres()).mapToInt(source.x()::locate).toArray();
         int[] lines =

@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
@@ -94,7 +94,7 @@ public record PlaneFrames(Map<PlaneFrames.Kind, PlaneBuffer> buffers, Map<String
 
     private static PlaneBuffer read(JsonValue about, DoubleFile in) throws IOException {
         List<Symbol.Field> fields = ViewFile.fields(about.get("fields"));
-        PlaneGrid grid = new PlaneGrid(grid(about.get("x")), grid(about.get("y")));
+        Domain grid = new Domain(grid(about.get("x")), grid(about.get("y")));
         List<Double> times =
                 about.get("times").items().stream().map(JsonValue::number).toList();
         List<double[]> frames = new ArrayList<>();

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.symbolic.syntax.Numbers;
 
 /**
@@ -18,10 +18,10 @@ public final class VtkSeries {
     public static final String FILES = "frames\\.pvd|frame-\\d+\\.vtr";
 
     private final ResultFolder folder;
-    private final PlaneGrid grid;
+    private final Domain grid;
     private final List<String> entries = new ArrayList<>();
 
-    public VtkSeries(ResultFolder folder, PlaneGrid grid) {
+    public VtkSeries(ResultFolder folder, Domain grid) {
         this.folder = folder;
         this.grid = grid;
     }

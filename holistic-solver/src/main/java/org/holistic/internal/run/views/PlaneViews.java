@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.holistic.internal.compare.Sampling;
-import org.holistic.internal.grid.PlaneGrid;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.print.TypedEquation;
@@ -58,7 +58,7 @@ public final class PlaneViews {
             String name,
             Pde pde,
             String about,
-            PlaneGrid grid,
+            Domain grid,
             Frames frames,
             Map<String, List<double[]>> schemes,
             Map<String, String> labels,

@@ -22,6 +22,7 @@ import org.holistic.internal.compare.FineRun;
 import org.holistic.internal.compare.Outcome;
 import org.holistic.internal.compare.Sampling;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.print.ClosureDigest;
@@ -186,7 +187,7 @@ public final class ViewRecorder {
                 values.add(Arrays.copyOfRange(sides.get(side).frames().get(0), group * length, (group + 1) * length));
             }
         }
-        try (FrameCsv csv = new FrameCsv(folder.file("field.csv"), columns, grid)) {
+        try (FrameCsv csv = new FrameCsv(folder.file("field.csv"), columns, new Domain(grid))) {
             csv.add(sides.get(0).times().get(0), joined(values));
         }
     }

@@ -17,8 +17,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.holistic.InputException;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.PlaneGrid;
 import org.holistic.internal.run.Experiment;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.run.store.FrameWriter;
@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PlaneViewsTest {
-    private static final PlaneGrid GRID = new PlaneGrid(new Grid(0, 3, 3), new Grid(10, 14, 2));
+    private static final Domain GRID = new Domain(new Grid(0, 3, 3), new Grid(10, 14, 2));
     private static final Pde HEAT = Pde.parse("u_t = u_xx");
     private static final double[] FRAME = {1, 2, 3, 4, 5, 6};
 
@@ -47,7 +47,7 @@ class PlaneViewsTest {
         }
     }
 
-    private void record(PlaneGrid grid, List<double[]> closure, List<double[]> reference) {
+    private void record(Domain grid, List<double[]> closure, List<double[]> reference) {
         try (ResultFolder folder = folder()) {
             PlaneViews.record(
                     folder,
@@ -116,7 +116,7 @@ class PlaneViewsTest {
 
     @Test
     void aLargeGridIsThinnedForThePictures() {
-        PlaneGrid large = GRID.withElements(960, 2);
+        Domain large = GRID.withElements(960, 2);
         double[] numbered =
                 IntStream.range(0, large.elements()).asDoubleStream().toArray();
         record(large, List.of(numbered, numbered), List.of());
