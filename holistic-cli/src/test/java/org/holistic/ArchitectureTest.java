@@ -19,7 +19,7 @@ class ArchitectureTest {
             .importPackages("org.holistic");
 
     private static final List<String> PACKAGES = List.of("""
-    symbolic.polynomial symbolic.syntax symbolic.pde symbolic.features grid kernel.jit linear.band closure.manifold closure.homogenisation scheme scheme.spline closure.wall kernel.line kernel.tensor analysis.stability scheme.galerkin scheme.difference scheme.rectangle closure.coupling print analysis export
+    symbolic.polynomial symbolic.syntax symbolic.pde symbolic.features grid kernel.jit linear linear.band linear.sparse closure.manifold closure.homogenisation scheme scheme.spline closure.wall kernel kernel.line kernel.tensor analysis.stability scheme.galerkin scheme.difference scheme.rectangle closure.coupling print analysis export
     run.problem time medium.cell reference run.store run.diagnose choice compare run.wording run.views run study study.steady planar method.composite
     chart report input task cli""".split("\\s+", -1));
 

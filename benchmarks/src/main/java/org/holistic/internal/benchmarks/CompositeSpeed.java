@@ -10,7 +10,7 @@ import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Surface;
 import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.Settings;
-import org.holistic.internal.linear.band.Lines;
+import org.holistic.internal.linear.Lines;
 import org.holistic.internal.medium.cell.CellPixels;
 import org.holistic.internal.method.composite.CompositeModel;
 import org.holistic.internal.planar.PlaneContender;

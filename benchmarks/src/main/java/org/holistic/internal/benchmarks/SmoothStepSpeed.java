@@ -17,8 +17,7 @@ import org.holistic.internal.compare.Contender;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.PlaneReader;
-import org.holistic.internal.kernel.line.OdeSystem;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.planar.PlaneProblem;
 import org.holistic.internal.run.diagnose.Listener;
 import org.holistic.internal.run.problem.Problem;
@@ -98,8 +97,9 @@ public final class SmoothStepSpeed {
     private static List<Object> row(
             Peer peer, String name, String program, int side, int points, IntFunction<OdeSystem> onThreads) {
         OdeSystem system = onThreads.apply(1);
-        Optional<OdeSystem> shared =
-                Optional.of(2).filter(threads -> system instanceof PlaneSystem).map(onThreads::apply);
+        Optional<OdeSystem> shared = Optional.of(2)
+                .filter(threads -> system.shape().dimensions() > 1)
+                .map(onThreads::apply);
         double[] state = start(system);
         steps(system, 1, state, CHECKED).run();
         double checksum = IntStream.range(0, state.length)

@@ -3,7 +3,7 @@ package org.holistic.internal.task;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.holistic.InputException;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.run.store.FrameCsv;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.linear.band.Vectors;
+import org.holistic.internal.linear.Vectors;
 import org.holistic.internal.run.problem.Problem;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 

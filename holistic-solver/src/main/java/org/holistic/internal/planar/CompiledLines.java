@@ -15,11 +15,12 @@ import org.holistic.internal.grid.Axis;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.SampledProfile;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.kernel.line.CompiledStencil;
 import org.holistic.internal.kernel.line.KernelChoice;
-import org.holistic.internal.kernel.line.PlaneSystem;
 import org.holistic.internal.kernel.line.StencilOperator;
 import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.scheme.Stencil;
@@ -30,7 +31,7 @@ import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A series closure in the plane as code. Its state is the amplitudes. */
-final class CompiledLines implements CompiledPlane, PlaneSystem {
+final class CompiledLines implements CompiledPlane, OdeSystem {
     private final Pde pde;
     private final Domain grid;
     private final Amplitude measure;
@@ -75,8 +76,8 @@ final class CompiledLines implements CompiledPlane, PlaneSystem {
         int length = operator.points();
         int points = points();
         int rows = rows();
-        int along = axis == Axis.X ? 1 : columns();
-        int across = axis == Axis.X ? columns() : 1;
+        int along = axis == Axis.X ? 1 : grid.x().elements();
+        int across = axis == Axis.X ? grid.x().elements() : 1;
         double[] values = new double[rows * length];
         double[] results = new double[values.length];
         for (int line = 0; line < points / length; line++) {
@@ -95,7 +96,7 @@ final class CompiledLines implements CompiledPlane, PlaneSystem {
     }
 
     @Override
-    public PlaneSystem system() {
+    public OdeSystem system() {
         return this;
     }
 
@@ -144,38 +145,21 @@ final class CompiledLines implements CompiledPlane, PlaneSystem {
     }
 
     @Override
-    public long operations() {
-        return operators.values().stream()
-                .mapToLong(operator -> operator.code().operations() + driven.length)
-                .sum();
+    public double operations() {
+        return (double) grid.elements()
+                * operators.values().stream()
+                        .mapToDouble(operator -> (double) operator.code().operations() + driven.length)
+                        .sum();
     }
 
     @Override
-    public int columns() {
-        return grid.x().elements();
+    public Shape shape() {
+        return grid.shape();
     }
 
     @Override
     public boolean wraps() {
         return grid.periodic();
-    }
-
-    @Override
-    public boolean isDamped() {
-        return false;
-    }
-
-    @Override
-    public void damp(double step, double[] values) {}
-
-    @Override
-    public int rows() {
-        return layout.rows();
-    }
-
-    @Override
-    public int points() {
-        return layout.points();
     }
 
     @Override

@@ -66,9 +66,7 @@ public record PlaneContender(
 
     /** The additions and multiplications that one of its integrations took. */
     double work(Integration integration) {
-        return integration.evaluations()
-                * (double) code.operations()
-                * problem.grid().elements();
+        return integration.evaluations() * code.system().operations();
     }
 
     /** Refuses data on which the equations have no finite rates. */

@@ -140,7 +140,8 @@ public final class PlaneExperiment {
                 "width",
                 problem.model().coupling().width(),
                 "operations",
-                plan.holistic().code().operations(),
+                Math.round(plan.holistic().code().system().operations()
+                        / problem.grid().elements()),
                 "stable_rk4_step",
                 plan.holistic().stableStep());
     }

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.holistic.InputException;
 import org.holistic.internal.run.diagnose.Preflight;
 import org.holistic.internal.run.problem.ReferenceOptions;
-import org.holistic.internal.run.problem.Stepping;
 import org.holistic.internal.run.wording.Messages;
 import org.holistic.internal.run.wording.Wording;
 
@@ -24,10 +23,7 @@ record PlanePlan(
         Optional<PlaneModel.Rival> rival,
         double seconds) {
     static PlanePlan of(PlaneProblem problem, Messages messages) {
-        if (problem.stepping().method() == Stepping.Method.RADAU) {
-            throw new InputException(
-                    "time.integrator: radau serves one dimension only. In two, take rosenbrock or auto");
-        }
+
         long start = System.nanoTime();
         PlaneContender holistic = PlaneContender.checkedClosure(problem, messages);
         double seconds = (System.nanoTime() - start) / 1e9;

@@ -72,7 +72,7 @@ public record SchemeReference(String name, PlaneProblem problem, Function<PlaneP
         return new Solve() {
             @Override
             public double work() {
-                return (double) code.operations() * fine.elements();
+                return code.system().operations();
             }
 
             @Override

@@ -9,7 +9,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import org.holistic.internal.analysis.stability.Linearisation;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.pde.Pde;

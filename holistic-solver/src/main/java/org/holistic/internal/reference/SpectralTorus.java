@@ -4,7 +4,7 @@ import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.scheme.rectangle.PlaneValues;
 import org.holistic.internal.symbolic.pde.Constants;
@@ -52,7 +52,7 @@ public final class SpectralTorus implements CompiledPlane {
     }
 
     @Override
-    public PlaneSystem system() {
+    public OdeSystem system() {
         return system;
     }
 
@@ -74,10 +74,5 @@ public final class SpectralTorus implements CompiledPlane {
             Fourier fourier = new Fourier(from);
             return fourier.field(fourier.transform(lines, given)).on(to, wanted);
         });
-    }
-
-    @Override
-    public long operations() {
-        return system.operations();
     }
 }

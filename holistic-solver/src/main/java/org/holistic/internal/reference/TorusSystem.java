@@ -10,10 +10,11 @@ import org.hipparchus.util.FastMath;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Mesh;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.kernel.line.CompiledStencil;
 import org.holistic.internal.kernel.line.KernelChoice;
-import org.holistic.internal.kernel.line.PlaneSystem;
 import org.holistic.internal.kernel.line.StencilOperator;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.scheme.rectangle.SplitForm;
@@ -30,7 +31,7 @@ import org.holistic.internal.time.PeriodicTransform;
  * A PDE on a torus, in its values at the centres of a grid. Derivatives are taken by Fourier transforms, and all else
  * point by point. The rates hold no zigzag along either axis, since a flux could not damp one.
  */
-final class TorusSystem implements PlaneSystem {
+final class TorusSystem implements OdeSystem {
     /** A number times a derivative, from one real row's spectrum to another's. */
     private record Link(int from, int to, int xOrder, int yOrder, double scale) {}
 
@@ -176,7 +177,7 @@ final class TorusSystem implements PlaneSystem {
     /** Adds scale (i kx)^xOrder (i ky)^yOrder times each mode below the zigzags. */
     private void add(Link link, double[] from, double[] to) {
         int quarterTurns = (link.xOrder + link.yOrder) % 4;
-        double[] alongX = new double[(columns() + 1) / 2];
+        double[] alongX = new double[(grid.x().elements() + 1) / 2];
         Arrays.setAll(alongX, mode -> FastMath.pow(xNumbers[mode], link.xOrder));
         int width = from.length / yNumbers.length;
         for (int line = 0; line < yNumbers.length; line++) {
@@ -191,42 +192,28 @@ final class TorusSystem implements PlaneSystem {
         }
     }
 
-    /** The additions and multiplications for one point. A transform's 2.5 log2 N count double, as it runs at half the speed. */
-    long operations() {
+    /** A transform's 2.5 log2 N count double, as it runs at half the speed. */
+    @Override
+    public double operations() {
         long transforms = 2L * rows()
                 + outputs.size()
                 + inputs.stream().filter(link -> link.xOrder + link.yOrder > 0).count();
-        return Math.round(5 * (double) transforms * Math.log(points()) / Math.log(2))
-                + 3L * (linear.size() + inputs.size() + outputs.size())
-                + pointwise.map(formulas -> formulas.code().operations()).orElse(0L);
+        return (double) points()
+                * (Math.round(5 * (double) transforms * Math.log(points()) / Math.log(2))
+                        + 3L * (linear.size() + inputs.size() + outputs.size())
+                        + pointwise
+                                .map(formulas -> formulas.code().operations())
+                                .orElse(0L));
     }
 
     @Override
-    public int columns() {
-        return grid.x().elements();
+    public Shape shape() {
+        return grid.shape();
     }
 
     @Override
     public boolean wraps() {
         return true;
-    }
-
-    @Override
-    public boolean isDamped() {
-        return false;
-    }
-
-    @Override
-    public void damp(double step, double[] values) {}
-
-    @Override
-    public int rows() {
-        return spectra.length;
-    }
-
-    @Override
-    public int points() {
-        return grid.elements();
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.holistic.internal.time;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
 
 /** The loop shared by the in-place adaptive methods: try a step, test its error, and choose the next step's length. */
 final class AdaptiveStepper implements Stepper {

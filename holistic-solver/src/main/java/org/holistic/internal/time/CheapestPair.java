@@ -13,8 +13,6 @@ import java.util.stream.DoubleStream;
  * after each that it loses, so trials add only a small share. Work is counted, never timed.
  */
 final class CheapestPair implements PairChoice {
-    /** Begins the memory. The first release's began with 0 or 1. */
-    static final double FORMAT = 2;
 
     /** A pace is measured over this many steps. */
     private static final int WINDOW = 6;
@@ -49,7 +47,7 @@ final class CheapestPair implements PairChoice {
         }
 
         double firstWait() {
-            return FIRST_WAIT * pair.leastCost();
+            return Math.max(FIRST_WAIT * pair.leastCost(), pair.setUpCost());
         }
 
         /**
@@ -195,14 +193,14 @@ final class CheapestPair implements PairChoice {
     @Override
     public double[] memory() {
         return DoubleStream.concat(
-                        DoubleStream.of(FORMAT, leader, current, windowSteps, windowWork, windowTime, trialPace),
+                        DoubleStream.of(leader, current, windowSteps, windowWork, windowTime, trialPace),
                         entrants.stream().flatMapToDouble(Entrant::memory))
                 .toArray();
     }
 
     @Override
     public void recall(double[] memory) {
-        DoubleBuffer numbers = DoubleBuffer.wrap(memory).position(1);
+        DoubleBuffer numbers = DoubleBuffer.wrap(memory);
         leader = (int) numbers.get();
         current = (int) numbers.get();
         windowSteps = (int) numbers.get();

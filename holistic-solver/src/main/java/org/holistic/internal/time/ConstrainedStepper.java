@@ -1,6 +1,7 @@
 package org.holistic.internal.time;
 
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Jacobian;
 
 /**
  * Steps a system that has constraints. They are solved anew before each stretch of time, since the data in them may
@@ -12,27 +13,27 @@ final class ConstrainedStepper implements Stepper {
     /** A step this many times shorter than any time scale leaves all that has a mass where it is. */
     private static final double NO_TIME = 1e100;
 
-    private final OdeSystem system;
-    private final BandedJacobian jacobian;
+    private final Jacobian jacobian;
+    private final RowSizes sizes;
     private final Stepper inner;
 
     ConstrainedStepper(OdeSystem system, Stepper inner) {
-        this.system = system;
+        sizes = new RowSizes(system);
         this.inner = inner;
-        jacobian = new BandedJacobian(system);
+        jacobian = system.jacobian();
     }
 
     /** Moves a state onto its constraints by a damped Newton's method, and says whether it could. */
-    static boolean makeConsistent(OdeSystem system, BandedJacobian jacobian, double time, double[] state) {
+    static boolean makeConsistent(Jacobian jacobian, RowSizes sizes, double time, double[] state) {
         double[] change = new double[state.length];
         double[] trial = new double[state.length];
         double[] next = new double[state.length];
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            jacobian.evaluate(time, state);
+            jacobian.evaluate(time, state, sizes.of(state));
             if (!jacobian.factor(NO_TIME)) {
                 return false;
             }
-            double size = correction(system, jacobian, time, state, change);
+            double size = correction(jacobian, time, state, change);
             double scale = StepMonitor.largest(state, 0, state.length);
             if (size <= 1e-8 * scale + 1e-60) {
                 Arithmetic.addScaled(state, 1, change, state);
@@ -43,22 +44,21 @@ final class ConstrainedStepper implements Stepper {
             do {
                 damping /= 2;
                 Arithmetic.addScaled(state, damping, change, trial);
-            } while (!(correction(system, jacobian, time, trial, next) < size) && damping > 1e-15);
+            } while (!(correction(jacobian, time, trial, next) < size) && damping > 1e-15);
             System.arraycopy(trial, 0, state, 0, state.length);
         }
         return false;
     }
 
-    private static double correction(
-            OdeSystem system, BandedJacobian jacobian, double time, double[] state, double[] change) {
-        system.forces(time, state, change);
+    private static double correction(Jacobian jacobian, double time, double[] state, double[] change) {
+        jacobian.forces(time, state, change);
         jacobian.solve(change);
         return StepMonitor.largest(change, 0, change.length);
     }
 
     @Override
     public void advance(double[] state, double from, double to, StepMonitor monitor) {
-        if (!inner.isPaused() && !makeConsistent(system, jacobian, from, state)) {
+        if (!inner.isPaused() && !makeConsistent(jacobian, sizes, from, state)) {
             throw Breakdown.blowUp(from);
         }
         inner.advance(state, from, to, monitor);

@@ -2,7 +2,7 @@ package org.holistic.internal.time;
 
 import java.util.Arrays;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
 
 /**
  * The explicit Runge-Kutta 5(4) pair of Dormand and Prince (1980), with the tableau from Hipparchus. The last stage of

@@ -2,10 +2,10 @@ package org.holistic.internal.time;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.analysis.stability.StepLimit;
-import org.holistic.internal.kernel.line.OdeSystem;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.run.problem.Stepping;
 
 /**
@@ -19,7 +19,7 @@ record EligiblePair(EmbeddedPair pair, boolean explicit, double stableStep, doub
     private static final int PASSES = 8;
 
     /** The factors of a Jacobian with this many entries take some hundreds of megabytes, and Radau's four times that. */
-    static final long MOST_ENTRIES = 4_000_000;
+    private static final long MOST_ENTRIES = 4_000_000;
 
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
@@ -31,21 +31,25 @@ record EligiblePair(EmbeddedPair pair, boolean explicit, double stableStep, doub
         if (system.wraps() && !ExponentialPair.wouldSeedGrowth(system, start, interval)) {
             all.add(stiff(new ExponentialPair(system, start, stepping.threads())));
         }
-        if (system instanceof PlaneSystem plane) {
-            if (plane.isDamped()) {
-                all.add(stiff(new SplitImplicit(plane)));
-            }
-        } else if (BandedJacobian.entries(system) <= MOST_ENTRIES / 4) {
-            all.add(stiff(new Radau(system, start, tolerance)));
-        } else if (BandedJacobian.entries(system) <= MOST_ENTRIES) {
-            all.add(stiff(new Rosenbrock(system)));
-        }
+        implicitOne(system, tolerance, start).map(EligiblePair::stiff).ifPresent(all::add);
         all.addAll(explicit.subList(1, explicit.size()));
         return all;
     }
 
-    /**
-     * Just past its limit, Dormand-Prince lets undamped waves grow so slowly that its estimate misses them until they are
+    /** The one whose solves cost least, among those that memory has room for. */
+    private static Optional<EmbeddedPair> implicitOne(OdeSystem system, StepTolerance tolerance, double[] start) {
+        double entries = system.jacobian().entries();
+        return system.split()
+                .<EmbeddedPair>map(split -> new WMethod(system, split))
+                .or(() -> entries > MOST_ENTRIES
+                        ? Optional.empty()
+                        : Optional.of(
+                                4 * entries > MOST_ENTRIES
+                                        ? new Rosenbrock(system)
+                                        : new Radau(system, start, tolerance)));
+    }
+
+    /** Just past its limit, Dormand-Prince lets undamped waves grow so slowly that its estimate misses them until they are
      * hundreds of tolerances high. So it is held near that limit, and Merson's method takes the longer steps.
      */
     private static List<EligiblePair> explicitOnes(OdeSystem system, double[] start, double interval) {

@@ -20,6 +20,11 @@ interface EmbeddedPair {
         return cost();
     }
 
+    /** The further work of a first attempt. */
+    default double setUpCost() {
+        return 0;
+    }
+
     /** Whether a new length of step needs new matrices. */
     default boolean prefersEqualSteps() {
         return false;

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.Supplier;
-import org.holistic.internal.linear.band.Vectors;
+import org.holistic.internal.linear.Vectors;
 
 /**
  * Fourth-order exponential time differencing (Cox and Matthews, 2002) for {@code u' = L u + N(u, t)}. It integrates the

@@ -3,7 +3,7 @@ package org.holistic.internal.time;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link DoubledStep} from values to values, so that other pairs can take turns with it. */

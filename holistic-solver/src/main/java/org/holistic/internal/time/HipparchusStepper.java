@@ -7,7 +7,7 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.AdamsMoultonIntegrator;
 import org.hipparchus.ode.nonstiff.AdaptiveStepsizeIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
 
 /**
  * Hipparchus's Dormand-Prince 8(5,3) (DOP853 of Hairer, Norsett and Wanner) or Adams-Moulton method, restarted for each

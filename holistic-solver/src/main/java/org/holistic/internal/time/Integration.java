@@ -81,7 +81,9 @@ public record Integration(
     private static boolean recall(Stepper stepper, StepMonitor monitor, Optional<Journal.Entry> entry) {
         entry.ifPresent(found -> {
             monitor.recall(found.monitor());
-            stepper.recall(found.stepper());
+            if (found.stepper().length > 0) {
+                stepper.recall(found.stepper());
+            }
         });
         return entry.isPresent();
     }

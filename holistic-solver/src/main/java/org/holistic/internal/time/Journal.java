@@ -21,7 +21,7 @@ public interface Journal {
         }
     };
 
-    /** The memories of the monitor and of the stepper. */
+    /** The memories of the monitor and of the stepper. With none of its own, the stepper starts afresh from the state. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Entry(double[] monitor, double[] stepper) {}
 

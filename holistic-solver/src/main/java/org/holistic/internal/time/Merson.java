@@ -1,7 +1,7 @@
 package org.holistic.internal.time;
 
 import java.util.Arrays;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
 
 /**
  * Merson's explicit Runge-Kutta method of order 4 (1957). On undamped waves it is stable up to {@code h omega = 3.46},

@@ -5,8 +5,7 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.holistic.internal.analysis.stability.Linearisation;
 import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.kernel.line.OdeSystem;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A scheme on a ring or a torus, in Fourier modes. The linear part is the mean of its Jacobian, at the start. */
@@ -38,7 +37,7 @@ final class PeriodicModes implements Semilinear {
     PeriodicModes(OdeSystem system, double[] start, int threads) {
         this.system = system;
         points = system.points();
-        columns = system instanceof PlaneSystem plane ? plane.columns() : points;
+        columns = system.shape().count(0);
         lines = points / columns;
         transform = new PeriodicTransform(rows(), columns, lines, threads);
         length = 2 * modes();

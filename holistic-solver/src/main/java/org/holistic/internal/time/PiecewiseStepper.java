@@ -12,7 +12,7 @@ public final class PiecewiseStepper implements Stepper {
     private final Stepper inner;
     private final Features features;
 
-    /** The pieces of the present call that are done; negative if it is not cut into any. */
+    /** The pieces of the present call that are done. */
     private long done;
 
     private long visited;
@@ -28,18 +28,14 @@ public final class PiecewiseStepper implements Stepper {
 
     @Override
     public void advance(double[] state, double from, double to, StepMonitor monitor) {
-        if (done < 0) {
-            inner.advance(state, from, to, monitor);
-        } else {
-            visited = 0;
-            features.forEachPiece(from, to, (start, end) -> {
-                if (visited++ == done) {
-                    inner.advance(state, start, end, monitor);
-                    done++;
-                }
-                return true;
-            });
-        }
+        visited = 0;
+        features.forEachPiece(from, to, (start, end) -> {
+            if (visited++ == done) {
+                inner.advance(state, start, end, monitor);
+                done++;
+            }
+            return true;
+        });
         done = 0;
     }
 
@@ -54,11 +50,9 @@ public final class PiecewiseStepper implements Stepper {
                 .toArray();
     }
 
-    /** The first release knew no pieces, so a call that it paused in is finished whole. */
     @Override
     public void recall(double[] memory) {
-        int own = inner.memory().length;
-        inner.recall(Arrays.copyOf(memory, own));
-        done = memory.length > own ? (long) memory[own] : inner.isPaused() ? -1 : 0;
+        inner.recall(Arrays.copyOf(memory, memory.length - 1));
+        done = (long) memory[memory.length - 1];
     }
 }

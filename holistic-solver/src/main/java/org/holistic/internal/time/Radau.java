@@ -1,7 +1,8 @@
 package org.holistic.internal.time;
 
 import java.util.Arrays;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Jacobian;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,8 @@ final class Radau implements EmbeddedPair {
     private final double[] start;
     private final StepTolerance tolerance;
 
-    private final WorkEstimate work;
+    private final Jacobian jacobian;
+    private final WorkEstimate.OfRadau work;
     private @Nullable RadauStages built;
     private boolean startServes = true;
     private boolean holdsStart;
@@ -44,14 +46,15 @@ final class Radau implements EmbeddedPair {
         this.start = start.clone();
         this.tolerance = tolerance;
 
-        work = new WorkEstimate(system);
+        jacobian = system.jacobian();
+        work = new WorkEstimate(system).radau(jacobian);
     }
 
     @Override
     public void attempt(double time, double step, double[] state, double[] next, double[] error, History history) {
-        RadauStages stages = built != null ? built : new RadauStages(system);
+        RadauStages stages = built != null ? built : new RadauStages(system, jacobian);
         built = stages;
-        cost = work.radauEstimate();
+        cost = work.estimate();
         boolean newStep = history != History.FRESH && step != lastStep;
         if (history == History.FRESH) {
             restart(stages, time, state);
@@ -61,10 +64,10 @@ final class Radau implements EmbeddedPair {
             upToDate = false;
         }
         lastStep = step;
-        if (!upToDate && wasted > work.jacobian() + (newStep ? 0 : work.radauFactors())) {
+        if (!upToDate && wasted > work.jacobian() + (newStep ? 0 : work.factors())) {
             linearise(stages, time, state);
         } else if (newStep) {
-            cost += work.radauFactors();
+            cost += work.factors();
         }
         boolean solved = solve(stages, time, step, state, next);
         if (!solved && !upToDate) {
@@ -87,14 +90,14 @@ final class Radau implements EmbeddedPair {
         if (!startServes) {
             linearise(stages, time, state);
         } else if (!holdsStart) {
-            stages.matrices().linearise(0, start);
+            stages.linearise(0, start);
             holdsStart = true;
         }
     }
 
     private void linearise(RadauStages stages, double time, double[] state) {
-        stages.matrices().linearise(time, state);
-        cost += work.jacobian() + work.radauFactors();
+        stages.linearise(time, state);
+        cost += work.jacobian() + work.factors();
         startServes = false;
         holdsStart = false;
         upToDate = true;
@@ -103,7 +106,7 @@ final class Radau implements EmbeddedPair {
 
     /** Iterates, and says whether that converged. */
     private boolean solve(RadauStages stages, double time, double step, double[] state, double[] next) {
-        if (!stages.matrices().factor(Etdrk4.rounded(step))) {
+        if (!stages.factor(Etdrk4.rounded(step))) {
             return false;
         }
         stages.guess(acceptedStep > 0 ? step / acceptedStep : 0);
@@ -113,8 +116,8 @@ final class Radau implements EmbeddedPair {
         double before = Double.POSITIVE_INFINITY;
         for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
             double size = stages.improve(time, step, state, next, ITERATION_SHARE * tolerance.value());
-            cost += work.radauIteration();
-            wasted += iteration > 2 ? work.radauIteration() : 0;
+            cost += work.iteration();
+            wasted += iteration > 2 ? work.iteration() : 0;
             double contraction = size / before;
             if (!(contraction < 0.9)) {
                 // Rounding stops the iteration of a very stiff system; that is harmless far below the error allowed.
@@ -145,7 +148,12 @@ final class Radau implements EmbeddedPair {
 
     @Override
     public double leastCost() {
-        return work.radauIteration() + work.radauEstimate();
+        return work.iteration() + work.estimate();
+    }
+
+    @Override
+    public double setUpCost() {
+        return work.jacobian() + work.factors();
     }
 
     @Override

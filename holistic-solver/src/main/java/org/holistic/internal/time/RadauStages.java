@@ -1,17 +1,22 @@
 package org.holistic.internal.time;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import org.holistic.internal.kernel.line.OdeSystem;
-import org.holistic.internal.linear.band.BandMatrix;
+import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Jacobian;
 
 /**
  * Solves the equations of a step of {@link Radau}, {@code A^-1 M z / h = forces(t + c h, y + z)}, for the changes z at its
  * three nodes. The simplified Newton iteration falls into a real and a complex solve in the eigenvectors of A.
  */
 final class RadauStages {
+    /** The eigenvalues of A^-1 are REAL and ALPHA +- i BETA. */
+    private static final double REAL = 3 + Math.cbrt(9) - Math.cbrt(3);
+
+    private static final double ALPHA = 3 - (Math.cbrt(9) - Math.cbrt(3)) / 2;
+    private static final double BETA = Math.sqrt(3) * (Math.cbrt(9) + Math.cbrt(3)) / 2;
+
     private static final double ROOT_SIX = Math.sqrt(6);
     private static final double[] NODES = {(4 - ROOT_SIX) / 10, (4 + ROOT_SIX) / 10, 1};
     private static final double[] ERROR = {-(13 + 7 * ROOT_SIX) / 3, (7 * ROOT_SIX - 13) / 3, -1.0 / 3};
@@ -26,28 +31,28 @@ final class RadauStages {
     private static final RealMatrix INVERSE = MatrixUtils.inverse(MatrixUtils.createRealMatrix(EIGENVECTORS));
     private static final double[][] FROM_FORCES = INVERSE.getData();
     private static final double[][] FROM_CHANGES = MatrixUtils.createRealMatrix(new double[][] {
-                {RadauMatrices.REAL, 0, 0},
-                {0, RadauMatrices.ALPHA, -RadauMatrices.BETA},
-                {0, RadauMatrices.BETA, RadauMatrices.ALPHA}
+                {REAL, 0, 0},
+                {0, ALPHA, -BETA},
+                {0, BETA, ALPHA}
             })
             .multiply(INVERSE)
             .getData();
 
-    private final OdeSystem system;
-    private final RadauMatrices matrices;
-    private final Optional<BandMatrix> mass;
+    private final Jacobian jacobian;
     private final RowSizes sizes;
     private final double[][] changes;
     private final double[][] acceptedChanges;
     private final double[][] forces;
     private final double[][] corrections;
     private final double[] work;
+    private final double[] pair;
     private final double[] weights = new double[NODES.length];
+    private double factoredStep = Double.NaN;
+    private boolean regular;
 
-    RadauStages(OdeSystem system) {
-        this.system = system;
-        matrices = new RadauMatrices(system);
-        mass = system.mass();
+    RadauStages(OdeSystem system, Jacobian jacobian) {
+        this.jacobian = jacobian;
+        pair = new double[2 * system.size()];
         sizes = new RowSizes(system);
         changes = new double[NODES.length][system.size()];
         acceptedChanges = new double[NODES.length][system.size()];
@@ -56,8 +61,27 @@ final class RadauStages {
         work = new double[system.size()];
     }
 
-    RadauMatrices matrices() {
-        return matrices;
+    /** Takes J at a state. */
+    void linearise(double time, double[] state) {
+        jacobian.evaluate(time, state, sizes.of(state));
+        factoredStep = Double.NaN;
+    }
+
+    /** Factors lambda M / h - J for the real lambda and a complex one, unless that is done, and says whether both are regular. */
+    boolean factor(double step) {
+        if (step != factoredStep) {
+            factoredStep = step;
+            regular = jacobian.factor(REAL / step) && jacobian.factor(ALPHA / step, BETA / step);
+        }
+        return regular;
+    }
+
+    private void solveComplex(double[] re, double[] im) {
+        System.arraycopy(re, 0, pair, 0, re.length);
+        System.arraycopy(im, 0, pair, re.length, im.length);
+        jacobian.solveComplex(pair);
+        System.arraycopy(pair, 0, re, 0, re.length);
+        System.arraycopy(pair, re.length, im, 0, im.length);
     }
 
     /** Keeps the last solution for {@link #guess}. */
@@ -89,15 +113,15 @@ final class RadauStages {
     double improve(double time, double step, double[] state, double[] next, double tolerance) {
         for (int k = 0; k < NODES.length; k++) {
             Arithmetic.addScaled(state, 1, changes[k], work);
-            system.forces(time + NODES[k] * step, work, forces[k]);
+            jacobian.forces(time + NODES[k] * step, work, forces[k]);
         }
         for (int k = 0; k < NODES.length; k++) {
             Arrays.fill(corrections[k], 0);
             Arithmetic.addCombination(corrections[k], 1, FROM_FORCES[k], forces);
             addMassTimesChanges(corrections[k], -1 / step, FROM_CHANGES[k]);
         }
-        matrices.solveReal(corrections[0]);
-        matrices.solveComplex(corrections[1], corrections[2]);
+        jacobian.solveOften(corrections[0]);
+        solveComplex(corrections[1], corrections[2]);
         for (int k = 0; k < NODES.length; k++) {
             Arithmetic.addCombination(changes[k], 1, EIGENVECTORS[k], corrections);
         }
@@ -111,18 +135,14 @@ final class RadauStages {
 
     /** Overwrites the error with the difference from a method of order 3, with its stiff part damped. */
     void estimateError(double time, double step, double[] state, double[] error) {
-        system.forces(time, state, error);
+        jacobian.forces(time, state, error);
         addMassTimesChanges(error, 1 / step, ERROR);
-        matrices.solveReal(error);
+        jacobian.solveOften(error);
     }
 
     private void addMassTimesChanges(double[] result, double scale, double[] combination) {
-        if (mass.isPresent()) {
-            Arrays.fill(work, 0);
-            Arithmetic.addCombination(work, 1, combination, changes);
-            mass.get().multiplyAdd(scale, work, result);
-        } else {
-            Arithmetic.addCombination(result, scale, combination, changes);
-        }
+        Arrays.fill(work, 0);
+        Arithmetic.addCombination(work, 1, combination, changes);
+        jacobian.addMassTimes(scale, work, result);
     }
 }

@@ -1,9 +1,8 @@
 package org.holistic.internal.time;
 
 import java.util.Arrays;
-import java.util.Optional;
-import org.holistic.internal.kernel.line.OdeSystem;
-import org.holistic.internal.linear.band.BandMatrix;
+import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Jacobian;
 
 /** RODAS of Hairer and Wanner: linearly implicit, of order 4(3), and L-stable, so stiffness does not limit its step. */
 final class Rosenbrock implements EmbeddedPair {
@@ -27,16 +26,16 @@ final class Rosenbrock implements EmbeddedPair {
         {8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054}
     };
 
-    private final OdeSystem system;
-    private final Optional<BandMatrix> mass;
-    private final BandedJacobian jacobian;
+    private final Jacobian jacobian;
+    private final RowSizes sizes;
+    private final double cost;
     private final double[][] stages;
     private final double[] timeSlope;
 
     Rosenbrock(OdeSystem system) {
-        this.system = system;
-        mass = system.mass();
-        jacobian = new BandedJacobian(system);
+        jacobian = system.jacobian();
+        sizes = new RowSizes(system);
+        cost = new WorkEstimate(system).rosenbrockStep(jacobian);
         stages = new double[A.length][system.size()];
         timeSlope = new double[system.size()];
     }
@@ -44,7 +43,7 @@ final class Rosenbrock implements EmbeddedPair {
     @Override
     public void attempt(double time, double step, double[] state, double[] next, double[] error, History history) {
         if (history != History.REJECTED) {
-            jacobian.evaluate(time, state);
+            jacobian.evaluate(time, state, sizes.of(state));
             differentiateInTime(time, 1e-3 * step, state, error);
         }
         if (!jacobian.factor(1 / (DIAGONAL * step))) {
@@ -54,14 +53,10 @@ final class Rosenbrock implements EmbeddedPair {
         for (int k = 0; k < stages.length; k++) {
             System.arraycopy(state, 0, next, 0, state.length);
             Arithmetic.addCombination(next, 1, A[k], stages);
-            system.forces(time + TIMES[k] * step, next, stages[k]);
-            if (mass.isPresent()) {
-                Arrays.fill(error, 0);
-                Arithmetic.addCombination(error, 1, C[k], stages);
-                mass.get().multiplyAdd(1 / step, error, stages[k]);
-            } else {
-                Arithmetic.addCombination(stages[k], 1 / step, C[k], stages);
-            }
+            jacobian.forces(time + TIMES[k] * step, next, stages[k]);
+            Arrays.fill(error, 0);
+            Arithmetic.addCombination(error, 1, C[k], stages);
+            jacobian.addMassTimes(1 / step, error, stages[k]);
             Arithmetic.addScaled(stages[k], step * TIME_WEIGHTS[k], timeSlope, stages[k]);
             jacobian.solve(stages[k]);
         }
@@ -81,14 +76,14 @@ final class Rosenbrock implements EmbeddedPair {
 
     @Override
     public double cost() {
-        return new WorkEstimate(system).rosenbrockStep();
+        return cost;
     }
 
     /** By a one-sided difference of the second order, since the data may have jumped just before. */
     private void differentiateInTime(double time, double delta, double[] state, double[] work) {
-        system.forces(time, state, work);
-        system.forces(time + delta, state, timeSlope);
-        system.forces(time + 2 * delta, state, stages[0]);
+        jacobian.forces(time, state, work);
+        jacobian.forces(time + delta, state, timeSlope);
+        jacobian.forces(time + 2 * delta, state, stages[0]);
         for (int k = 0; k < state.length; k++) {
             timeSlope[k] = (4 * (timeSlope[k] - work[k]) - (stages[0][k] - work[k])) / (2 * delta);
         }

@@ -1,6 +1,6 @@
 package org.holistic.internal.time;
 
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
 
 /** The size of each row of a state, against which errors are judged. */
 final class RowSizes {
@@ -40,5 +40,11 @@ final class RowSizes {
             worst = Math.max(worst, largest / (tolerance * sizes[row] + 1e-290));
         }
         return worst;
+    }
+
+    /** The sizes of a state's rows. The array is only lent. */
+    double[] of(double[] state) {
+        measure(state, 1);
+        return sizes;
     }
 }

@@ -1,31 +1,22 @@
 package org.holistic.internal.time;
 
-import org.holistic.internal.kernel.line.FusedSteps;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
 
 /** The classical fourth-order method. It shortens its step just enough to divide each interval evenly. */
 final class RungeKutta4 implements Stepper {
     /** The number of steps between checks for a blow-up. */
     private static final int BATCH = 32;
 
-    /** Takes the steps that begin at the times {@code origin + n h}, for n from the first up to the end. */
-    interface Steps {
-        void advance(double[] state, double origin, double h, long first, long end);
-    }
-
-    private final Steps steps;
+    private final OdeSystem.RungeKuttaSteps steps;
     private final double longestStep;
     private long done;
 
     RungeKutta4(OdeSystem system, double longestStep, int threads) {
         this.longestStep = longestStep;
-        steps = system.operator()
-                .filter(FusedSteps::suits)
-                .<Steps>map(operator -> new FusedSteps(operator, threads)::advance)
-                .orElseGet(() -> plain(system));
+        steps = system.fusedSteps(threads).orElseGet(() -> plain(system));
     }
 
-    private static Steps plain(OdeSystem system) {
+    private static OdeSystem.RungeKuttaSteps plain(OdeSystem system) {
         double[] rates = new double[system.size()];
         double[] stage = new double[system.size()];
         double[] sum = new double[system.size()];

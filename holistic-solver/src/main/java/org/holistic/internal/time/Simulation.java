@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.holistic.InputException;
 import org.holistic.internal.analysis.stability.StepLimit;
 import org.holistic.internal.grid.Start;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.kernel.line.CompiledScheme;
-import org.holistic.internal.kernel.line.OdeSystem;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.run.problem.Stepping;
 import org.holistic.internal.scheme.Scheme;
@@ -32,7 +32,7 @@ public record Simulation(
         double[] state = code.project(start);
         OdeSystem system = code.system();
         if (system.hasConstraints()
-                && !ConstrainedStepper.makeConsistent(system, new BandedJacobian(system), 0, state)) {
+                && !ConstrainedStepper.makeConsistent(system.jacobian(), new RowSizes(system), 0, state)) {
             throw new InputException(
                     "initial: no values were found that meet the constraints and the walls' conditions at t = 0."
                             + " Each constraint must decide its own field; if it does, give that field a closer guess in [initial]");

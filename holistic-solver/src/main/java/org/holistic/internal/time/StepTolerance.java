@@ -1,8 +1,8 @@
 package org.holistic.internal.time;
 
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.kernel.line.OdeSystem;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.run.problem.Stepping;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
@@ -41,22 +41,25 @@ final class StepTolerance {
         double error = 0;
         for (Symbol quantity : layout.quantities()) {
             if (quantity instanceof Symbol.Field field && field.timeOrder() == 0) {
-                error = Math.max(error, error(state, layout.start(field), layout.end(field), order));
+                for (int axis = 0; axis < system.shape().dimensions(); axis++) {
+                    error = Math.max(error, error(state, layout.start(field), layout.end(field), axis, order));
+                }
             }
         }
         value = error > stepping.tolerance() ? Math.min(error, Stepping.LOOSEST_TOLERANCE) : stepping.tolerance();
     }
 
-    /** In the plane it is taken along x. The values next to a wall are left out, since their functions differ. */
-    private double error(double[] state, int from, int to, int order) {
-        int length = system instanceof PlaneSystem plane ? plane.columns() : system.points();
+    /** The error along one axis. The values next to a wall are left out, since their functions differ. */
+    private double error(double[] state, int from, int to, int axis, int order) {
+        Shape shape = system.shape();
+        int length = shape.count(axis);
         int margin = system.wraps() ? 0 : system.radius();
         double[] line = new double[length];
         double longWaves = 0;
         double shortWaves = 0;
         double size = 0;
-        for (int start = from; start < to; start += length) {
-            System.arraycopy(state, start, line, 0, length);
+        for (int start : shape.lines(axis, from, to)) {
+            shape.copyLine(state, axis, start, line);
             size += squares(line, 0, length);
             longWaves += differenced(line, margin, length - margin, order);
             shortWaves += differenced(line, margin, length - margin - order, 2 * order);

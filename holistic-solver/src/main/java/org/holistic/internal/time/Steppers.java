@@ -1,7 +1,6 @@
 package org.holistic.internal.time;
 
-import org.holistic.internal.kernel.line.OdeSystem;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.run.problem.Stepping;
 
 /** Makes the stepper that the options ask for. */
@@ -38,10 +37,7 @@ public final class Steppers {
                         ? new RungeKutta4(system, given, stepping.threads())
                         : new AdaptiveStepper(
                                 system,
-                                new StoredChoice(
-                                        system,
-                                        new CheapestPair(
-                                                EligiblePair.all(system, stepping, tolerance, start, interval))),
+                                new CheapestPair(EligiblePair.all(system, stepping, tolerance, start, interval)),
                                 cautious,
                                 tolerance);
             case RK4 -> new RungeKutta4(system, stable ? given : cautious, stepping.threads());
@@ -49,7 +45,9 @@ public final class Steppers {
             case ROSENBROCK ->
                 adaptive(
                         system,
-                        system instanceof PlaneSystem plane ? new SplitImplicit(plane) : new Rosenbrock(system),
+                        system.split()
+                                .<EmbeddedPair>map(split -> new WMethod(system, split))
+                                .orElseGet(() -> new Rosenbrock(system)),
                         first,
                         tolerance);
             case RADAU -> adaptive(system, new Radau(system, start, tolerance), first, tolerance);

@@ -21,7 +21,7 @@ import org.holistic.internal.closure.homogenisation.Coefficient;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.compare.Comparison;
 import org.holistic.internal.compare.Contender;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.run.diagnose.Listener;
 import org.holistic.internal.run.problem.Problem;
 import org.holistic.internal.time.StepMonitor;

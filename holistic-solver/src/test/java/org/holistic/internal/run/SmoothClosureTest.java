@@ -16,8 +16,8 @@ import org.holistic.internal.analysis.Invariant;
 import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.compare.Contender;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.kernel.line.CompiledScheme;
-import org.holistic.internal.kernel.line.OdeSystem;
 import org.holistic.internal.run.diagnose.Listener;
 import org.holistic.internal.run.problem.Problem;
 import org.holistic.internal.run.problem.Stepping;
@@ -155,8 +155,8 @@ class SmoothClosureTest {
                 (frame, state) -> {
                     double[] forces = new double[state.length];
                     double[] momenta = new double[state.length];
-                    system.forces(0, state, forces);
-                    system.mass().orElseThrow().multiplyAdd(1, state, momenta);
+                    system.jacobian().forces(0, state, forces);
+                    system.jacobian().addMassTimes(1, state, momenta);
                     int n = system.points();
                     energies.add(IntStream.range(0, n)
                                     .mapToDouble(k -> state[n + k] * momenta[n + k] - state[k] * forces[n + k])

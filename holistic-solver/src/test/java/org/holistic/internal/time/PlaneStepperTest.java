@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.grid.Shape;
+import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.SplitByAxes;
 import org.holistic.internal.linear.band.BandMatrix;
 import org.holistic.internal.linear.band.BandSolver;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,38 +30,49 @@ class PlaneStepperTest {
      * {@link #exact} the solution. Between walls u is zero just outside.
      */
     private record FivePoints(int columns, int lines, boolean wraps, double diffusion, double variation, double drift)
-            implements PlaneSystem {
+            implements OdeSystem {
         @Override
         public int rows() {
             return 1;
         }
 
         @Override
-        public int points() {
-            return columns * lines;
+        public List<Symbol> quantities() {
+            return List.of();
         }
 
         @Override
+        public double operations() {
+            return 270.0 * size();
+        }
+
+        @Override
+        public Shape shape() {
+            return new Shape(List.of(columns, lines));
+        }
+
+        /** As if the stencil were dense, so that no exact Jacobian is a rival. */
+        @Override
         public int radius() {
-            throw new AssertionError("a plane has no band");
+            return columns;
         }
 
         /** Exponential steps have no rival where they suit best. */
         @Override
-        public boolean isDamped() {
-            return !wraps || variation > 0;
+        public Optional<SplitByAxes> split() {
+            return Optional.of(new SplitByAxes(this::rates, this::damp, 160)).filter(split -> !wraps || variation > 0);
         }
 
         double[] exact(double time) {
-            double[] inX = shape(columns);
-            double[] inY = shape(lines);
+            double[] inX = profile(columns);
+            double[] inY = profile(lines);
             double amplitude = 1 + Math.sin(time);
             return IntStream.range(0, points())
                     .mapToDouble(k -> amplitude * inX[k % columns] * inY[k / columns])
                     .toArray();
         }
 
-        private double[] shape(int count) {
+        private double[] profile(int count) {
             return IntStream.range(0, count)
                     .mapToDouble(k ->
                             wraps ? Math.sin(2 * Math.PI * k / count + 1) : Math.sin(Math.PI * (k + 1) / (count + 1)))
@@ -84,8 +100,7 @@ class PlaneStepperTest {
             return inside || wraps ? u[Math.floorMod(y, lines) * columns + Math.floorMod(x, columns)] : 0;
         }
 
-        @Override
-        public void damp(double step, double[] values) {
+        private void damp(double step, double[] values) {
             dampLines(step, values, columns, 1, lines, columns);
             dampLines(step, values, lines, columns, columns, 1);
         }
@@ -169,7 +184,8 @@ class PlaneStepperTest {
             double step = 0.004 / (1 + k);
             double[] next = new double[system.size()];
             double[] estimate = new double[system.size()];
-            new SplitImplicit(system).attempt(1, step, system.exact(1), next, estimate, EmbeddedPair.History.FRESH);
+            new WMethod(system, system.split().orElseThrow())
+                    .attempt(1, step, system.exact(1), next, estimate, EmbeddedPair.History.FRESH);
             sizes[k] = new double[] {system.error(1 + step, next), StepMonitor.largest(estimate, 0, estimate.length)};
         }
         assertThat(Math.log(sizes[0][0] / sizes[1][0]) / Math.log(2)).isBetween(3.85, 4.15);

@@ -18,9 +18,10 @@ import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.compare.Sampling;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.kernel.line.CompiledStencil;
 import org.holistic.internal.kernel.line.KernelChoice;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.kernel.line.StencilSystem;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.run.problem.Stepping;
 import org.holistic.internal.symbolic.pde.Constants;
@@ -36,7 +37,7 @@ class StepperTest {
     /** u' = -u^2 + cos t + (2 + sin t)^2 has the solution 2 + sin t. */
     private static OdeSystem system() {
         SeriesClosure closure = secondOrder(Pde.parse("u_t = u_xx - u^2 + cos(t) + (2 + sin(t))^2"));
-        return OdeSystem.of(new CompiledStencil(closure.stencil(new Constants(Map.of(), 1)), KernelChoice.TABLE)
+        return new StencilSystem(new CompiledStencil(closure.stencil(new Constants(Map.of(), 1)), KernelChoice.TABLE)
                 .on(new Grid(0, POINTS, POINTS)));
     }
 
@@ -103,8 +104,8 @@ class StepperTest {
             names = {"RK4", "RK45"})
     void allocatesNothingPerStep(Stepping.Method method) {
         SeriesClosure closure = secondOrder(Pde.parse("u_t = u_xx - u*u_x"));
-        OdeSystem system =
-                OdeSystem.of(new CompiledStencil(closure.stencil(new Constants(Map.of(), 0.01)), KernelChoice.TABLE)
+        OdeSystem system = new StencilSystem(
+                new CompiledStencil(closure.stencil(new Constants(Map.of(), 0.01)), KernelChoice.TABLE)
                         .on(new Grid(0, 1, POINTS)));
         double[] state = new Random(1).doubles(POINTS).toArray();
         Stepper stepper = Steppers.of(system, new Stepping(method, OptionalDouble.of(1e-4), 1e-9, 1), state, 1, 1);

@@ -11,10 +11,15 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.compare.Sampling;
-import org.holistic.internal.kernel.line.OdeSystem;
+import org.holistic.internal.grid.Shape;
+import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Colouring;
+import org.holistic.internal.linear.Jacobian;
 import org.holistic.internal.linear.band.BandMatrix;
+import org.holistic.internal.linear.band.BandedJacobian;
 import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,8 +69,18 @@ class StiffStepsTest {
         }
 
         @Override
-        public int points() {
-            return points;
+        public List<Symbol> quantities() {
+            return List.of();
+        }
+
+        @Override
+        public double operations() {
+            return 20.0 * size();
+        }
+
+        @Override
+        public Shape shape() {
+            return Shape.line(points);
         }
 
         @Override
@@ -79,8 +94,8 @@ class StiffStepsTest {
         }
 
         @Override
-        public Optional<BandMatrix> mass() {
-            return mass;
+        public Jacobian jacobian() {
+            return new BandedJacobian(new Colouring(rows, shape(), 1), this::rates, mass, wraps);
         }
 
         @Override
@@ -249,15 +264,6 @@ class StiffStepsTest {
         for (int kept : Sampling.spread(whole.size(), 12)) {
             assertThat(outcome.apply(whole.cutAfter(kept))).isEqualTo(unbroken);
         }
-    }
-
-    @Test
-    void aRunOfTheFirstReleaseKeepsItsImplicitSteps() {
-        double[] state = cosine(2);
-        Stepper stepper = Steppers.of(schrodinger(100, 0), Stepping.DEFAULT, state, 1, 0.007);
-        stepper.recall(new double[] {Double.NaN, 0.5, 0.3, 1, 400, 3, 1e-5, 1});
-        assertThat(run(stepper, state, Journal.NONE).method()).isEqualTo("rosenbrock");
-        assertThat(state[0]).isCloseTo(Math.cos(400 * DECAY), within(1e-7));
     }
 
     private static StepTolerance fixed(OdeSystem system, double tolerance) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Start;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.scheme.Scheme;
 import org.holistic.internal.scheme.StencilScheme;
 import org.holistic.internal.scheme.WeakScheme;

@@ -6,6 +6,7 @@ import org.hipparchus.util.FastMath;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.scheme.StencilScheme;
 import org.holistic.internal.scheme.Subgrid;
@@ -38,7 +39,7 @@ final class CompiledStencilScheme implements CompiledScheme {
 
     @Override
     public OdeSystem system() {
-        return OdeSystem.of(rates);
+        return new StencilSystem(rates);
     }
 
     @Override

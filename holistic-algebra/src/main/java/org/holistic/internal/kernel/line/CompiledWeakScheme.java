@@ -10,6 +10,7 @@ import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.scheme.WeakScheme;
@@ -151,7 +152,7 @@ final class CompiledWeakScheme implements CompiledScheme {
 
     @Override
     public long operations() {
-        return Math.round((double) system.operations() / grid.elements());
+        return Math.round(system.operations() / grid.elements());
     }
 
     @Override

@@ -5,9 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Colouring;
+import org.holistic.internal.linear.Jacobian;
 import org.holistic.internal.linear.band.BandMatrix;
 import org.holistic.internal.linear.band.BandSolver;
+import org.holistic.internal.linear.band.BandedJacobian;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.Integral;
 import org.holistic.internal.scheme.Quadrature;
@@ -138,8 +143,7 @@ final class WeakSystem implements OdeSystem {
         return whole;
     }
 
-    @Override
-    public void forces(double time, double[] state, double[] forces) {
+    private void forces(double time, double[] state, double[] forces) {
         double[] coefficients = withWallValues(time, state);
         Arrays.fill(forces, 0);
         linear.addTo(forces, time, coefficients);
@@ -158,18 +162,43 @@ final class WeakSystem implements OdeSystem {
     }
 
     @Override
-    public Optional<BandMatrix> mass() {
-        return Optional.of(linear.mass());
+    public Jacobian jacobian() {
+        return new BandedJacobian(
+                new Colouring(rows(), shape(), radius()), this::forces, Optional.of(linear.mass()), wraps());
     }
 
     @Override
-    public int rows() {
-        return layout.rows();
+    public double[] allowedByWalls(double[] change) {
+        if (scheme.held().isEmpty()) {
+            return change;
+        }
+        double[] allowed = withoutHeldParts(change);
+        // Where a wave equation holds a combination of u_t, it holds the same of u.
+        for (int[] velocity : velocities) {
+            double[] moved = new double[change.length];
+            System.arraycopy(change, velocity[1], moved, velocity[0], velocity[2]);
+            System.arraycopy(withoutHeldParts(moved), velocity[0], allowed, velocity[1], velocity[2]);
+        }
+        return allowed;
+    }
+
+    /** The held combinations are rows of M, so this is M^-1 P M change, where P clears those rows. */
+    private double[] withoutHeldParts(double[] change) {
+        double[] product = new double[change.length];
+        linear.mass().multiplyAdd(1, change, product);
+        for (WeakScheme.Held wall : scheme.held()) {
+            Symbol.Field driven = scheme.pde().equation(wall.field().name()).driven();
+            for (int at = layout.start(driven) + wall.equation(); at < layout.end(driven); at += layout.points()) {
+                product[at] = 0;
+            }
+        }
+        mass.solve(product);
+        return product;
     }
 
     @Override
-    public int points() {
-        return layout.points();
+    public Shape shape() {
+        return Shape.line(layout.points());
     }
 
     @Override
@@ -187,8 +216,9 @@ final class WeakSystem implements OdeSystem {
         return layout.quantities();
     }
 
-    /** The additions and multiplications of one evaluation of the rates. A solve costs what a product does. */
-    long operations() {
+    /** A solve costs what a product does. */
+    @Override
+    public double operations() {
         return linear.operations()
                 + 2L * linear.mass().diagonalCount() * points()
                 + Arrays.stream(nonlinear).mapToLong(PieceFormulas::operations).sum();

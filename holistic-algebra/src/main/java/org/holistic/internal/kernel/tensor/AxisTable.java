@@ -1,7 +1,7 @@
 package org.holistic.internal.kernel.tensor;
 
 import java.util.stream.IntStream;
-import org.holistic.internal.linear.band.Lines;
+import org.holistic.internal.linear.Lines;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.Quadrature;
 

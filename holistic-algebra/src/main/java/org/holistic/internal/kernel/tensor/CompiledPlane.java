@@ -3,7 +3,7 @@ package org.holistic.internal.kernel.tensor;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Start;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.scheme.PlaneScheme;
 
 /** A scheme in the plane as code. It serves one integration at a time. */
@@ -16,14 +16,11 @@ public interface CompiledPlane {
         return new CompiledTensorScheme(scheme, threads);
     }
 
-    PlaneSystem system();
+    OdeSystem system();
 
     /** The state that stands for some data. */
     double[] project(Start data);
 
     /** Each field's amplitude in each element of a grid of the same rectangle, a row after a row. */
     double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state);
-
-    /** The additions and multiplications of one evaluation of the rates, for each element. */
-    long operations();
 }

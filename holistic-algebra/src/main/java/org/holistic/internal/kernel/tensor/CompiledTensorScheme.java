@@ -11,7 +11,7 @@ import org.holistic.internal.grid.Profile;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.grid.Surface;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.PlaneScheme;
 import org.holistic.internal.scheme.Quadrature;
@@ -34,7 +34,7 @@ final class CompiledTensorScheme implements CompiledPlane {
     }
 
     @Override
-    public PlaneSystem system() {
+    public OdeSystem system() {
         return system;
     }
 
@@ -119,10 +119,5 @@ final class CompiledTensorScheme implements CompiledPlane {
             }
         }
         return rows;
-    }
-
-    @Override
-    public long operations() {
-        return system.operations() / scheme.grid().elements();
     }
 }

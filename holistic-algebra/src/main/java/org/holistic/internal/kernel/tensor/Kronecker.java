@@ -1,14 +1,19 @@
 package org.holistic.internal.kernel.tensor;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.holistic.internal.linear.band.Lines;
+import org.holistic.internal.linear.Lines;
+import org.holistic.internal.scheme.AxisSpace;
+import org.holistic.internal.scheme.PlaneScheme;
 
 /** The product of a matrix along x and one along y. It serves one thread at a time for each worker. */
 final class Kronecker {
     private final AxisTable alongX;
     private final AxisTable alongY;
     private final int columns;
+    private final Workers workers;
     private final List<Room> rooms;
 
     private final class Room {
@@ -23,7 +28,26 @@ final class Kronecker {
         alongX = x.table();
         alongY = y.table();
         this.columns = columns;
+        this.workers = workers;
         rooms = Stream.generate(Room::new).limit(workers.count()).toList();
+    }
+
+    /** The product of the same kind of matrix along each axis of a space. */
+    static Kronecker of(PlaneScheme.Space space, Function<AxisSpace, AxisMatrix> matrix, Workers workers) {
+        return new Kronecker(
+                matrix.apply(space.x()),
+                matrix.apply(space.y()),
+                space.x().trial().size(),
+                workers);
+    }
+
+    /** Overwrites some lines with their product, for square matrices. The other lines are room for the work. */
+    void multiply(double[][] lines, double[][] work) {
+        for (int line = 0; line < lines.length; line++) {
+            System.arraycopy(lines[line], 0, work[line], 0, lines[line].length);
+            Arrays.fill(lines[line], 0);
+        }
+        workers.share(lines.length, (worker, from, to) -> addTo(lines, 1, work, worker, from, to));
     }
 
     /** Adds a multiple of the product with some lines to a range of the result's lines. */

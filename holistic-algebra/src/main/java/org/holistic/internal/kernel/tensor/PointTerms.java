@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.holistic.internal.grid.Axis;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.kernel.line.PointKernel;
-import org.holistic.internal.linear.band.Lines;
+import org.holistic.internal.linear.Lines;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.PlaneScheme;
 import org.holistic.internal.scheme.Quadrature;

@@ -1,6 +1,5 @@
 package org.holistic.internal.kernel.tensor;
 
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.PlaneScheme;
@@ -19,11 +18,7 @@ final class SplitDiffusion {
         this.space = space;
         this.row = row;
         this.workers = workers;
-        mass = new Kronecker(
-                AxisMatrix.of(space.x(), space.x().mass()),
-                AxisMatrix.of(space.y(), space.y().mass()),
-                space.x().trial().size(),
-                workers);
+        mass = Kronecker.of(space, axis -> AxisMatrix.of(axis, axis.mass()), workers);
     }
 
     /** Changes the field's own row of some planes. The last plane is room for the work. */
@@ -40,12 +35,7 @@ final class SplitDiffusion {
                             .toList(),
                     workers);
         }
-        double[][] own = planes[row];
-        for (int line = 0; line < own.length; line++) {
-            System.arraycopy(own[line], 0, work[line], 0, own[line].length);
-            Arrays.fill(own[line], 0);
-        }
-        workers.share(own.length, (worker, from, to) -> mass.addTo(own, 1, work, worker, from, to));
-        solver.solve(own);
+        mass.multiply(planes[row], work);
+        solver.solve(planes[row]);
     }
 }

@@ -3,15 +3,22 @@ package org.holistic.internal.kernel.tensor;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Colouring;
+import org.holistic.internal.linear.Jacobian;
+import org.holistic.internal.linear.SplitByAxes;
+import org.holistic.internal.linear.sparse.SparseJacobian;
 import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.PlaneScheme;
 import org.holistic.internal.symbolic.pde.Equation;
@@ -20,7 +27,7 @@ import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A plane scheme's equations, in the coefficients of the fields less what is held at the walls. */
-final class TensorSystem implements PlaneSystem {
+final class TensorSystem implements OdeSystem {
     private final PlaneScheme scheme;
     private final Workers workers;
     private final ConstantTerms constant;
@@ -34,11 +41,16 @@ final class TensorSystem implements PlaneSystem {
 
     private final double[][][] forces;
 
+    private final Shape shape;
+    private final Map<Symbol.Field, Kronecker> massProducts = new HashMap<>();
+    private final Map<Symbol.Field, Kronecker> testedProducts = new HashMap<>();
+
     TensorSystem(PlaneScheme scheme, int threads) {
         this.scheme = scheme;
         workers = Workers.of(threads, scheme.grid().elements());
         coefficients = planes(scheme);
         forces = planes(scheme);
+        shape = new Shape(List.of(scheme.size(Axis.X), scheme.size(Axis.Y)));
         List<PlaneScheme.Sum> constants = new ArrayList<>();
         for (PlaneScheme.Sum integral : scheme.integrals()) {
             Function<UnaryOperator<Polynomial>, PlaneScheme.Sum> part = change -> new PlaneScheme.Sum(
@@ -126,22 +138,36 @@ final class TensorSystem implements PlaneSystem {
 
     @Override
     public void rates(double time, double[] state, double[] rates) {
-        coefficients(time, state);
-        constant.setTo(forces, coefficients);
-        varying.forEach(terms -> terms.addTo(forces, time, coefficients));
+        sumForces(time, state);
         masses.forEach((field, mass) -> {
             for (int part = 0; part < StateLayout.rows(field); part++) {
                 mass.solve(forces[scheme.equationRow(field) + part]);
             }
         });
-        pack(forces, rates);
+        packWithVelocities(state, rates);
+    }
+
+    private void forces(double time, double[] state, double[] result) {
+        sumForces(time, state);
+        packWithVelocities(state, result);
+    }
+
+    private void sumForces(double time, double[] state) {
+        coefficients(time, state);
+        constant.setTo(forces, coefficients);
+        varying.forEach(terms -> terms.addTo(forces, time, coefficients));
+    }
+
+    /** Overwrites the result with the forces, and in the rows of a wave's u with its u_t. */
+    private void packWithVelocities(double[] state, double[] result) {
+        pack(forces, result);
         for (Equation equation : scheme.pde().equations()) {
             if (equation.timeOrder() == 2) {
                 Symbol.Field field = equation.field();
                 System.arraycopy(
                         state,
                         scheme.equationRow(field) * points(),
-                        rates,
+                        result,
                         scheme.firstRow(field) * points(),
                         StateLayout.rows(field) * points());
             }
@@ -149,19 +175,71 @@ final class TensorSystem implements PlaneSystem {
     }
 
     @Override
-    public boolean isDamped() {
-        return !diffusions.isEmpty();
+    public Jacobian jacobian() {
+        return new SparseJacobian(
+                new Colouring(rows(), shape, radius()),
+                this::forces,
+                (time, state, product) -> massTimes(state, product));
     }
 
+    private void massTimes(double[] state, double[] product) {
+        unpack(state, forces);
+        for (Symbol.Field field : scheme.pde().fields()) {
+            Kronecker mass = massProducts.computeIfAbsent(
+                    field,
+                    unused -> Kronecker.of(
+                            scheme.space(field),
+                            axis -> AxisMatrix.of(axis, axis.mass()).withHeldRows(axis),
+                            workers));
+            for (int part = 0; part < StateLayout.rows(field); part++) {
+                mass.multiply(forces[scheme.equationRow(field) + part], coefficients[0]);
+            }
+        }
+        pack(forces, product);
+    }
+
+    /** The held combinations are rows of M, so this is M^-1 P M change, where P clears those rows. */
     @Override
-    public void damp(double step, double[] values) {
+    public double[] allowedByWalls(double[] change) {
+        unpack(change, forces);
+        for (Symbol.Field quantity : scheme.pde().state()) {
+            Kronecker tested = testedProducts.computeIfAbsent(
+                    quantity,
+                    unused -> Kronecker.of(scheme.space(quantity), axis -> AxisMatrix.of(axis, axis.mass()), workers));
+            for (int part = 0; part < StateLayout.rows(quantity); part++) {
+                double[][] plane = forces[scheme.firstRow(quantity) + part];
+                tested.multiply(plane, coefficients[0]);
+                mass(quantity).solve(plane);
+            }
+        }
+        double[] allowed = new double[change.length];
+        pack(forces, allowed);
+        return allowed;
+    }
+
+    /** For each field that diffuses, Dx and Dy are fixed diffusions along one axis, at least as strong as its own. */
+    @Override
+    public Optional<SplitByAxes> split() {
+        return diffusions.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new SplitByAxes(this::rates, this::damp, 2 * solveCost()));
+    }
+
+    /** The cost of a solve with the mass, for each value of the state. */
+    private double solveCost() {
+        return 4.0
+                * (2 * scheme.space(scheme.pde().fields().get(0)).x().trial().width() - 1)
+                * StateLayout.rows(scheme.pde().fields())
+                / rows();
+    }
+
+    private void damp(double step, double[] values) {
         unpack(values, forces);
         diffusions.forEach(diffusion -> diffusion.apply(step, forces, coefficients[0]));
         pack(forces, values);
     }
 
-    @Override
-    public int columns() {
+    int columns() {
         return forces[0][0].length;
     }
 
@@ -176,13 +254,16 @@ final class TensorSystem implements PlaneSystem {
     }
 
     @Override
-    public int points() {
-        return forces[0].length * columns();
+    public Shape shape() {
+        return shape;
     }
 
     @Override
     public int radius() {
-        return scheme.space(scheme.pde().fields().get(0)).x().trial().width() - 1;
+        return scheme.spaces().values().stream()
+                .flatMap(space -> Stream.of(space.x(), space.y()))
+                .mapToInt(axis -> Math.max(axis.trial().width(), axis.test().width()) - 1)
+                .reduce(0, Math::max);
     }
 
     @Override
@@ -190,10 +271,11 @@ final class TensorSystem implements PlaneSystem {
         return scheme.pde().state();
     }
 
-    /** The additions and multiplications of one evaluation of the rates. A solve costs what a product does. */
-    long operations() {
+    /** A solve costs what a product does. */
+    @Override
+    public double operations() {
         return constant.operations()
                 + varying.stream().mapToLong(PointTerms::operations).sum()
-                + 4L * (2L * radius() + 1) * StateLayout.rows(scheme.pde().fields()) * points();
+                + solveCost() * size();
     }
 }

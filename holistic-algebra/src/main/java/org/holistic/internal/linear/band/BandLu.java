@@ -2,6 +2,7 @@ package org.holistic.internal.linear.band;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.holistic.internal.linear.Lines;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,6 +86,8 @@ public final class BandLu {
 
     private final BandMatrix.DiagonalVisitor adder = this::addDiagonal;
     private double addedScale;
+    private int addedRow;
+    private int addedColumn;
 
     /** Starts a new matrix, as zero. */
     public void clear() {
@@ -93,11 +96,20 @@ public final class BandLu {
 
     /** Adds a multiple of a matrix's entries in the chosen rows. */
     public void add(double scale, BandMatrix matrix) {
+        add(scale, matrix, 0, 0);
+    }
+
+    /** The same, as a block that begins at a later row and column. */
+    void add(double scale, BandMatrix matrix, int firstRow, int firstColumn) {
         addedScale = scale;
+        addedRow = firstRow;
+        addedColumn = firstColumn;
         matrix.forEachDiagonal(adder);
     }
 
-    private void addDiagonal(int row, int column, int offset, double[] entries) {
+    private void addDiagonal(int blockRow, int blockColumn, int offset, double[] entries) {
+        int row = addedRow + blockRow;
+        int column = addedColumn + blockColumn;
         if (Math.max(row, column) < placeOfRow.length && placeOfRow[row] >= 0 && placeOfRow[column] >= 0) {
             int other = Math.floorMod(offset, points);
             for (int point = 0; point < points; point++, other = other + 1 == points ? 0 : other + 1) {
@@ -105,12 +117,6 @@ public final class BandLu {
                     band[index(unknown(row, point), unknown(column, other))] += addedScale * entries[point];
                 }
             }
-        }
-    }
-
-    public void addIdentity(double scale) {
-        for (int k = 0; k < size; k++) {
-            band[index(k, k)] += scale;
         }
     }
 

@@ -33,6 +33,14 @@ public final class BandMatrix {
         diagonals = new double[rows * rows * (2 * radius + 1)][];
     }
 
+    static BandMatrix identity(int rows, int points) {
+        BandMatrix identity = new BandMatrix(rows, points, 0);
+        for (int row = 0; row < rows; row++) {
+            Arrays.fill(identity.diagonal(row, row, 0), 1);
+        }
+        return identity;
+    }
+
     public int rows() {
         return rows;
     }

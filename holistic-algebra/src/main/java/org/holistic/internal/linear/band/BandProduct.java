@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.holistic.internal.kernel.jit.Platform;
+import org.holistic.internal.linear.Lines;
 
 /**
  * Multiplies by a band matrix as it was when this was made. The diagonals are cut into blocks, and a block that repeats the one before

@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.holistic.internal.linear.Lines;
 
 /**
  * Solves with one row of a matrix on a ring whose inverse dies away quickly, as that of a mass does. It solves as if on a line, and then

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.holistic.internal.kernel.jit.Tiered;
+import org.holistic.internal.linear.Lines;
 
 /**
  * Forward and back substitution, eight unknowns at a time. Each block's own triangle is inverted in advance, so that its eight

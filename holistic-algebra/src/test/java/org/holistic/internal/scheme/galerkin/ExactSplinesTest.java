@@ -99,7 +99,7 @@ class ExactSplinesTest {
         StateLayout layout = scheme.layout();
         double[] state = new Random(order).doubles(layout.size(), -1, 1).toArray();
         double[] forces = new double[state.length];
-        CompiledScheme.of(scheme).system().forces(0.5, state, forces);
+        CompiledScheme.of(scheme).system().jacobian().forces(0.5, state, forces);
         for (int element = order; element < grid.elements() - order; element++) {
             int j = element;
             Complex exact = new Evaluator(variable -> {

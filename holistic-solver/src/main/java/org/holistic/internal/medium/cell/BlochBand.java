@@ -12,7 +12,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
-import org.holistic.internal.linear.band.Vectors;
+import org.holistic.internal.linear.Vectors;
 
 /**
  * The lowest band of -div(kappa grad u) = lambda C u, for u = exp(i q.x) f(x) with f periodic. The Rayleigh-Ritz method

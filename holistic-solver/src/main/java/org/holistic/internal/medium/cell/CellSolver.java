@@ -1,7 +1,7 @@
 package org.holistic.internal.medium.cell;
 
 import org.holistic.InputException;
-import org.holistic.internal.linear.band.Vectors;
+import org.holistic.internal.linear.Vectors;
 import org.holistic.internal.symbolic.syntax.Numbers;
 
 /**

@@ -3,7 +3,7 @@ package org.holistic.internal.medium.cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.holistic.internal.linear.band.Vectors;
+import org.holistic.internal.linear.Vectors;
 
 /**
  * The correctors of a cell on one mesh. Where the coarse field is U, the field in the composite is U plus the sum of each

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.holistic.internal.linear.band.Vectors;
+import org.holistic.internal.linear.Vectors;
 
 /**
  * A well-posed equation with a composite's effective tensor K and dispersive tensor D. The series K(q) + D(q) turns

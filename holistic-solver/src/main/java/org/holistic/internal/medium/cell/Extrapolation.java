@@ -1,7 +1,7 @@
 package org.holistic.internal.medium.cell;
 
 import java.util.Arrays;
-import org.holistic.internal.linear.band.Vectors;
+import org.holistic.internal.linear.Vectors;
 
 /** The limit of some numbers that were computed on three meshes, each twice as fine as the last. */
 final class Extrapolation {

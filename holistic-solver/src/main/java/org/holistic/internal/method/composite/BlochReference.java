@@ -10,7 +10,7 @@ import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Axis;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.linear.band.Lines;
+import org.holistic.internal.linear.Lines;
 import org.holistic.internal.medium.cell.BandTable;
 import org.holistic.internal.medium.cell.BlochBand;
 import org.holistic.internal.medium.cell.EffectiveMedium;

@@ -9,7 +9,7 @@ import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Surface;
-import org.holistic.internal.linear.band.Lines;
+import org.holistic.internal.linear.Lines;
 import org.holistic.internal.medium.cell.BlochBand;
 import org.holistic.internal.medium.cell.UnitCell;
 import org.holistic.internal.planar.PlaneProblem;

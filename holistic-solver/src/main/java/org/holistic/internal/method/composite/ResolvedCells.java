@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
@@ -14,9 +15,11 @@ import java.util.stream.IntStream;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.Start;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.kernel.tensor.CompiledPlane;
+import org.holistic.internal.linear.SplitByAxes;
 import org.holistic.internal.medium.cell.CellPattern;
 import org.holistic.internal.medium.cell.CellPixels;
 import org.holistic.internal.medium.cell.QuadraticForm;
@@ -32,9 +35,9 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
  * Bilinear elements with a lumped mass on a grid that resolves the cells. A varying capacity is no product along the
  * axes, so the scheme is compiled without it, and each node's rate is divided by its own.
  */
-final class ResolvedCells implements CompiledPlane, PlaneSystem {
+final class ResolvedCells implements CompiledPlane, OdeSystem {
     private final CompiledPlane code;
-    private final PlaneSystem system;
+    private final OdeSystem system;
     private final double[] inverseCapacity;
 
     private ResolvedCells(CompiledPlane code, double[] inverseCapacity) {
@@ -122,7 +125,7 @@ final class ResolvedCells implements CompiledPlane, PlaneSystem {
     }
 
     @Override
-    public PlaneSystem system() {
+    public OdeSystem system() {
         return this;
     }
 
@@ -137,39 +140,29 @@ final class ResolvedCells implements CompiledPlane, PlaneSystem {
     }
 
     @Override
-    public long operations() {
-        return code.operations();
+    public double operations() {
+        return system.operations();
     }
 
     @Override
-    public int columns() {
-        return system.columns();
+    public Shape shape() {
+        return system.shape();
+    }
+
+    @Override
+    public Optional<SplitByAxes> split() {
+        return system.split().map(split -> split.forRates(this::rates));
+    }
+
+    @Override
+    public double[] allowedByWalls(double[] change) {
+        return system.allowedByWalls(change);
     }
 
     /** Its coefficients vary, so Fourier modes would not diagonalise it. */
     @Override
     public boolean wraps() {
         return false;
-    }
-
-    @Override
-    public boolean isDamped() {
-        return system.isDamped();
-    }
-
-    @Override
-    public void damp(double step, double[] values) {
-        system.damp(step, values);
-    }
-
-    @Override
-    public int rows() {
-        return system.rows();
-    }
-
-    @Override
-    public int points() {
-        return system.points();
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.Surface;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
@@ -35,17 +35,12 @@ record ShiftedStart(CompiledPlane code, double shiftX, double shiftY) implements
     }
 
     @Override
-    public PlaneSystem system() {
+    public OdeSystem system() {
         return code.system();
     }
 
     @Override
     public double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state) {
         return code.amplitudes(on, amplitude, time, state);
-    }
-
-    @Override
-    public long operations() {
-        return code.operations();
     }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.holistic.internal.time.Journal;
@@ -20,7 +19,7 @@ import org.holistic.internal.time.Journal;
 final class FileJournal implements Journal {
     static final String FRAMES = ".frames";
 
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final int LONGEST_MEMORY = 100;
     private static final long PAUSE_INTERVAL = TimeUnit.SECONDS.toNanos(2);
 
@@ -43,22 +42,24 @@ final class FileJournal implements Journal {
     public Optional<Entry> read(int frame, boolean paused, double time, double[] state) {
         return Disk.get(() -> {
             if (!paused) {
-                Optional<Entry> entry = read(frames.position(end), frame, time, state);
+                Optional<Entry> entry = read(frames.position(end), frame, false, time, state);
                 end = entry.isPresent() ? frames.position() : end;
                 return entry;
             } else if (!Files.exists(pause)) {
                 return Optional.empty();
             }
             try (FileChannel file = FileChannel.open(pause)) {
-                return read(file, frame, time, state);
+                return read(file, frame, true, time, state);
             }
         });
     }
 
-    private static Optional<Entry> read(FileChannel file, int frame, double time, double[] state) throws IOException {
+    private static Optional<Entry> read(FileChannel file, int frame, boolean paused, double time, double[] state)
+            throws IOException {
         DoubleFile in = new DoubleFile(file);
         try {
-            if (!Arrays.equals(in.read(3), new double[] {FORMAT, frame, time})) {
+            double[] heading = in.read(3);
+            if (heading[0] > FORMAT || heading[1] != frame || heading[2] != time) {
                 return Optional.empty();
             }
             Entry entry = new Entry(in.readArray(LONGEST_MEMORY), in.readArray(LONGEST_MEMORY));
@@ -67,8 +68,9 @@ final class FileJournal implements Journal {
             if (in.read(1)[0] != checksum || values.length != state.length) {
                 return Optional.empty();
             }
-            System.arraycopy(values, 0, state, 0, state.length);
-            return Optional.of(entry);
+            Optional<Entry> usable = heading[0] == FORMAT ? Optional.of(entry) : upgraded(entry, paused);
+            usable.ifPresent(found -> System.arraycopy(values, 0, state, 0, state.length));
+            return usable;
         } catch (EOFException cutShort) {
             return Optional.empty();
         }
@@ -116,5 +118,13 @@ final class FileJournal implements Journal {
 
     void close() {
         Disk.run(frames::close);
+    }
+
+    /**
+     * A record of format 1, whose stepper's memory has a layout that depends on the release. The state of a frame serves without that
+     * memory. A pause does not, so the run goes on from the frame before.
+     */
+    private static Optional<Entry> upgraded(Entry stored, boolean paused) {
+        return paused ? Optional.empty() : Optional.of(new Entry(stored.monitor(), new double[0]));
     }
 }

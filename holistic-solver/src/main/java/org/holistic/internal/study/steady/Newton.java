@@ -2,11 +2,11 @@ package org.holistic.internal.study.steady;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.holistic.internal.kernel.line.OdeSystem;
-import org.holistic.internal.linear.band.Vectors;
-import org.holistic.internal.scheme.Scheme;
+import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Vectors;
 
 /**
  * Solves F(y) = 0 for a system M dy/dt = F(y).
@@ -44,9 +44,9 @@ final class Newton {
     private int iterations;
     private boolean continued;
 
-    Newton(Scheme scheme, OdeSystem system, double[] initial) {
+    Newton(OdeSystem system, double[] initial, DoubleConsumer work) {
         this.initial = initial;
-        pencil = new Pencil(scheme, system);
+        pencil = new Pencil(system, work);
         scale = new StateScale(system, initial);
         pencil.linearise(initial, sizes(initial));
         initialRates = SlowRates.of(pencil, pencil.fastestRate());

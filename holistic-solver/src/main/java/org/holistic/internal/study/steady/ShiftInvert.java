@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -13,7 +12,7 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.linear.band.Vectors;
+import org.holistic.internal.linear.Vectors;
 
 /**
  * Eigenvalues of J v = lambda M v near a real shift s, from those of T = (s M - J)^-1 M, which are 1/(s - lambda). The
@@ -55,7 +54,7 @@ final class ShiftInvert {
     }
 
     private static DMatrixRMaj projection(Pencil pencil, int count, SplittableRandom random) {
-        UnaryOperator<double[]> inverse = pencil.inverse();
+
         List<double[]> basis = new ArrayList<>();
         DMatrixRMaj projection = new DMatrixRMaj(count, count);
         for (int column = 0; column < count; column++) {
@@ -63,7 +62,7 @@ final class ShiftInvert {
                 double[] fresh = random.doubles(pencil.system().size(), -1, 1).toArray();
                 extend(basis, fresh, count);
             }
-            double[] parts = extend(basis, inverse.apply(basis.get(column)), count);
+            double[] parts = extend(basis, pencil.inverse(basis.get(column)), count);
             for (int row = 0; row < count; row++) {
                 projection.set(row, column, parts[row]);
             }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.kernel.line.OdeSystem;
-import org.holistic.internal.scheme.Scheme;
+import org.holistic.internal.kernel.OdeSystem;
 
 /**
  * The leading eigenvalues of J v = lambda M v about a steady state. Each is computed twice, from Jacobians of different
@@ -67,9 +67,9 @@ public record Spectrum(List<Complex> leading, boolean complete, double rate) {
     }
 
     /** So many eigenvalues about a state whose rows have the given sizes. */
-    static Spectrum of(Scheme scheme, OdeSystem system, double[] state, double[] sizes, int count) {
-        Pencil first = new Pencil(scheme, system);
-        Pencil second = new Pencil(scheme, system);
+    static Spectrum of(OdeSystem system, double[] state, double[] sizes, int count, DoubleConsumer work) {
+        Pencil first = new Pencil(system, work);
+        Pencil second = new Pencil(system, work);
         first.linearise(state, sizes);
         second.linearise(state, Arrays.stream(sizes).map(size -> 2.7 * size).toArray());
         double rate = SlowRates.of(first, first.fastestRate()).typical();

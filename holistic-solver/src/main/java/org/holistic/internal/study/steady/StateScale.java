@@ -3,8 +3,8 @@ package org.holistic.internal.study.steady;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.kernel.line.OdeSystem;
-import org.holistic.internal.linear.band.Vectors;
+import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Vectors;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Measures states and their changes with each row in units of its own size, so that the fields' units do not matter. */

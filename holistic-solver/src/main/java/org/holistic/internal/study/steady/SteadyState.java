@@ -47,7 +47,7 @@ public record SteadyState(
                         newton.residual(),
                         newton.iterations(),
                         newton.continued(),
-                        Spectrum.of(scheme, code.system(), state, newton.sizes(state), eigenvalues)));
+                        Spectrum.of(code.system(), state, newton.sizes(state), eigenvalues, work -> {})));
     }
 
     /** The amplitudes on the scheme's own grid. */

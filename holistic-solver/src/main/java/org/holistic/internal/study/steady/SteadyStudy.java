@@ -95,7 +95,7 @@ public final class SteadyStudy {
     }
 
     private static Newton newton(Scheme scheme, CompiledScheme code, Start start) {
-        return new Newton(scheme, code.system(), code.settled(start).orElseGet(() -> code.project(start)));
+        return new Newton(code.system(), code.settled(start).orElseGet(() -> code.project(start)), work -> {});
     }
 
     private SteadyComparison compare(Closure derived) {

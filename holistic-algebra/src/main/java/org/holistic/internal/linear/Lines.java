@@ -1,4 +1,4 @@
-package org.holistic.internal.linear.band;
+package org.holistic.internal.linear;
 
 import static org.holistic.internal.kernel.jit.Platform.multiplyAdd;
 

@@ -1,4 +1,4 @@
-package org.holistic.internal.linear.band;
+package org.holistic.internal.linear;
 
 /** Arithmetic on whole arrays of equal length. Unlike {@link Lines}, it rounds the same way on every processor. */
 public final class Vectors {

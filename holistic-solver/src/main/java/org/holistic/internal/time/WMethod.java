@@ -2,19 +2,20 @@ package org.holistic.internal.time;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.holistic.internal.kernel.line.PlaneSystem;
+import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Linearised;
 
 /**
- * ROS34PW2 of Rang and Angermann (2005), a W-method: it has order 3(2) whatever matrix W stands in for the Jacobian. Here
- * that is the one whose {@code 1 - gamma h W} is a product of solves along x and along y. Stage i solves
+ * ROS34PW2 of Rang and Angermann (2005), a W-method: it has order 3(2) whatever matrix W stands in for the Jacobian,
+ * such as one that is split by axes. Stage i solves
  *
  * <pre>
- * (1 - gamma h W)(k_i + g_i) = h f(t + c_i h, y + sum of a_ij k_j) + g_i + d_i h^2 f_t
+ * (M - gamma h W)(k_i + g_i) = h F(t + c_i h, y + sum of a_ij k_j) + M g_i + d_i h^2 F_t
  * </pre>
  *
  * where g_i is the sum of {@code gamma_ij k_j / gamma} over earlier stages, and d_i is gamma plus the sum of gamma_ij.
  */
-final class SplitImplicit implements EmbeddedPair {
+final class WMethod implements EmbeddedPair {
     private static final double GAMMA = 0.435866521508459;
     private static final double[][] A = {{}, {0.871733043016918}, {0.8445706001536942, -0.11299064236484185}, {0, 0, 1}
     };
@@ -29,41 +30,48 @@ final class SplitImplicit implements EmbeddedPair {
     private static final double[] ERROR =
             IntStream.range(0, B.length).mapToDouble(k -> B[k] - EMBEDDED[k]).toArray();
 
-    private final PlaneSystem system;
+    private final Linearised system;
+    private final double cost;
     private final double[][] stages;
-    private final double[] firstRates;
+    private final double[] firstForces;
     private final double[] timeSlope;
 
-    SplitImplicit(PlaneSystem system) {
+    WMethod(OdeSystem equations, Linearised system) {
         this.system = system;
-        stages = new double[A.length][system.size()];
-        firstRates = new double[system.size()];
-        timeSlope = new double[system.size()];
+        cost = 5 + 4 * system.solveCost() / WorkEstimate.evaluation(equations);
+        stages = new double[A.length][equations.size()];
+        firstForces = new double[equations.size()];
+        timeSlope = new double[equations.size()];
     }
 
     @Override
     public void attempt(double time, double step, double[] state, double[] next, double[] error, History history) {
         if (history != History.REJECTED) {
             double delta = 1e-3 * step;
-            system.rates(time, state, firstRates);
-            system.rates(time + delta, state, timeSlope);
-            Arithmetic.addScaled(timeSlope, -1, firstRates, timeSlope);
+            system.forces(time, state, firstForces);
+            system.forces(time + delta, state, timeSlope);
+            Arithmetic.addScaled(timeSlope, -1, firstForces, timeSlope);
             Arithmetic.scale(1 / delta, timeSlope);
         }
-        System.arraycopy(firstRates, 0, stages[0], 0, state.length);
+        if (!system.factor(1 / (GAMMA * step))) {
+            Arrays.fill(error, Double.NaN);
+            return;
+        }
+        System.arraycopy(firstForces, 0, stages[0], 0, state.length);
         double[] earlier = error;
         for (int k = 0; k < stages.length; k++) {
             double[] stage = stages[k];
             if (k > 0) {
                 System.arraycopy(state, 0, next, 0, state.length);
                 Arithmetic.addCombination(next, 1, A[k], stages);
-                system.rates(time + Arrays.stream(A[k]).sum() * step, next, stage);
+                system.forces(time + Arrays.stream(A[k]).sum() * step, next, stage);
             }
             Arrays.fill(earlier, 0);
             Arithmetic.addCombination(earlier, 1 / GAMMA, GAMMAS[k], stages);
             Arithmetic.addScaled(stage, (GAMMA + Arrays.stream(GAMMAS[k]).sum()) * step, timeSlope, stage);
-            Arithmetic.addScaled(earlier, step, stage, stage);
-            system.damp(GAMMA * step, stage);
+            system.addMassTimes(1 / step, earlier, stage);
+            Arithmetic.scale(1 / GAMMA, stage);
+            system.solve(stage);
             Arithmetic.addScaled(stage, -1, earlier, stage);
         }
         System.arraycopy(state, 0, next, 0, state.length);
@@ -77,10 +85,10 @@ final class SplitImplicit implements EmbeddedPair {
         return 3;
     }
 
-    /** Five evaluations, and four solves that cost about half as much each. */
+    /** Five evaluations and four solves. */
     @Override
     public double cost() {
-        return 7;
+        return cost;
     }
 
     @Override
