@@ -5,12 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.input.DefaultCoupling;
-import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
+import org.holistic.internal.method.closure.ClosureChoice;
 import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.run.wording.Messages;
@@ -18,6 +17,7 @@ import org.holistic.internal.run.wording.Wording;
 import org.holistic.internal.symbolic.syntax.Numbers;
 import org.holistic.internal.task.Destination;
 import org.holistic.internal.task.Job;
+import org.holistic.internal.task.RectangleDerivation;
 import org.holistic.internal.task.RunFrames;
 import org.holistic.internal.task.RunTask;
 import org.holistic.internal.task.ScratchFolder;
@@ -81,11 +81,12 @@ public final class Problem {
      */
     public Closure derive() {
         List<String> warnings = new ArrayList<>();
-        if (PlaneReader.isPlane(settings)) {
-            PlaneReader plane = new PlaneReader(settings, warnings::add, note -> {});
-            return new Closure(withAdvice(() -> plane.closure(messages(warnings), System.err::println)), warnings);
-        }
         ProblemReader reader = new ProblemReader(settings, DefaultCoupling.PAPER, warnings::add);
+        if (!reader.isLine()) {
+            return new Closure(
+                    withAdvice(() -> RectangleDerivation.of(reader, messages(warnings), System.err::println)),
+                    warnings);
+        }
         reader.otherCouplingOfRun().ifPresent(other -> System.err.println(Wording.runWouldTake(other)));
         return new Closure(
                 withAdvice(() -> ClosureChoice.choose(reader.model(), reader.conditions(), messages(warnings))),

@@ -77,6 +77,11 @@ public final class Result {
         return done.error("classical");
     }
 
+    /** {@return how far the result can be trusted, as the terminal and the report say it} */
+    public Assessment assessment() {
+        return new Assessment(org.holistic.internal.run.assess.Assessment.in(done.summary()));
+    }
+
     /** {@return why the run stopped before its end, if it did} */
     public Optional<String> failure() {
         return done.failure();

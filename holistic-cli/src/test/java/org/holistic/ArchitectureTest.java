@@ -19,9 +19,12 @@ class ArchitectureTest {
             .importPackages("org.holistic");
 
     private static final List<String> PACKAGES = List.of("""
-    symbolic.polynomial symbolic.syntax symbolic.pde symbolic.features grid kernel.jit linear linear.band linear.sparse closure.manifold closure.homogenisation scheme scheme.spline closure.wall kernel kernel.line kernel.tensor analysis.stability scheme.galerkin scheme.difference scheme.rectangle closure.coupling print analysis export
-    run.problem time medium.cell reference run.store run.diagnose choice compare run.wording run.views run study study.steady planar method.composite
-    chart report input task cli""".split("\\s+", -1));
+            symbolic.polynomial symbolic.syntax symbolic.pde symbolic.features grid kernel.jit linear linear.band linear.sparse
+            closure.manifold closure.homogenisation scheme scheme.spline closure.wall kernel kernel.line kernel.tensor
+            analysis.stability scheme.galerkin scheme.difference scheme.rectangle closure.coupling print analysis export
+            time medium.cell problem diagnose method method.closure method.galerkin method.fourier method.difference
+            method.composite method.choice run.store run.wording run.refine run.assess run.views run study study.steady
+            chart report input task cli""".split("\\s+", -1));
 
     private static String[] internal(List<String> names) {
         return names.stream().map(name -> "org.holistic.internal." + name).toArray(String[]::new);
@@ -66,7 +69,7 @@ class ArchitectureTest {
     void theAlgebraTouchesNoFiles() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAnyPackage(internal(PACKAGES.subList(0, PACKAGES.indexOf("run.problem"))))
+                .resideInAnyPackage(internal(PACKAGES.subList(0, PACKAGES.indexOf("time"))))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("java.nio.file..")
@@ -77,15 +80,32 @@ class ArchitectureTest {
     void theOfferedClassesAreFewAndShowNothingInternal() {
         List<JavaClass> offered = CLASSES.stream()
                 .filter(type -> type.getPackageName().equals("org.holistic")
+                        && type.isTopLevelClass()
                         && type.getModifiers().contains(JavaModifier.PUBLIC))
                 .toList();
         assertThat(offered)
                 .extracting(JavaClass::getSimpleName)
-                .containsExactlyInAnyOrder("Problem", "Closure", "CompiledClosure", "Result", "InputException");
-        assertThat(offered.stream()
+                .containsExactlyInAnyOrder(
+                        "Assessment", "Problem", "Closure", "CompiledClosure", "Result", "InputException");
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().equals("org.holistic")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(type -> Stream.concat(
                                 Arrays.stream(type.reflect().getMethods()),
                                 Arrays.stream(type.reflect().getConstructors()))))
                 .noneMatch(member -> member.toGenericString().contains(".internal."));
+    }
+
+    /** They may ask a system what it offers, and never which class it is. */
+    @Test
+    void theIntegratorsKnowNoKindOfSystem() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage("..internal.time")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "..kernel.line", "..kernel.tensor", "..linear.band", "..linear.sparse", "..scheme..")
+                .check(CLASSES);
     }
 }

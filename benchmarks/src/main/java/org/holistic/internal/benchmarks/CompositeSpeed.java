@@ -3,21 +3,20 @@ package org.holistic.internal.benchmarks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Surface;
-import org.holistic.internal.input.PlaneReader;
-import org.holistic.internal.input.Settings;
+import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.linear.Lines;
 import org.holistic.internal.medium.cell.CellPixels;
-import org.holistic.internal.method.composite.CompositeModel;
-import org.holistic.internal.planar.PlaneContender;
-import org.holistic.internal.planar.PlaneProblem;
-import org.holistic.internal.planar.PlaneReference;
-import org.holistic.internal.run.wording.Messages;
-import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.method.Method;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.method.choice.Methods;
+import org.holistic.internal.method.composite.CompositeClosure;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.refine.Errors;
 
 /**
  * Races the closure of the example composite-wave against finite volumes that resolve the cells, on a torus that is small
@@ -32,19 +31,18 @@ public final class CompositeSpeed {
     private CompositeSpeed() {}
 
     public static void main(String[] arguments) {
-        PlaneProblem problem = problem();
-        List<double[]> truth = new ArrayList<>();
-        PlaneReference reference = problem.model().reference(problem);
-        reference
-                .on(reference.grids().get(1), 0)
-                .run(problem.frames(), (index, values) -> truth.add(values), monitor(problem));
-        ToDoubleFunction<double[]> error = last -> problem.errors(List.of(last), List.of(truth.get(truth.size() - 1)))
+        Problem problem = problem();
+        Method reference = Methods.reference(problem).orElseThrow();
+        double[] truth = lastFrame(
+                reference.discretise(problem, reference.referenceGrids(problem).get(1), Listener.SILENT));
+        ToDoubleFunction<double[]> error = last -> Errors.between(
+                        List.of(last), List.of(truth), problem.pde().fields(), problem.domain())
                 .last();
 
         double closureError = error.applyAsDouble(closure());
         double closureTime = Timing.median(5, () -> Timing.seconds(CompositeSpeed::closure));
-        List<List<Object>> rows =
-                new ArrayList<>(List.of(List.of("closure", problem.grid().elements(), closureError, closureTime, 1.0)));
+        List<List<Object>> rows = new ArrayList<>(
+                List.of(List.of("closure", problem.domain().elements(), closureError, closureTime, 1.0)));
         for (int points : new int[] {4, 8, 16, 24, 32, 48, 64}) {
             long start = System.nanoTime();
             double[] averages = resolved(problem, points);
@@ -66,50 +64,40 @@ public final class CompositeSpeed {
                 rows);
     }
 
-    private static PlaneProblem problem() {
-        Settings settings = Settings.of("composite-wave");
-        Map.of(
-                        "domain.from",
-                        -CELLS / 2,
-                        "domain.to",
-                        List.of(CELLS / 2, CELLS / 2),
-                        "domain.elements",
-                        CELLS / 2,
-                        "time.frames",
-                        2,
-                        "time.threads",
-                        1)
-                .forEach((key, value) -> settings.set(key, value.toString()));
-        return new PlaneReader(settings, warning -> {}, note -> {}).problem();
-    }
-
-    private static StepMonitor monitor(PlaneProblem problem) {
-        return new StepMonitor("benchmark", problem.frames().endTime(), Messages.NONE);
+    private static Problem problem() {
+        return Timing.read(
+                        DefaultCoupling.AUTO,
+                        "composite-wave",
+                        "domain.from=" + -CELLS / 2,
+                        "domain.to=" + List.of(CELLS / 2, CELLS / 2),
+                        "domain.elements=" + CELLS / 2,
+                        "time.frames=2",
+                        "time.threads=1")
+                .problem();
     }
 
     /** From the problem's text to the last frame. */
     private static double[] closure() {
-        PlaneProblem problem = problem();
-        PlaneContender contender = PlaneContender.of(problem, problem.model());
+        Problem problem = problem();
+        Method closure = new CompositeClosure(
+                problem.model().composite().orElseThrow(), problem.model().coupling());
+        return lastFrame(closure.discretise(problem, problem.domain().shape(), Listener.SILENT));
+    }
+
+    private static double[] lastFrame(Simulation simulation) {
         List<double[]> frames = new ArrayList<>();
-        contender.run(
-                problem.frames(),
-                (index, state) -> frames.add(contender
-                        .code()
-                        .amplitudes(
-                                problem.grid(),
-                                problem.amplitude(),
-                                problem.frames().time(index),
-                                state)),
-                monitor(problem));
+        Timing.solve(
+                simulation,
+                (index, state) -> frames.add(
+                        simulation.amplitudes(simulation.problem().frames().time(index), state)));
         return frames.get(frames.size() - 1);
     }
 
     /** Five points with harmonic means on the faces, and leapfrog steps near their limit. It gives the element averages. */
-    private static double[] resolved(PlaneProblem problem, int points) {
+    private static double[] resolved(Problem problem, int points) {
         int side = CELLS * points;
         CellPixels cell =
-                CellPixels.of(((CompositeModel) problem.model()).medium().cell(), points, points);
+                CellPixels.of(problem.model().composite().orElseThrow().cell(), points, points);
         double[] kappa = IntStream.range(0, points * points)
                 .mapToDouble(k -> cell.kappa(k).xx())
                 .toArray();
@@ -127,7 +115,7 @@ public final class CompositeSpeed {
                 north[j][i] = 2 * courant / (own + 1 / kappa[(j + 1) % points * points + i % points]);
             }
         }
-        Grid axis = problem.grid().x().withElements(side);
+        Grid axis = problem.domain().x().withElements(side);
         Surface data = problem.start().surface(problem.pde().fields().get(0));
         double[][] now = new double[side][side];
         for (int j = 0; j < side; j++) {
@@ -144,7 +132,7 @@ public final class CompositeSpeed {
         for (int step = 0; step < steps; step++) {
             step(step % 2 == 0 ? now : before, step % 2 == 0 ? before : now, east, north);
         }
-        int elements = problem.grid().x().elements();
+        int elements = problem.domain().x().elements();
         int each = side / elements;
         double[] averages = new double[elements * elements];
         for (int k = 0; k < side * side; k++) {

@@ -14,9 +14,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.holistic.internal.closure.coupling.SelfAdjointCoupling;
 import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.method.choice.Methods;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.reference.FourierMethod;
-import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.refine.Budget;
 import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.study.Candidate;
 import org.holistic.internal.study.Convergence;
@@ -83,7 +84,7 @@ public final class CouplingErrors {
                     .forEach(variants -> best(trials, variants, own.sizes.get(own.sizes.size() - 2))
                             .ifPresent(candidates::add));
         }
-        if (FourierMethod.suits(problem)) {
+        if (Methods.fourier(problem).isPresent()) {
             candidates.add(new Candidate.Fourier());
         }
         return Convergence.of(trials, candidates, own.sizes);
@@ -93,7 +94,7 @@ public final class CouplingErrors {
     private static Optional<Candidate> best(Trials trials, List<? extends Candidate> variants, int size) {
         return variants.stream()
                 .filter(candidate -> !(candidate instanceof Candidate.Holistic closure) || trials.isComplete(closure))
-                .map(candidate -> trials.run(candidate, size, Trials.MOST_WORK))
+                .map(candidate -> trials.run(candidate, size, Budget.MOST))
                 .min(Comparator.comparing(Trial::error))
                 .map(Trial::candidate);
     }

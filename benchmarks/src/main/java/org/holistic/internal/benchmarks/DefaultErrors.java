@@ -8,7 +8,7 @@ import org.holistic.internal.closure.coupling.Coupling;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.study.Candidate;
 import org.holistic.internal.study.Trial;
 import org.holistic.internal.study.Trials;
@@ -18,6 +18,9 @@ import org.holistic.internal.symbolic.syntax.Numbers;
 public final class DefaultErrors {
     /** A problem with no {@code [closure]} table. Semicolons separate its keys. */
     private record Case(String name, String equation, int elements, String keys) {}
+
+    /** Every scheme must finish within so many operations. */
+    private static final double MOST_WORK = 1e11;
 
     private static final List<Case> CASES = List.of(
             new Case(
@@ -102,9 +105,9 @@ public final class DefaultErrors {
                     .problem();
             Trials trials = new Trials(problem, 1e-8, Progress.NONE);
             Coupling coupling = problem.model().coupling();
-            Trial closure = trials.run(new Candidate.Holistic(coupling), own.elements, Trials.MOST_WORK);
-            Trial classical = trials.run(
-                    new Candidate.Classical(coupling.order(), Optional.empty()), own.elements, Trials.MOST_WORK);
+            Trial closure = trials.run(new Candidate.Holistic(coupling), own.elements, MOST_WORK);
+            Trial classical =
+                    trials.run(new Candidate.Classical(coupling.order(), Optional.empty()), own.elements, MOST_WORK);
             for (Trial trial : List.of(closure, classical)) {
                 Timing.require(Double.isFinite(trial.error()), own.name + ": " + trial.note());
             }

@@ -2,27 +2,14 @@ package org.holistic.internal.benchmarks;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.util.MathArrays;
-import org.holistic.internal.choice.ClosureChoice;
-import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.compare.Contender;
-import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
-import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.input.DefaultCoupling;
-import org.holistic.internal.input.PlaneReader;
-import org.holistic.internal.input.ProblemReader;
-import org.holistic.internal.input.Settings;
-import org.holistic.internal.planar.PlaneContender;
-import org.holistic.internal.planar.PlaneProblem;
-import org.holistic.internal.run.diagnose.Listener;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.time.Integration;
-import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.problem.Problem;
 
 /** One of the problems in {@code peers/races} on some grid, with no other option set. */
 final class DefaultRun {
@@ -30,10 +17,7 @@ final class DefaultRun {
         "reference.method=none", "reference.classical=none", "reference.estimate=none"
     };
 
-    /** The last frame at the centres of so many equal cells along each axis. */
-    private final IntFunction<double[]> lastFrame;
-
-    private final Runnable solve;
+    private final Simulation simulation;
     private final Peer peer;
     private final String file;
     private final int elements;
@@ -48,32 +32,14 @@ final class DefaultRun {
         keys = Stream.of(ALONE, overrides, new String[] {"domain.elements=" + elements})
                 .flatMap(Arrays::stream)
                 .toList();
-        Settings settings = Timing.settings(peer.file(file).toString(), keys.toArray(String[]::new));
-        Integration.Observer keep = (index, state) -> last = state;
-        if (PlaneReader.isPlane(settings)) {
-            PlaneProblem problem = new PlaneReader(settings, warning -> {}, note -> {}).problem();
-            PlaneContender contender = PlaneContender.of(problem, problem.model());
-            double end = problem.frames().endTime();
-            solve = () -> contender.run(problem.frames(), keep, new StepMonitor("", end, Progress.NONE));
-            lastFrame = cells -> contender
-                    .code()
-                    .amplitudes(
-                            new Domain(
-                                    problem.grid().x().evenly(cells),
-                                    problem.grid().y().evenly(cells)),
-                            Amplitude.MIDPOINT,
-                            end,
-                            last);
-        } else {
-            Problem problem = new ProblemReader(settings, DefaultCoupling.AUTO, warning -> {}).problem();
-            Contender contender = Contender.of(problem, ClosureChoice.choose(problem, Listener.SILENT));
-            double end = problem.frames().endTime();
-            solve = () -> contender.run(problem.frames(), keep, new StepMonitor("", end, Progress.NONE));
-            lastFrame = cells -> Arrays.copyOf(
-                    contender.code().fields(problem.grid().evenly(cells).centres(), end, last),
-                    cells * StateLayout.rows(problem.pde().fields()));
-        }
-        solve.run();
+        simulation = Timing.closure(
+                Timing.read(DefaultCoupling.AUTO, peer.file(file).toString(), keys.toArray(String[]::new))
+                        .problem());
+        solve();
+    }
+
+    private void solve() {
+        Timing.solve(simulation, (index, state) -> last = state);
     }
 
     /** On the coarsest of some usual grids whose error is small enough. */
@@ -96,16 +62,19 @@ final class DefaultRun {
         return elements;
     }
 
+    /** The last frame at the centres of so many equal cells along each axis. */
     double[] lastFrame(int cells) {
-        return lastFrame.apply(cells);
+        Problem problem = simulation.problem();
+        Domain places = problem.domain().map(axis -> axis.evenly(cells));
+        return simulation.code().values(places.centres(), problem.frames().endTime(), last);
     }
 
     /** The seconds from the initial data to the last frame, with the scheme compiled and warm. */
     double warmSeconds() {
         for (double spent = 0; spent < 6; ) {
-            spent += Timing.seconds(solve);
+            spent += Timing.seconds(this::solve);
         }
-        return Timing.median(5, () -> Timing.seconds(solve));
+        return Timing.median(5, () -> Timing.seconds(this::solve));
     }
 
     /** The seconds of one whole process, from the problem's text to its frames on disk. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.run.problem.Model;
+import org.holistic.internal.problem.Model;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Rational;
 import org.holistic.internal.symbolic.polynomial.Symbol;

@@ -15,25 +15,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.internal.analysis.stability.Linearisation;
 import org.holistic.internal.analysis.stability.Modes;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.coupling.SeriesClosure;
-import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.compare.Errors;
+import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Shape;
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.kernel.line.CompiledScheme;
 import org.holistic.internal.kernel.line.CompiledStencil;
 import org.holistic.internal.kernel.line.FusedSteps;
-import org.holistic.internal.kernel.line.KernelChoice;
-import org.holistic.internal.reference.ElementSolver;
-import org.holistic.internal.reference.FineField;
-import org.holistic.internal.reference.FineSolver;
-import org.holistic.internal.run.diagnose.Listener;
-import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.method.Method;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.method.closure.ClosureChoice;
+import org.holistic.internal.method.galerkin.FiniteElements;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.refine.Errors;
 import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.scheme.Stencil;
-import org.holistic.internal.scheme.WeakScheme;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.UniformState;
 import org.holistic.internal.symbolic.polynomial.Accumulator;
@@ -41,7 +40,6 @@ import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Rational;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.symbolic.syntax.Numbers;
-import org.holistic.internal.time.StepMonitor;
 
 /**
  * How much faster is a laminate's closure than the cheapest resolved simulation that is as accurate? The pulse and the
@@ -57,17 +55,14 @@ public final class MediumSpeed {
         for (int scale : new int[] {1, 4, 16}) {
             Problem problem = laminate(256 * scale, scale);
             long start = System.nanoTime();
-            List<FineField> exact = new ArrayList<>();
-            new ElementSolver(problem, false)
-                    .solve(
-                            new FineSolver.Resolution(8 * 256 * scale, 1),
-                            problem.frames(),
-                            (index, field) -> exact.add(field),
-                            new StepMonitor("", 1, Progress.NONE));
+            Simulation reference = elements(problem, false, 8 * 256 * scale);
+            List<double[]> exact = new ArrayList<>();
+            Timing.solve(reference, (index, state) -> exact.add(state.clone()));
             double bloch = (System.nanoTime() - start) / 1e9;
-            double[] truth = exact.get(1).on(problem.grid(), Amplitude.AVERAGE);
-            ToDoubleFunction<double[]> error = averages ->
-                    Errors.between(List.of(averages), List.of(truth), problem).last();
+            double[] truth = averages(reference, exact.get(1));
+            ToDoubleFunction<double[]> error = averages -> Errors.between(
+                            List.of(averages), List.of(truth), problem.pde().fields(), problem.domain())
+                    .last();
 
             Stencil stencil = ((SeriesClosure) ClosureChoice.choose(problem, Listener.SILENT))
                     .stencil(problem.constants(problem.grid()));
@@ -78,7 +73,9 @@ public final class MediumSpeed {
                             256,
                             problem,
                             data,
-                            state -> error.applyAsDouble(problem.fieldsOf(state)),
+                            state -> error.applyAsDouble(
+                                    StateLayout.of(problem.pde().state(), state)
+                                            .select(state, problem.pde().fields())),
                             2e-3)
                     .orElseThrow();
             Run resolved = Stream.of("1 2", "1 4", "2 4", "4 8", "4 16")
@@ -137,6 +134,21 @@ public final class MediumSpeed {
                 .problem();
     }
 
+    /** Finite elements with so many nodes in all. */
+    private static Simulation elements(Problem problem, boolean linear, int nodes) {
+        Method method = linear ? FiniteElements.linear(problem) : FiniteElements.spectral(problem);
+        return method.discretise(problem, Shape.line(nodes), Listener.SILENT);
+    }
+
+    /** The averages of a state at the end, on the problem's own grid. */
+    private static double[] averages(Simulation simulation, double[] state) {
+        Problem problem = simulation.problem();
+        return simulation
+                .code()
+                .amplitudes(
+                        problem.domain(), Amplitude.AVERAGE, problem.frames().endTime(), state);
+    }
+
     /** RK4 with the longest of a few steps that meets the tolerance. */
     private static Optional<Run> fastest(
             String name,
@@ -172,8 +184,7 @@ public final class MediumSpeed {
     private static Optional<Run> resolved(
             Problem problem, int scale, boolean linear, int nodes, ToDoubleFunction<double[]> error) {
         int periods = 256 * scale;
-        OdeSystem sample = CompiledScheme.of(new ElementSolver(laminate(3, 1), linear).scheme(3 * nodes))
-                .system();
+        OdeSystem sample = elements(laminate(3, 1), linear, 3 * nodes).code().system();
         List<Symbol.Field> unknowns = IntStream.range(0, 2 * nodes)
                 .mapToObj(k -> new Symbol.Field("n" + k, Symbol.Kind.REAL, 0))
                 .toList();
@@ -198,10 +209,9 @@ public final class MediumSpeed {
                         .map(sum -> new Stencil.Output(sum.toPolynomial(), false))
                         .toList(),
                 new Constants(Map.of(), 1));
-        WeakScheme scheme = new ElementSolver(problem, linear).scheme(periods * nodes);
-        CompiledScheme code = CompiledScheme.of(scheme);
+        Simulation whole = elements(problem, linear, periods * nodes);
         IntUnaryOperator inSystem = k -> (k / periods / nodes * periods + k % periods) * nodes + k / periods % nodes;
-        double[] start = code.project(problem.start());
+        double[] start = whole.start().get();
         double[] data = IntStream.range(0, start.length)
                 .mapToDouble(k -> start[inSystem.applyAsInt(k)])
                 .toArray();
@@ -215,8 +225,7 @@ public final class MediumSpeed {
                 state -> {
                     double[] nodal = new double[state.length];
                     IntStream.range(0, state.length).forEach(k -> nodal[inSystem.applyAsInt(k)] = state[k]);
-                    return error.applyAsDouble(
-                            ElementSolver.field(scheme, code, 0, nodal).on(problem.grid(), Amplitude.AVERAGE));
+                    return error.applyAsDouble(averages(whole, nodal));
                 },
                 2e-3);
     }

@@ -12,22 +12,24 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.compare.Contender;
-import org.holistic.internal.compare.Errors;
+import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.input.DefaultCoupling;
-import org.holistic.internal.reference.ElementSolver;
-import org.holistic.internal.run.diagnose.Listener;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.method.Description;
+import org.holistic.internal.method.Method;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.method.closure.ClosureChoice;
+import org.holistic.internal.method.galerkin.FiniteElements;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.refine.Errors;
 import org.holistic.internal.run.store.Disk;
-import org.holistic.internal.scheme.WeakScheme;
+import org.holistic.internal.scheme.Scheme;
 import org.holistic.internal.time.Breakdown;
-import org.holistic.internal.time.Simulation;
 import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.time.Stepping;
 
 /**
  * How much faster is the smooth closure in random layers than linear elements with a node at every interface? Each side
@@ -38,30 +40,36 @@ public final class RandomLayers {
     private static final double CONTRAST = 10;
     private static final int MOST_ELEMENTS = 4096;
     /** The implicit method comes first: it always finishes, and the others are given up once they are slower. */
-    private static final List<Stepping.Method> METHODS = List.of(
-            Stepping.Method.ROSENBROCK,
-            Stepping.Method.RK4,
-            Stepping.Method.RK45,
-            Stepping.Method.DOP853,
-            Stepping.Method.ADAMS);
+    private static final List<Stepping.Integrator> METHODS = List.of(
+            Stepping.Integrator.ROSENBROCK,
+            Stepping.Integrator.RK4,
+            Stepping.Integrator.RK45,
+            Stepping.Integrator.DOP853,
+            Stepping.Integrator.ADAMS);
 
-    private record Side(Problem problem, Simulation simulation) {
-        static Side closure(Problem problem) {
+    private record Side(Problem problem, Simulation simulation, double stableStep) {
+        /** The stability limit, and the initial state that it needs, count as set-up. */
+        static Side ready(Simulation simulation) {
             return new Side(
-                    problem,
-                    Contender.of(problem, ClosureChoice.choose(problem, Listener.SILENT))
-                            .simulation());
+                    simulation.problem(), simulation, simulation.stableStep().get());
+        }
+
+        /** The scheme alone, without the checks of a problem that a run makes first: the resolved side has none either. */
+        static Side closure(Problem problem) {
+            Scheme scheme = ClosureChoice.choose(problem, Listener.SILENT)
+                    .scheme(problem.start(), problem.constants(problem.grid()));
+            return ready(Simulation.of(
+                    problem, Description.of("closure", problem, problem.domain().shape()), scheme));
         }
 
         static Side resolved(Problem problem) {
-            ElementSolver solver = new ElementSolver(problem, true);
-            return new Side(problem, Simulation.of(solver.scheme(solver.usablePoints(1)), problem.start()));
+            Method elements = FiniteElements.linear(problem);
+            return ready(elements.discretise(problem, elements.nearest(problem, Shape.line(1)), Listener.SILENT));
         }
 
-        Stepping stepping(Stepping.Method method, double tolerance) {
-            OptionalDouble step = method == Stepping.Method.RK4
-                    ? OptionalDouble.of(0.95 * simulation.stableStep())
-                    : OptionalDouble.empty();
+        Stepping stepping(Stepping.Integrator method, double tolerance) {
+            OptionalDouble step =
+                    method == Stepping.Integrator.RK4 ? OptionalDouble.of(0.95 * stableStep) : OptionalDouble.empty();
             return new Stepping(method, step, tolerance, 1);
         }
 
@@ -76,20 +84,16 @@ public final class RandomLayers {
             List<double[]> states = new ArrayList<>();
             simulation.run(
                     stepping,
-                    problem.timeFeatures(),
                     problem.frames(),
                     (frame, state) -> states.add(state.clone()),
                     new StepMonitor("", problem.frames().endTime(), clock));
             return states.stream().skip(1).findFirst();
         }
 
-        double[] averages(double[] state, Grid grid) {
-            return ElementSolver.field(
-                            (WeakScheme) simulation.scheme(),
-                            simulation.code(),
-                            problem.frames().endTime(),
-                            state)
-                    .on(grid, Amplitude.AVERAGE);
+        double[] averages(double[] state, Domain on) {
+            return simulation
+                    .code()
+                    .amplitudes(on, Amplitude.AVERAGE, problem.frames().endTime(), state);
         }
     }
 
@@ -110,10 +114,10 @@ public final class RandomLayers {
             Disk.run(() -> Files.writeString(file, "x,kappa,rho\n" + lines));
             Problem heat =
                     problem(file, "rho*u_t = (kappa*u_x)_x", "time.end=0.01", "initial.u=exp(-((x - 0.5)/0.1)^2)");
-            rows.addAll(race("diffusion to 1e-5", heat, 1e-5, Stepping.Method.ROSENBROCK));
+            rows.addAll(race("diffusion to 1e-5", heat, 1e-5, Stepping.Integrator.ROSENBROCK));
             Problem wave =
                     problem(file, "rho*u_tt = (kappa*u_x)_x", "time.end=0.5", "initial.u=exp(-((x - 0.5)/0.05)^2)");
-            rows.addAll(race("a wave to 2%", wave, 0.02, Stepping.Method.RK4));
+            rows.addAll(race("a wave to 2%", wave, 0.02, Stepping.Integrator.RK4));
         }
         Timing.print(
                 layers + " random layers of contrast 10, in seconds, warm, on one thread:",
@@ -147,13 +151,13 @@ public final class RandomLayers {
     }
 
     /** Errors are those of the averages on the closure's grid, against the resolved scheme with very short steps. */
-    private static List<List<Object>> race(String name, Problem problem, double allowed, Stepping.Method careful) {
+    private static List<List<Object>> race(String name, Problem problem, double allowed, Stepping.Integrator careful) {
         Side resolved = Side.resolved(problem);
         double[] truth = resolved.run(resolved.stepping(careful, 1e-9), Double.POSITIVE_INFINITY)
                 .orElseThrow();
         for (int elements = 8; elements <= MOST_ELEMENTS; elements += elements / 2) {
-            Problem coarse = problem.on(problem.grid().withElements(elements));
-            double[] expected = resolved.averages(truth, coarse.grid());
+            Problem coarse = problem.on(Shape.line(elements));
+            double[] expected = resolved.averages(truth, coarse.domain());
             Side closure = Side.closure(coarse);
             double[] best =
                     closure.run(problem.stepping(), Double.POSITIVE_INFINITY).orElseThrow();
@@ -194,16 +198,20 @@ public final class RandomLayers {
     }
 
     private static double error(Side side, double[] state, double[] expected, Problem coarse) {
-        return Errors.between(List.of(side.averages(state, coarse.grid())), List.of(expected), coarse)
+        return Errors.between(
+                        List.of(side.averages(state, coarse.domain())),
+                        List.of(expected),
+                        coarse.pde().fields(),
+                        coarse.domain())
                 .last();
     }
 
     /** Each integrator at the loosest tolerance that meets the error; RK4 at its stability limit. */
     private static Run fastest(Side side, double[] expected, Problem coarse, double allowed) {
         List<Run> runs = new ArrayList<>();
-        for (Stepping.Method method : METHODS) {
+        for (Stepping.Integrator method : METHODS) {
             double limit = 1 + 2 * runs.stream().mapToDouble(Run::seconds).min().orElse(Double.POSITIVE_INFINITY);
-            for (int digits = 2; digits <= (method == Stepping.Method.RK4 ? 2 : 20); digits++) {
+            for (int digits = 2; digits <= (method == Stepping.Integrator.RK4 ? 2 : 20); digits++) {
                 Stepping stepping = side.stepping(method, Math.pow(10, -digits / 2.0));
                 long start = System.nanoTime();
                 Optional<double[]> last = side.run(stepping, limit);

@@ -11,17 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.compare.Contender;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.input.DefaultCoupling;
-import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.planar.PlaneProblem;
-import org.holistic.internal.run.diagnose.Listener;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.Stepping;
 import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.scheme.Quadrature;
 import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
@@ -29,6 +22,7 @@ import org.holistic.internal.scheme.spline.Splines;
 import org.holistic.internal.time.StepMonitor;
 import org.holistic.internal.time.Stepper;
 import org.holistic.internal.time.Steppers;
+import org.holistic.internal.time.Stepping;
 
 /** How does a Runge-Kutta step of the smooth closure compare with the same scheme in C, on one thread and on two? */
 public final class SmoothStepSpeed {
@@ -67,31 +61,28 @@ public final class SmoothStepSpeed {
     }
 
     private static OdeSystem ring(int elements) {
-        Problem problem = Timing.read(
-                        DefaultCoupling.AUTO,
-                        "i*u_t = -u_xx/2 - |u|^2*u",
-                        "domain.to=" + elements,
-                        "domain.elements=" + elements,
-                        "initial=1",
-                        "time.end=1")
-                .problem();
-        return Contender.of(problem, ClosureChoice.choose(problem, Listener.SILENT))
-                .code()
-                .system();
+        return system(
+                "i*u_t = -u_xx/2 - |u|^2*u",
+                "domain.to=" + elements,
+                "domain.elements=" + elements,
+                "initial=1",
+                "time.end=1");
     }
 
     private static OdeSystem torus(int side, int threads) {
-        PlaneProblem problem = new PlaneReader(
-                        Timing.settings(
-                                "spots",
-                                "domain.from=0",
-                                "domain.to=" + side,
-                                "domain.elements=[" + side + ", " + side + "]",
-                                "time.threads=" + threads),
-                        warning -> {},
-                        note -> {})
-                .problem();
-        return problem.model().closure(problem).system();
+        return system(
+                "spots",
+                "domain.from=0",
+                "domain.to=" + side,
+                "domain.elements=[" + side + ", " + side + "]",
+                "time.threads=" + threads);
+    }
+
+    private static OdeSystem system(String problem, String... overrides) {
+        return Timing.closure(
+                        Timing.read(DefaultCoupling.AUTO, problem, overrides).problem())
+                .code()
+                .system();
     }
 
     private static List<Object> row(
@@ -136,7 +127,7 @@ public final class SmoothStepSpeed {
 
     private static Runnable steps(OdeSystem system, int threads, double[] state, int count) {
         Stepper stepper = Steppers.of(
-                system, new Stepping(Stepping.Method.RK4, OptionalDouble.of(STEP), 0, threads), state, 1, 1);
+                system, new Stepping(Stepping.Integrator.RK4, OptionalDouble.of(STEP), 0, threads), state, 1, 1);
         return () -> stepper.advance(state, 0, count * STEP, new StepMonitor("", 1, Progress.NONE));
     }
 

@@ -5,11 +5,18 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.method.choice.Methods;
 import org.holistic.internal.print.Table;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.StepMonitor;
 
 /** Times tasks, and checks that two sides of a race computed the same. */
 public final class Timing {
@@ -71,7 +78,19 @@ public final class Timing {
         return new ProblemReader(settings(problem, overrides), fallback, message -> {});
     }
 
-    static Settings settings(String problem, String... overrides) {
+    /** A problem's own closure on its own grid. */
+    static Simulation closure(Problem problem) {
+        return Methods.closure(problem).discretise(problem, problem.domain().shape(), Listener.SILENT);
+    }
+
+    /** Integrates through the frames of a simulation's problem, with that problem's way of stepping. */
+    static Integration solve(Simulation simulation, Integration.Observer observer) {
+        Problem problem = simulation.problem();
+        StepMonitor monitor = new StepMonitor("", problem.frames().endTime(), Progress.NONE);
+        return simulation.run(problem.stepping(), problem.frames(), observer, monitor);
+    }
+
+    private static Settings settings(String problem, String... overrides) {
         Settings settings = Settings.of(problem);
         Arrays.stream(overrides)
                 .map(override -> override.split("=", 2))

@@ -3,7 +3,6 @@ package org.holistic.internal.grid;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -90,26 +89,6 @@ public record Domain(List<Grid> axes) {
                 .toList());
     }
 
-    /** The same domain with so many elements along x, and the other axes in proportion. */
-    public Domain resized(int alongX) {
-        return withCounts(
-                alongX,
-                axis -> Math.max(
-                        Math.min(2, axis.elements()), Math.round((double) alongX * axis.elements() / x().elements())));
-    }
-
-    /** The same with elements that are about square, but from 4 to 16 times that count along another axis. */
-    public Domain squared(int alongX) {
-        return withCounts(
-                alongX, axis -> Math.max(4, Math.min(16.0 * alongX, Math.rint(alongX * axis.length() / x().length()))));
-    }
-
-    private Domain withCounts(int alongX, ToDoubleFunction<Grid> others) {
-        return withElements(IntStream.range(0, dimensions())
-                .map(k -> k == 0 ? alongX : (int) others.applyAsDouble(axes.get(k)))
-                .toArray());
-    }
-
     /** Each element's amplitude of each quantity, a row after a row; a complex quantity takes two. */
     public double[] measure(
             List<Symbol.Field> quantities, Function<Symbol.Field, Surface> surfaces, Amplitude amplitude) {
@@ -144,5 +123,24 @@ public record Domain(List<Grid> axes) {
                 .collect(Collectors.toMap(
                         Axis::coordinate,
                         axis -> new Interval(along(axis).from(), along(axis).to())));
+    }
+
+    public Domain with(Shape shape) {
+        return shape.equals(shape())
+                ? this
+                : withElements(shape.counts().stream().mapToInt(count -> count).toArray());
+    }
+
+    /** The shape with so many elements along x in which they are about square, but from 4 to 16 times that count along another axis. */
+    public Shape squared(int alongX) {
+        return new Shape(IntStream.range(0, dimensions())
+                .mapToObj(k -> k == 0
+                        ? alongX
+                        : (int) Math.max(
+                                4,
+                                Math.min(
+                                        16.0 * alongX,
+                                        Math.rint(alongX * axes.get(k).length() / x().length()))))
+                .toList());
     }
 }

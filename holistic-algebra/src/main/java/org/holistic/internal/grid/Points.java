@@ -24,4 +24,9 @@ public record Points(List<double[]> axes) {
                 .mapToObj(axis -> axes.get(axis)[shape.position(point, axis)])
                 .toList();
     }
+
+    /** The places along y; none on a line. */
+    public double[] y() {
+        return axes.size() > 1 ? axes.get(1) : new double[0];
+    }
 }

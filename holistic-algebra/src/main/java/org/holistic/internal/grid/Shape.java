@@ -1,6 +1,7 @@
 package org.holistic.internal.grid;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -70,6 +71,32 @@ public record Shape(List<Integer> counts) {
             }
         }
         return result;
+    }
+
+    /** The shape with so many values along the first axis, and the others in proportion. */
+    public Shape resized(int first) {
+        return new Shape(IntStream.range(0, dimensions())
+                .mapToObj(axis -> axis == 0
+                        ? first
+                        : (int) Math.max(Math.min(2, count(axis)), Math.round((double) first * count(axis) / count(0))))
+                .toList());
+    }
+
+    /** Every count times a factor, rounded up. */
+    public Shape scaled(double factor) {
+        return new Shape(counts.stream()
+                .map(count -> (int) Math.ceil(count * factor - 1e-9))
+                .toList());
+    }
+
+    /** The count along the shortest axis. */
+    public int least() {
+        return Collections.min(counts);
+    }
+
+    /** The size, which may be past what an array can hold. */
+    public double volume() {
+        return counts.stream().mapToDouble(count -> count).reduce(1, (a, b) -> a * b);
     }
 
     public Shape withCount(int axis, int count) {

@@ -1,6 +1,8 @@
 package org.holistic.internal.grid;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
@@ -75,5 +77,21 @@ public record StateLayout(List<? extends Symbol> quantities, int points) {
             System.arraycopy(values, start(quantity), rows, kept.start(quantity), rows(quantity) * points);
         }
         return rows;
+    }
+
+    /** The images of some quantities' rows, one after another. */
+    public double[] mapped(
+            double[] values, List<Symbol.Field> wanted, BiFunction<Symbol.Field, double[], double[]> image) {
+        return wanted.stream()
+                .flatMapToDouble(quantity -> Arrays.stream(
+                        image.apply(quantity, Arrays.copyOfRange(values, start(quantity), end(quantity)))))
+                .toArray();
+    }
+
+    /** Some points of each row, for rows of the given length. */
+    public static double[] pick(double[] rows, int length, int[] points) {
+        double[] kept = new double[rows.length / length * points.length];
+        Arrays.setAll(kept, k -> rows[k / points.length * length + points[k % points.length]]);
+        return kept;
     }
 }

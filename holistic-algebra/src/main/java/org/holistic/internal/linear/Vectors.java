@@ -1,5 +1,7 @@
 package org.holistic.internal.linear;
 
+import java.util.List;
+
 /** Arithmetic on whole arrays of equal length. Unlike {@link Lines}, it rounds the same way on every processor. */
 public final class Vectors {
     private Vectors() {}
@@ -24,5 +26,25 @@ public final class Vectors {
         double[] sum = base.clone();
         addTo(sum, factor, values);
         return sum;
+    }
+
+    /** The arrays one after another. */
+    public static double[] joined(List<double[]> parts) {
+        double[] whole = new double[parts.stream().mapToInt(part -> part.length).sum()];
+        int start = 0;
+        for (double[] part : parts) {
+            System.arraycopy(part, 0, whole, start, part.length);
+            start += part.length;
+        }
+        return whole;
+    }
+
+    /** The largest size of any value. */
+    public static double largest(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
     }
 }

@@ -14,8 +14,8 @@ import org.holistic.internal.symbolic.pde.Pde;
  *
  * @param measure what the state holds of each element
  * @param slips how each field's data settle before the start, in a medium
- * @param amplitudes formulas for the amplitudes that are reported, if they are not the state itself
- * @param subgrid how to rebuild the fields; it may be costly, and is found when asked for
+ * @param averages its own formulas for the averages in its elements, if it has any
+ * @param subgrid how to rebuild the fields; it may be costly, and is found when asked for. With none they are interpolated
  */
 public record StencilScheme(
         Pde pde,
@@ -23,6 +23,6 @@ public record StencilScheme(
         Stencil evolution,
         Amplitude measure,
         Map<String, Slip> slips,
-        Optional<List<Stencil.Output>> amplitudes,
-        Supplier<Subgrid> subgrid)
+        Optional<List<Stencil.Output>> averages,
+        Optional<Supplier<Subgrid>> subgrid)
         implements Scheme {}

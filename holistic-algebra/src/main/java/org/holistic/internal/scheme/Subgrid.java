@@ -49,9 +49,4 @@ public record Subgrid(List<Symbol.Field> quantities, List<Shape> shapes, List<St
         }
         return new Subgrid(quantities, shapes, coefficients);
     }
-
-    /** Each field at its grid value throughout its element. */
-    public static Subgrid flat(List<Symbol.Field> fields) {
-        return of(fields, fields.stream().map(Polynomial::of).toList(), none -> x -> 1);
-    }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.symbolic.pde.Constants;
@@ -28,7 +27,6 @@ public record WeakScheme(
         Pde pde,
         Grid grid,
         Constants constants,
-        Amplitude amplitude,
         Map<String, Basis> bases,
         List<Integral> integrals,
         List<Held> held,

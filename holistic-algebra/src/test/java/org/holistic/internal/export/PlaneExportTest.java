@@ -25,7 +25,8 @@ import org.holistic.internal.grid.Face;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.Surface;
-import org.holistic.internal.kernel.tensor.CompiledPlane;
+import org.holistic.internal.kernel.CompiledScheme;
+import org.holistic.internal.kernel.tensor.CompiledTensorScheme;
 import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
 import org.holistic.internal.scheme.rectangle.PlanePde;
 import org.holistic.internal.symbolic.pde.Constants;
@@ -112,8 +113,8 @@ class PlaneExportTest {
                 .state()
                 .forEach(quantity -> data.put(quantity, (x, y) -> new Complex(1, 1).multiply(Math.sin(x + 2 * y))));
         Start start = new Start(grid, data);
-        CompiledPlane code =
-                CompiledPlane.of(PlaneGalerkin.scheme(equations, start, new Constants(Map.of("a", 0.7), 1), degree), 1);
+        CompiledScheme code = new CompiledTensorScheme(
+                PlaneGalerkin.scheme(equations, start, new Constants(Map.of("a", 0.7), 1), degree), 1);
         double[] state = code.project(start);
         double[] rates = new double[state.length];
         code.system().rates(TIME, state, rates);

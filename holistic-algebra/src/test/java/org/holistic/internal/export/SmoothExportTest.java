@@ -31,11 +31,13 @@ import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Boundary;
 import org.holistic.internal.grid.Ends;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.Profile;
 import org.holistic.internal.grid.Spacing;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.kernel.line.CompiledScheme;
+import org.holistic.internal.kernel.CompiledScheme;
+import org.holistic.internal.kernel.line.LineCompiler;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.PdeReader;
@@ -190,7 +192,7 @@ class SmoothExportTest {
             List<Symbol.Field> quantities = closure.pde().state();
             rows = StateLayout.rows(quantities);
             fieldRows = StateLayout.rows(closure.pde().fields());
-            CompiledScheme scheme = CompiledScheme.of(closure.scheme(
+            CompiledScheme scheme = LineCompiler.compile(closure.scheme(
                     new Start(grid, Map.of()),
                     new Constants(example.parameters(), grid.widths().getMin())));
             state = new Random(3)
@@ -208,7 +210,7 @@ class SmoothExportTest {
                     rates,
                     scheme.project(new Start(grid, data)),
                     scheme.averages(TIME, state),
-                    scheme.rebuilt(grid.evenly(PLACES), TIME, state));
+                    scheme.rebuilt(Points.onLine(grid.evenly(PLACES).centres()), TIME, state));
         }
 
         /** A language's lines with this example's values in their gaps, given how it writes an array and row r's data. */

@@ -8,16 +8,18 @@ import org.holistic.internal.analysis.Analysis;
 import org.holistic.internal.chart.CompositePictures;
 import org.holistic.internal.chart.Picture;
 import org.holistic.internal.chart.StudyPictures;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.coupling.Closure;
 import org.holistic.internal.closure.homogenisation.Medium;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.input.PlaneReader;
+import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.ProblemReader;
+import org.holistic.internal.medium.cell.CompositeEquation;
+import org.holistic.internal.method.closure.ClosureChoice;
 import org.holistic.internal.method.composite.CompositeAnalysis;
-import org.holistic.internal.method.composite.CompositeModel;
+import org.holistic.internal.method.composite.CompositeClosure;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.run.problem.Model;
+import org.holistic.internal.problem.Model;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.UniformState;
@@ -65,12 +67,11 @@ final class AnalyseCommand implements Runnable {
         if (!(gamma >= 0 && gamma <= 1)) {
             throw new InputException("--gamma: must lie between 0 and 1");
         }
-        Optional<PlaneReader> plane = arguments.readPlane(console);
-        if (plane.isPresent()) {
-            analyseComposite(plane.get());
+        ProblemReader reader = arguments.readForPrinting(console);
+        if (!reader.isLine()) {
+            analyseComposite(reader);
             return;
         }
-        ProblemReader reader = arguments.readForPrinting(console);
         Model model = reader.model();
         Analysis.checkCovers(model.pde());
         Closure closure = ClosureChoice.choose(model, reader.conditions(), console);
@@ -89,12 +90,13 @@ final class AnalyseCommand implements Runnable {
         });
     }
 
-    private void analyseComposite(PlaneReader reader) {
-        if (!(reader.model() instanceof CompositeModel model)) {
-            throw new InputException(
-                    "in two dimensions analyse takes only a periodic composite, which has a [medium] table");
-        }
-        CompositeAnalysis analysis = new CompositeAnalysis(model, reader.givenGrid());
+    private void analyseComposite(ProblemReader reader) {
+        CompositeEquation composite = reader.model()
+                .composite()
+                .orElseThrow(() -> new InputException(
+                        "in two dimensions analyse takes only a periodic composite, which has a [medium] table"));
+        CompositeAnalysis analysis = new CompositeAnalysis(
+                new CompositeClosure(composite, reader.coupling(DefaultCoupling.AUTO)), reader.domain());
         analysis.warning().ifPresent(console::warn);
         console.print(
                 switch (format) {
@@ -123,11 +125,11 @@ final class AnalyseCommand implements Runnable {
             return new Analysis.Givens(
                     Optional.empty(),
                     UniformState.ZERO,
-                    reader.grid().map(Grid::elements).orElse(DEFAULT_ELEMENTS),
+                    reader.domain().map(Domain::elements).orElse(DEFAULT_ELEMENTS),
                     gamma,
                     notes);
         }
-        Grid grid = reader.grid().orElseGet(() -> {
+        Grid grid = reader.domain().map(Domain::x).orElseGet(() -> {
             double width = model.geometry().medium().map(Medium::length).orElse(1.0);
             notes.add("With no domain given, the numbers are those of " + DEFAULT_ELEMENTS + " elements of width "
                     + Numbers.brief(width) + ".");

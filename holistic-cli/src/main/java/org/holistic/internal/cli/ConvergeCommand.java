@@ -15,8 +15,8 @@ import org.holistic.internal.closure.coupling.Couplings;
 import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
-import org.holistic.internal.reference.FourierMethod;
-import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.method.choice.Methods;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.study.Candidate;
 import org.holistic.internal.study.Convergence;
@@ -44,7 +44,7 @@ final class ConvergeCommand implements Runnable {
             names = "--sizes",
             split = ",",
             paramLabel = "N",
-            description = "Numbers of elements; default half, once, twice and four times the problem's.")
+            description = "Numbers of elements along x; default half, once, twice and four times the problem's.")
     private List<Integer> sizes = new ArrayList<>();
 
     @Option(names = "--orders", split = ",", paramLabel = "P", description = "Orders; default 2, 4 and the problem's.")
@@ -63,7 +63,7 @@ final class ConvergeCommand implements Runnable {
 
     @Override
     public void run() {
-        ProblemReader reader = arguments.read("converge", console);
+        ProblemReader reader = arguments.read(console);
         Problem problem = reader.problem();
         if (sizes.stream().anyMatch(size -> size < 1 || size > 1_000_000)
                 || orders.stream().anyMatch(order -> order < 1 || order > 30)) {
@@ -82,7 +82,11 @@ final class ConvergeCommand implements Runnable {
             console.print(convergence.table().text() + "\n\nError: relative L2 at t = "
                     + Numbers.rounded(problem.frames().endTime(), 6)
                     + ". A slope s means that it falls as the power -s; errors below "
-                    + Numbers.brief(convergence.floor()) + " count in none.\n\n"
+                    + Numbers.brief(convergence.floor()) + " count in none."
+                    + (problem.domain().isLine()
+                            ? ""
+                            : " N counts the elements along x; those along y are in proportion.")
+                    + "\n\n"
                     + convergence.workTable().text() + "\n\n");
             convergence.sentences().forEach(sentence -> console.print(sentence + "\n"));
             convergence.series().values().stream()
@@ -135,7 +139,7 @@ final class ConvergeCommand implements Runnable {
             });
         }
         all.forEach(radius -> candidates.addAll(trials.classical(radius)));
-        if (FourierMethod.suits(trials.problem())) {
+        if (Methods.fourier(trials.problem()).isPresent()) {
             candidates.add(new Candidate.Fourier());
         }
         return candidates;

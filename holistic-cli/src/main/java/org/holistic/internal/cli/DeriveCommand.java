@@ -1,16 +1,15 @@
 package org.holistic.internal.cli;
 
-import java.util.Optional;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.coupling.Closure;
 import org.holistic.internal.closure.coupling.PlaneClosure;
-import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.ProblemReader;
+import org.holistic.internal.method.closure.ClosureChoice;
 import org.holistic.internal.print.ClosureJson;
 import org.holistic.internal.print.ClosureText;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.PlaneJson;
 import org.holistic.internal.print.PlaneText;
+import org.holistic.internal.task.RectangleDerivation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,16 +37,15 @@ final class DeriveCommand implements Runnable {
 
     @Override
     public void run() {
-        Optional<PlaneReader> plane = arguments.readPlane(console);
-        if (plane.isPresent()) {
-            PlaneClosure closure = plane.get().closure(console, console::tell);
+        ProblemReader reader = arguments.readForPrinting(console);
+        if (!reader.isLine()) {
+            PlaneClosure closure = RectangleDerivation.of(reader, console, console::tell);
             console.print(
                     format == Format.JSON
                             ? Json.write(PlaneJson.of(closure, subgrid))
                             : PlaneText.of(closure, format == Format.LATEX, subgrid));
             return;
         }
-        ProblemReader reader = arguments.readForPrinting(console);
         Closure closure = ClosureChoice.choose(reader.model(), reader.conditions(), console);
         console.print(
                 format == Format.JSON

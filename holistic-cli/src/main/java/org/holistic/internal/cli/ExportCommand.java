@@ -7,13 +7,13 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Optional;
 import org.holistic.InputException;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.coupling.Closure;
 import org.holistic.internal.export.PlaneExport;
 import org.holistic.internal.export.Target;
-import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.ProblemReader;
+import org.holistic.internal.method.closure.ClosureChoice;
 import org.holistic.internal.run.store.Disk;
+import org.holistic.internal.task.RectangleDerivation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +46,8 @@ final class ExportCommand implements Runnable {
     @Override
     public void run() {
         Optional<Path> out = Optional.ofNullable(file);
-        String source = arguments.readPlane(console).map(this::inThePlane).orElseGet(() -> onALine(out));
+        ProblemReader reader = arguments.readForPrinting(console);
+        String source = reader.isLine() ? onALine(reader, out) : inThePlane(reader);
         if (out.isEmpty()) {
             console.print(source);
         } else if (!Files.exists(out.get())) {
@@ -58,13 +59,14 @@ final class ExportCommand implements Runnable {
         }
     }
 
-    private String inThePlane(PlaneReader reader) {
+    private String inThePlane(ProblemReader reader) {
         PlaneExport.checkTarget(target);
-        return PlaneExport.python(reader.closure(console, console::tell), reader.parameters());
+        return PlaneExport.python(
+                RectangleDerivation.of(reader, console, console::tell),
+                reader.model().parameters());
     }
 
-    private String onALine(Optional<Path> out) {
-        ProblemReader reader = arguments.readForPrinting(console);
+    private String onALine(ProblemReader reader, Optional<Path> out) {
         Closure closure = ClosureChoice.choose(reader.model(), reader.conditions(), console);
         return target.source(
                 closure,

@@ -1,25 +1,18 @@
 package org.holistic.internal.cli;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.input.DefaultCoupling;
-import org.holistic.internal.input.Examples;
-import org.holistic.internal.input.PlaneReader;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
-import org.holistic.internal.run.Experiment;
-import org.holistic.internal.run.Summary;
-import org.holistic.internal.run.store.ResultFolder;
-import org.holistic.internal.run.wording.Messages;
 import org.holistic.internal.run.wording.Wording;
 import org.holistic.internal.task.Destination;
+import org.holistic.internal.task.StoredRun;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -119,54 +112,22 @@ final class ProblemArguments {
         flags.put(key, value);
     }
 
-    /** The problem as a command that runs it, in one dimension only, sees it. */
-    ProblemReader read(String command, Console console) {
-        return new ProblemReader(settingsOnALine(command), DefaultCoupling.AUTO, console::warn, console::note);
+    /** The problem as a command that runs it sees it. */
+    ProblemReader read(Console console) {
+        return new ProblemReader(settings(), DefaultCoupling.AUTO, console::warn, console::note);
     }
 
-    /** The settings, for a command that refuses two dimensions. */
-    Settings settingsOnALine(String command) {
-        Settings settings = settings();
-        if (PlaneReader.isPlane(settings)) {
-            throw new InputException(settings.name() + ": " + command
-                    + " does not cover two dimensions; run, sweep, derive and export do");
-        }
-        return settings;
-    }
-
-    /** The problem, if it is in two dimensions. */
-    Optional<PlaneReader> readPlane(Console console) {
-        return Optional.of(settings())
-                .filter(PlaneReader::isPlane)
-                .map(settings -> new PlaneReader(settings, console::warn, console::note));
-    }
-
-    /** The settings of a run that is to go on. An example that has changed since the stored run began is read as it was then. */
+    /** The settings of a run that is to go on. */
     Settings settingsForResuming(Destination destination, Console console) {
-        boolean isOwnFile = new File(problem).isFile() || new File(problem, Summary.FILE).isFile();
-        Optional<Settings> earlier = Examples.asFirstReleased(problem)
-                .map(this::overridden)
-                .filter(first -> !isOwnFile && holdsRun(destination, first) && !holdsRun(destination, settings()));
-        if (earlier.isEmpty()) {
-            return settings();
-        }
-        console.warn(
-                "the example " + problem + " has changed since this run began; the run goes on with its own problem.");
-        return earlier.get();
-    }
-
-    /** Whether a run of this problem, to any end, is stored there. */
-    private static boolean holdsRun(Destination destination, Settings settings) {
-        ResultFolder.Claim claim = Experiment.claim(settings.fingerprint(), List.of(Double.POSITIVE_INFINITY, 0.0));
-        return ResultFolder.earlier(destination.path(settings.name(), claim, Messages.NONE), claim)
-                .filter(stored -> stored.problem().equals(claim.problem()))
-                .isPresent();
+        return StoredRun.settings(problem, this::overridden, destination, console);
     }
 
     /** The problem as a command that prints its closure sees it. */
     ProblemReader readForPrinting(Console console) {
         ProblemReader reader = new ProblemReader(settings(), DefaultCoupling.PAPER, console::warn, console::note);
-        reader.otherCouplingOfRun().ifPresent(other -> console.tell(Wording.runWouldTake(other)));
+        reader.otherCouplingOfRun()
+                .filter(other -> reader.isLine())
+                .ifPresent(other -> console.tell(Wording.runWouldTake(other)));
         return reader;
     }
 

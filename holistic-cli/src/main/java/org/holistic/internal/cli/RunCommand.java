@@ -5,6 +5,8 @@ import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.print.Table;
 import org.holistic.internal.report.Report;
+import org.holistic.internal.run.Summary;
+import org.holistic.internal.run.assess.Assessment;
 import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.task.Destination;
 import org.holistic.internal.task.Job;
@@ -64,7 +66,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--probe",
             paramLabel = "X,...",
-            description = "probes.at: places at which to record the field between the frames too, in probes.csv.")
+            description =
+                    "probes.at: places at which to record the field between the frames too, in probes.csv; in two dimensions X,Y,X,Y,...")
     void probe(String places) {
         arguments.set("probes.at", places);
     }
@@ -83,14 +86,15 @@ final class RunCommand implements Callable<Integer> {
                 !noReport);
         RunTask.Done done = task.run(destination, console);
         JsonValue table = done.summary().get("timings", "table");
-        console.print(new Table(
+        console.print(Assessment.in(done.summary()).text() + "\n"
+                + new Table(
                                 table.get("header").texts(),
                                 table.get("rows").items().stream()
                                         .map(JsonValue::texts)
                                         .toList())
                         .text()
                 + "\n\n"
-                + String.join("\n", done.summary().get("timings", "verdict").texts()) + "\n"
+                + String.join("\n", Summary.verdict(done.summary())) + "\n"
                 + (noReport
                         ? "Results: " + done.folder()
                         : "Report: " + done.folder().resolve(Report.FILE)) + "\n");

@@ -1,5 +1,6 @@
 package org.holistic.internal.cli;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.holistic.InputException;
 import org.holistic.internal.chart.Picture;
@@ -43,6 +44,14 @@ final class SteadyCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
     private Format format = Format.TEXT;
 
+    @Option(
+            names = "--probe",
+            paramLabel = "X,...",
+            description = "probes.at: places at which to give the field, in probes.csv; in two dimensions X,Y,X,Y,...")
+    void probe(String places) {
+        arguments.set("probes.at", places);
+    }
+
     SteadyCommand(Console console) {
         this.console = console;
     }
@@ -54,7 +63,7 @@ final class SteadyCommand implements Callable<Integer> {
         } else if (eigenvalues < 1 || eigenvalues > MOST_EIGENVALUES) {
             throw new InputException("--eigenvalues must lie between 1 and " + MOST_EIGENVALUES);
         }
-        Settings settings = arguments.settingsOnALine("steady");
+        Settings settings = arguments.settings();
         if (!settings.has("time.end")) {
             settings.set("time.end", "1");
         }
@@ -70,9 +79,12 @@ final class SteadyCommand implements Callable<Integer> {
 
     private void present(SteadyComparison comparison, Settings settings) {
         SteadyReport report = new SteadyReport(comparison);
-        try (ResultFolder folder = output.open("steady", settings, "steady(\\.(csv|json|png)|-field\\.csv)", console)) {
+        Optional<String> probes = report.probesCsv();
+        String files = "steady(\\.(csv|json|png)|-field\\.csv)" + (probes.isPresent() ? "|probes\\.csv" : "");
+        try (ResultFolder folder = output.open("steady", settings, files, console)) {
             folder.write("steady.csv", report.amplitudesCsv());
             folder.write("steady-field.csv", report.fieldCsv());
+            probes.ifPresent(csv -> folder.write("probes.csv", csv));
             Picture picture = SteadyPicture.of(comparison);
             folder.write(picture.fileName(), picture.png());
             String json = report.json();

@@ -14,7 +14,7 @@ import org.holistic.InputException;
 import org.holistic.internal.chart.Picture;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.run.problem.Deriver;
+import org.holistic.internal.problem.Deriver;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.run.wording.Messages;
 import org.holistic.internal.symbolic.syntax.Numbers;

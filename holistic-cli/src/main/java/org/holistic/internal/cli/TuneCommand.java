@@ -14,14 +14,14 @@ import org.holistic.internal.input.ProblemFile;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.study.Candidate;
 import org.holistic.internal.study.Trial;
 import org.holistic.internal.study.Trials;
 import org.holistic.internal.study.Tuning;
 import org.holistic.internal.symbolic.syntax.Numbers;
+import org.holistic.internal.time.Stepping;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +57,7 @@ final class TuneCommand implements Callable<Integer> {
         if (!(tolerance >= 1e-10 && tolerance <= 0.5)) {
             throw new InputException("--tolerance: must lie between 1e-10 and 0.5");
         }
-        ProblemReader reader = arguments.read("tune", console);
+        ProblemReader reader = arguments.read(console);
         Problem given = reader.problem();
         Stepping stepping =
                 given.stepping().adaptive(Double.parseDouble(Numbers.brief(Math.min(1e-6, tolerance / 1e4))));
@@ -68,7 +68,7 @@ final class TuneCommand implements Callable<Integer> {
         List<List<String>> rows = Stream.concat(closure.stream(), classical.stream())
                 .map(t -> List.of(
                         t.candidate().label(),
-                        String.valueOf(t.elements()),
+                        t.grid().toString(),
                         Numbers.scientific(t.error()),
                         Numbers.scientific(t.work()),
                         tuning.meets(t) ? "yes" : "no"))
@@ -139,7 +139,11 @@ final class TuneCommand implements Callable<Integer> {
                     "domain.edges",
                     Arrays.toString(grid.withElements(best.elements()).edges()));
         }
-        settings.set("domain.elements", String.valueOf(best.elements()));
+        settings.set(
+                "domain.elements",
+                best.grid().dimensions() == 1
+                        ? best.grid().toString()
+                        : best.grid().counts().toString());
         settings.set("time.tolerance", Numbers.exact(stepping.tolerance()));
         settings.set("closure.coupling", coupling.name());
         settings.set("closure.order", String.valueOf(coupling.order()));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.holistic.internal.closure.coupling.Coupling;
 import org.holistic.internal.closure.coupling.CouplingKeys;
@@ -13,8 +12,12 @@ import org.holistic.internal.closure.coupling.Couplings;
 import org.holistic.internal.closure.coupling.Geometry;
 import org.holistic.internal.closure.coupling.SeriesCoupling;
 import org.holistic.internal.closure.wall.WallOrder;
+import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.run.problem.Model;
+import org.holistic.internal.problem.Model;
+import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
+import org.holistic.internal.scheme.rectangle.PlanePde;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Rational;
@@ -35,24 +38,20 @@ final class CouplingReader {
     private final Settings settings;
     private final Pde pde;
     private final Geometry geometry;
-    private final Supplier<Optional<Grid>> grid;
+    private final Space space;
     private final CouplingKeys common;
     private final CouplingKeys series;
     private final Optional<String> seriesName;
 
-    CouplingReader(
-            Settings settings,
-            Map<String, Double> parameters,
-            Pde pde,
-            Geometry geometry,
-            Supplier<Optional<Grid>> grid) {
-        this.grid = grid;
+    CouplingReader(Settings settings, Map<String, Double> parameters, Space space) {
+        this.space = space;
         this.settings = settings;
-        this.pde = pde;
-        this.geometry = geometry;
+        // On a rectangle the choice is that of a ring along x.
+        pde = space.isLine() ? space.pde() : new PlanePde(space.pde(), Map.of()).across(Axis.X);
+        geometry = space.isLine() ? space.geometry().get(0) : Geometry.PLAIN;
         Settings merged = settings.copy();
         settings.table(SERIES).forEach((key, setting) -> merged.putIfAbsent("closure." + key, setting));
-        Set<String> names = Model.parameterNames(pde, geometry);
+        Set<String> names = Model.parameterNames(space.pde(), space.geometry());
         common = ClosureReader.keys(settings, parameters, names);
         series = ClosureReader.keys(merged, parameters, names);
         seriesName = settings.get(SERIES + ".coupling")
@@ -89,13 +88,22 @@ final class CouplingReader {
     }
 
     private Coupling suited() {
-        Optional<Grid> known = geometry.medium().flatMap(medium -> grid.get());
+        Optional<Grid> known =
+                geometry.medium().flatMap(medium -> space.domain().map(Domain::x));
         Coupling suited = Couplings.suitedTo(pde, geometry, known, common);
-        return suited instanceof SeriesCoupling ? Couplings.suitedTo(pde, geometry, known, series) : suited;
+        return suited instanceof SeriesCoupling
+                ? Couplings.suitedTo(pde, geometry, known, series)
+                : withOwnKeys(suited);
     }
 
+    /** A series takes its own keys, and splines on a rectangle the degree that the terms in y need too. */
     private Coupling withOwnKeys(Coupling coupling) {
-        return coupling instanceof SeriesCoupling ? Couplings.named(coupling.name(), series) : coupling;
+        if (coupling instanceof SeriesCoupling) {
+            return Couplings.named(coupling.name(), series);
+        }
+        return space.isLine() || settings.has("closure.order")
+                ? coupling
+                : coupling.withOrder(Math.max(coupling.order(), PlaneGalerkin.leastDegree(space.pde())));
     }
 
     /** The couplings of {@code closure.compare}: a list of names, names between commas, or none. */

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.holistic.internal.diagnose.GridChoice;
 import org.holistic.internal.grid.Ends;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Spacing;
-import org.holistic.internal.print.Json;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.PdeReader;
 import org.holistic.internal.symbolic.pde.Side;
@@ -20,7 +20,7 @@ import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** Reads the {@code [domain]} table. */
 record DomainReader(Settings settings, Map<String, Double> parameters) {
-    private static final double DEFAULT_TOLERANCE = 1e-3;
+
     private static final int MOST_ELEMENTS = 50_000_000;
     private static final int MOST_UNEQUAL = 1_000_000;
 
@@ -107,7 +107,7 @@ record DomainReader(Settings settings, Map<String, Double> parameters) {
 
     /** The error down to which a run is to refine its grid, if the number of elements is left to it. */
     OptionalDouble tolerance() {
-        double tolerance = number("domain.tolerance").orElse(DEFAULT_TOLERANCE);
+        double tolerance = number("domain.tolerance").orElse(GridChoice.USUAL_TOLERANCE);
         if (!(tolerance >= 1e-10 && tolerance <= 0.5)) {
             throw settings.get("domain.tolerance").orElseThrow().error("must lie between 1e-10 and 0.5");
         }
@@ -187,11 +187,5 @@ record DomainReader(Settings settings, Map<String, Double> parameters) {
         return (number, count) -> number == count
                 ? to
                 : from + (to - from) * (formula.at((double) number / count, 0).getReal() - first) / span;
-    }
-
-    Map<String, Object> describe(Grid grid) {
-        Map<String, Object> domain = Json.object("from", grid.from(), "to", grid.to(), "elements", grid.elements());
-        settings.table("domain").forEach((key, setting) -> domain.putIfAbsent(key, setting.value()));
-        return domain;
     }
 }

@@ -6,13 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.Domain;
-import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.Profile;
 import org.holistic.internal.grid.SampledSurface;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.Surface;
@@ -93,21 +90,6 @@ final class InitialReader {
                 .toList();
     }
 
-    Start start(Pde pde, Grid grid) {
-        Map<Symbol.Field, Profile> profiles = new LinkedHashMap<>();
-        for (Symbol.Field quantity : pde.state()) {
-            setting(name(quantity)).ifPresent(setting -> {
-                if (setting.namesFile()) {
-                    profiles.put(quantity, file(name(quantity), setting).profile(grid, warnings));
-                } else {
-                    Formula formula = new Formula(setting.source(), parameters, Set.of("x", "t"));
-                    profiles.put(quantity, x -> formula.at(x, 0));
-                }
-            });
-        }
-        return new Start(grid, profiles);
-    }
-
     Map<String, Object> describe(Pde pde) {
         Map<String, Object> initial = Json.object();
         for (Symbol.Field quantity : pde.state()) {
@@ -128,20 +110,23 @@ final class InitialReader {
         });
     }
 
-    /** The same in the plane. */
-    Start start(Pde pde, Domain grid) {
+    Start start(Pde pde, Domain domain) {
         Map<Symbol.Field, Surface> surfaces = new LinkedHashMap<>();
         for (Symbol.Field quantity : pde.state()) {
             setting(name(quantity)).ifPresent(setting -> {
                 if (setting.namesFile()) {
-                    surfaces.put(quantity, matrix(setting, grid));
+                    surfaces.put(
+                            quantity,
+                            domain.isLine()
+                                    ? file(name(quantity), setting).profile(domain.x(), warnings)
+                                    : matrix(setting, domain));
                 } else {
-                    Formula formula = new Formula(setting.source(), parameters, Set.of("x", "y", "t"));
+                    Formula formula = new Formula(setting.source(), parameters, ScopeReader.coordinates(domain));
                     surfaces.put(quantity, (x, y) -> formula.at(x, y, 0));
                 }
             });
         }
-        return new Start(grid, surfaces);
+        return new Start(domain, surfaces);
     }
 
     private Surface matrix(Setting setting, Domain grid) {

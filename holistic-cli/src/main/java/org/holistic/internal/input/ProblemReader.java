@@ -9,36 +9,36 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.holistic.InputException;
 import org.holistic.internal.closure.coupling.Coupling;
-import org.holistic.internal.closure.coupling.Geometry;
 import org.holistic.internal.closure.coupling.SeriesCoupling;
-import org.holistic.internal.grid.Boundary;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.print.SavedClosure;
-import org.holistic.internal.run.problem.Conditions;
-import org.holistic.internal.run.problem.Deriver;
-import org.holistic.internal.run.problem.Frames;
-import org.holistic.internal.run.problem.Model;
-import org.holistic.internal.run.problem.Probes;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.ReferenceOptions;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.problem.Conditions;
+import org.holistic.internal.problem.Deriver;
+import org.holistic.internal.problem.Model;
+import org.holistic.internal.problem.Probes;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.holistic.internal.scheme.galerkin.Layering;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.PdeReader;
-import org.holistic.internal.symbolic.pde.WallCondition;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.symbolic.syntax.Numbers;
 import org.holistic.internal.symbolic.syntax.Source;
 import org.holistic.internal.symbolic.syntax.Spelling;
+import org.holistic.internal.time.Frames;
+import org.holistic.internal.time.Stepping;
 
-/** Turns settings into a model, and into a whole problem where they say enough. */
+/** Turns the settings of a line or a rectangle into a model, and into a whole problem where they say enough. */
 public final class ProblemReader {
-    /** The grid of a problem that leaves its own open, until a run has found a better one. */
+    /** The elements of a line that leaves its grid open, until a run has found a better one. A rectangle has half as many along x. */
     private static final int PROVISIONAL_ELEMENTS = 32;
 
     private static final int MOST_EQUATIONS = 20;
@@ -51,7 +51,7 @@ public final class ProblemReader {
     private final ScopeReader names;
     private final InitialReader initial;
     private final TimeReader time;
-    private final DomainReader domain;
+    private final Space space;
 
     private final CouplingReader couplings;
     private final Model model;
@@ -63,15 +63,9 @@ public final class ProblemReader {
     /** Each data file gives one note, which says how it was read. */
     public ProblemReader(Settings given, DefaultCoupling fallback, Consumer<String> warnings, Consumer<String> notes) {
         Keys.check(given);
-        Optional<JsonValue> saved = given.get("closure.file").map(file -> ClosureReader.saved(file.file()));
         names = new ScopeReader(given, equations(given), warnings, notes);
-        if (names.scope().isPlane()) {
-            throw new InputException(given.name() + ": this command does not cover two dimensions");
-        }
-        given.get("domain.bottom").or(() -> given.get("domain.top")).ifPresent(face -> {
-            throw face.error(
-                    "this is for two dimensions, but the domain has one axis and no equation has a derivative in y");
-        });
+        Space.checkKeys(given, names.scope());
+        Optional<JsonValue> saved = given.get("closure.file").map(file -> ClosureReader.saved(file.file()));
         this.settings = saved.map(json -> ClosureReader.withSavedChoices(given, json))
                 .orElse(given)
                 .in(names.scope());
@@ -80,23 +74,28 @@ public final class ProblemReader {
         settings.unusedParameters().forEach(warnings);
         initial = new InitialReader(settings, parameters, warnings, notes);
         time = new TimeReader(settings, parameters);
-        DomainReader typed = new DomainReader(settings, parameters);
-        MediumReader medium = new MediumReader(settings, parameters, warnings, notes);
-        PdeReader.Declared declared =
-                new PdeReader.Declared(names.parameterNames(), medium.names(), initial::isComplex);
-        Pde pde = PdeReader.read(equations(settings), declared);
-        List<WallCondition> conditions = typed.conditions(pde, declared);
-        MediumReader.Reading reading = medium.read(pde, conditions, typed);
-        domain = reading.domain();
-        Geometry geometry = new Geometry(domain.spacing(), Boundary.of(conditions), reading.medium());
-        couplings = new CouplingReader(settings, parameters, pde, geometry, domain::grid);
+        Function<Set<String>, PdeReader.Declared> declare =
+                materials -> new PdeReader.Declared(names.parameterNames(), materials, initial::isComplex);
+        space = names.scope().isPlane()
+                ? Space.rectangle(
+                        settings, parameters, new PlaneMediumReader(settings, parameters, notes).read(), declare)
+                : Space.line(settings, parameters, new MediumReader(settings, parameters, warnings, notes), declare);
+        couplings = new CouplingReader(settings, parameters, space);
         Coupling coupling = couplings.coupling(fallback);
-        Deriver deriver = saved.<Deriver>map(json -> (equations, shape, wanted, progress) ->
-                        wanted.equals(coupling) && shape.spacing() == geometry.spacing()
-                                ? SavedClosure.read(json, equations, shape, wanted)
-                                : wanted.derive(equations, shape, progress))
+        Deriver deriver = saved.<Deriver>map(json -> (equations, shape, wanted, progress) -> wanted.equals(coupling)
+                                && shape.spacing() == space.geometry().get(0).spacing()
+                        ? SavedClosure.read(json, equations, shape, wanted)
+                        : wanted.derive(equations, shape, progress))
                 .orElse(Deriver.AFRESH);
-        model = new Model(pde, geometry, parameters, couplings.keys(), coupling, couplings.compared(), deriver);
+        model = new Model(
+                space.pde(),
+                space.geometry(),
+                space.composite(),
+                parameters,
+                couplings.keys(),
+                coupling,
+                couplings.compared(),
+                deriver);
     }
 
     static List<Source> equations(Settings settings) {
@@ -115,19 +114,26 @@ public final class ProblemReader {
     }
 
     public Model model() {
-        return grid().filter(grid -> model.unboundParameters().isEmpty() && !grid.unequal())
-                .map(model::on)
-                .orElse(model);
+        return space.isLine()
+                ? domain().map(Domain::x)
+                        .filter(grid -> model.unboundParameters().isEmpty() && !grid.unequal())
+                        .map(model::on)
+                        .orElse(model)
+                : model;
     }
 
     /** The grid, if the domain is given in full. */
-    public Optional<Grid> grid() {
-        return domain.grid();
+    public Optional<Domain> domain() {
+        return space.domain();
     }
 
-    /** The numbers that decide a closure's stability, if there are enough. Fields with no initial data are zero. */
+    public boolean isLine() {
+        return space.isLine();
+    }
+
+    /** The numbers that decide the stability of a closure on a line, if there are enough. Fields with no initial data are zero. */
     public Optional<Conditions> conditions() {
-        return grid().flatMap(this::conditions);
+        return domain().map(Domain::x).flatMap(this::conditions);
     }
 
     /** The same on any grid. */
@@ -136,7 +142,9 @@ public final class ProblemReader {
         return Optional.of(model)
                 .filter(known -> known.unboundParameters().isEmpty())
                 .map(known -> Conditions.of(
-                        known, initial.start(known.pde(), grid), time.end().orElse(1.0)));
+                        known,
+                        initial.start(known.pde(), new Domain(grid)),
+                        time.end().orElse(1.0)));
     }
 
     /** The whole problem; the error names every key that it lacks. */
@@ -150,26 +158,36 @@ public final class ProblemReader {
                     .orElseThrow()
                     .error("a run needs a number; 'symbolic' is for derive and analyse");
         }
-        Grid grid = grid().orElseGet(this::provisionalGrid);
-        Frames frames = time.frames(time.end().orElseThrow());
-        if ((double) frames.count() * grid.elements() > MOST_VALUES) {
+        Domain domain = domain().orElseGet(this::provisionalDomain);
+        Grid grid = domain.x();
+        Frames frames = time.frames(time.end().orElseThrow(), domain);
+        if ((double) frames.count() * domain.elements() > MOST_VALUES) {
             throw new InputException("time.frames: frames times elements is limited to " + Numbers.brief(MOST_VALUES));
         }
         names.checkTimes(frames.endTime());
         Stepping stepping = stepping(model.coupling(), grid);
-        Start start = initial.start(pde, grid);
+        Start start = initial.start(pde, domain);
         ReferenceOptions reference = ReferenceReader.read(settings, model, start);
 
         Map<String, Object> description = Json.object(
-                "equation", describe(pde),
-                "parameters", names.describe(parameters),
-                "domain", domain.describe(grid),
-                "initial", initial.describe(pde),
-                "time", time.describe(frames, stepping),
-                "closure", couplings.describe(model.coupling()),
-                "reference", ReferenceReader.describe(reference));
-        model.geometry().medium().ifPresent(present -> description.put("medium", MediumReader.describe(settings)));
-        Optional<Probes> probes = new ProbeReader(settings, parameters, warnings).read(grid, frames);
+                "equation",
+                describe(pde),
+                "parameters",
+                names.describe(parameters),
+                "domain",
+                space.describe(domain),
+                "initial",
+                initial.describe(pde),
+                "time",
+                time.describe(frames, stepping),
+                "closure",
+                couplings.describe(model.coupling()),
+                "reference",
+                ReferenceReader.describe(reference));
+        if (model.geometry().medium().isPresent() || model.composite().isPresent()) {
+            description.put("medium", MediumReader.describe(settings));
+        }
+        Optional<Probes> probes = new ProbeReader(settings, parameters, warnings).read(domain, frames);
         probes.ifPresent(present -> description.put("probes", ProbeReader.describe(present, frames)));
         return new Problem(
                 settings.name(),
@@ -183,20 +201,23 @@ public final class ProblemReader {
     }
 
     /** The equations as they were typed: one text, or a list of several. */
-    static Object describe(Pde pde) {
+    private static Object describe(Pde pde) {
         List<String> texts = pde.equations().stream()
                 .map(equation -> equation.source().text())
                 .toList();
         return texts.size() == 1 ? texts.get(0) : texts;
     }
 
-    private Grid provisionalGrid() {
-        return domain.grid(model.usableElements(domain.grid(PROVISIONAL_ELEMENTS)));
+    private Domain provisionalDomain() {
+        Domain plain = space.domain(PROVISIONAL_ELEMENTS);
+        return space.isLine()
+                ? space.domain(model.usableElements(plain.x()))
+                : plain.with(plain.squared(PROVISIONAL_ELEMENTS / 2));
     }
 
     /** The error down to which a run is to refine its grid, if the problem leaves that open. */
     public OptionalDouble gridTolerance() {
-        OptionalDouble tolerance = domain.tolerance();
+        OptionalDouble tolerance = space.axes().get(0).tolerance();
         settings.get("domain.tolerance")
                 .filter(unused -> tolerance.isEmpty())
                 .ifPresent(
@@ -215,11 +236,12 @@ public final class ProblemReader {
     }
 
     /** A problem that this reader gave, with another coupling and grid. */
-    public Problem problem(Problem open, Coupling coupling, Grid grid) {
+    public Problem problem(Problem open, Coupling coupling, Shape shape) {
+        Domain domain = open.domain().with(shape);
         Map<String, Object> description = new LinkedHashMap<>(open.description());
-        description.put("domain", domain.describe(grid));
+        description.put("domain", space.describe(domain));
         description.put("closure", couplings.describe(coupling));
-        Stepping stepping = stepping(coupling, grid);
+        Stepping stepping = stepping(coupling, domain.x());
         description.put("time", time.describe(open.frames(), stepping));
         return new Problem(
                         open.name(),
@@ -230,10 +252,11 @@ public final class ProblemReader {
                         stepping,
                         open.reference(),
                         description)
-                .on(grid);
+                .on(shape);
     }
 
-    private void checkComplete() {
+    /** The keys that a run needs and the problem lacks. */
+    private List<String> missing() {
         List<String> missing = new ArrayList<>();
         Set<String> spare = new TreeSet<>(parameters.keySet());
         spare.removeAll(model.parameterNames());
@@ -244,22 +267,28 @@ public final class ProblemReader {
                             .map(near -> " (or did you mean '" + near + "'?)")
                             .orElse(""));
         }
-        missing.addAll(domain.missing());
+        missing.addAll(space.axes().get(0).missing());
         if (time.end().isEmpty()) {
             missing.add("time.end");
         }
         missing.addAll(initial.missing(model.pde()));
-        refuseMissing(settings, missing);
+        return missing;
     }
 
-    static void refuseMissing(Settings settings, List<String> missing) {
+    /** Whether the settings say enough for a run. */
+    public boolean isComplete() {
+        return missing().isEmpty();
+    }
+
+    private void checkComplete() {
+        List<String> missing = missing();
         if (!missing.isEmpty()) {
             throw new InputException(settings.name() + ": a run also needs " + String.join(", ", missing) + ". Give "
                     + (missing.size() > 1 ? "them" : "it") + " in a problem file, or as --set key=value");
         }
     }
 
-    /** Layers and unequal elements make a state rough however accurate it is, so there the tolerance is fixed. The exception is a wave in
+    /** On a line, layers and unequal elements make a state rough however accurate it is, so there the tolerance is fixed. The exception is a wave in
      * many layers, whose fast parts leave an error on any coarse grid. */
     private Stepping stepping(Coupling coupling, Grid grid) {
         Pde pde = model.pde();
@@ -271,7 +300,7 @@ public final class ProblemReader {
                 .anyMatch(equation -> equation.timeOrder() == 1
                         && pde.orderOf(equation.name()) > 1
                         && equation.field().kind() == Symbol.Kind.REAL);
-        return grid.unequal() || (Layering.isLayered(pde) && (diffuses || !manyLayers))
+        return grid.unequal() || (space.isLine() && Layering.isLayered(pde) && (diffuses || !manyLayers))
                 ? time.stepping()
                 : time.stepping(coupling, pde);
     }

@@ -10,9 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.grid.Start;
+import org.holistic.internal.method.choice.Methods;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.run.problem.Model;
-import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.problem.Model;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.holistic.internal.scheme.difference.CentredDifferences;
 import org.holistic.internal.scheme.galerkin.Layering;
 import org.holistic.internal.symbolic.pde.Jets;
@@ -24,51 +25,57 @@ import org.holistic.internal.symbolic.syntax.Formula;
 /** Reads the {@code [reference]} table. */
 final class ReferenceReader {
     private static final int MOST_POINTS = 50_000_000;
+    private static final int MOST_ALONG_A_RECTANGLE = 8192;
 
     private ReferenceReader() {}
 
     static ReferenceOptions read(Settings settings, Model model, Start start) {
         Pde pde = model.pde();
-        Map<String, Formula> exact = exact(settings, pde, model.parameters(), Set.of("x", "t"));
+        Map<String, Formula> exact = exact(settings, pde, model.parameters(), ScopeReader.coordinates(start.domain()));
         Optional<Setting> named = settings.get("reference.method");
-        ReferenceOptions.Method method = named.map(s -> s.choice(ReferenceOptions.Method.class))
-                .orElse(exact.isEmpty() ? ReferenceOptions.suitedTo(model, start) : ReferenceOptions.Method.EXACT);
+        ReferenceOptions.Kind method = named.map(s -> s.choice(ReferenceOptions.Kind.class))
+                .orElse(exact.isEmpty() ? Methods.suitedReference(model, start) : ReferenceOptions.Kind.EXACT);
         checkExact(method, exact, pde);
-        if (named.isPresent() && method == ReferenceOptions.Method.FINITE_DIFFERENCE && pde.mentions(Jets::isShifted)) {
-            throw named.orElseThrow().error("finite differences cannot take a lattice's shifts exactly; use spectral");
-        }
-        boolean plain = pde.isExplicit() && model.geometry().boundary().isPlainFor(pde);
-        if (named.isPresent()
-                && !Layering.isLayered(pde)
-                && (method == ReferenceOptions.Method.FINITE_DIFFERENCE
-                        ? !plain
-                        : method == ReferenceOptions.Method.SPECTRAL
-                                && !pde.isExplicit()
-                                && !ReferenceOptions.needsElements(model))) {
-            throw named.get()
-                    .error("this reference does not take mixed derivatives, constraints or such walls; use splines");
-        }
-        boolean needsElements = method == ReferenceOptions.Method.SPECTRAL
-                ? ReferenceOptions.needsElements(model)
-                : method == ReferenceOptions.Method.FINITE_DIFFERENCE && Layering.isLayered(pde);
-        if (named.isPresent()
-                && needsElements
-                && pde.equations().stream()
-                        .anyMatch(equation -> WeakForm.of(equation).leastDegree() > 1)) {
-            throw named.get()
-                    .error(
-                            "spectral elements need the form u_t = (F)_x + S, with no derivative but u_x in F and S; leave the method to the program");
+        boolean line = start.domain().isLine();
+        if (line) {
+            named.ifPresent(setting -> checkOnLine(setting, method, model));
         }
         OptionalInt points = settings.get("reference.points").stream()
-                .mapToInt(s -> s.whole(model.parameters(), 4, MOST_POINTS))
+                .mapToInt(s -> s.whole(model.parameters(), 4, line ? MOST_POINTS : MOST_ALONG_A_RECTANGLE))
                 .findFirst();
-        // With a size given, this is the plain fine-scale model; left to itself it should converge quickly.
+        // With a size given, this is the plain fine-scale model of a line; otherwise it should converge quickly.
         int narrowest =
                 1 + 2 * ((pde.jets().stream().mapToInt(Symbol.Jet::order).reduce(1, Math::max) + 1) / 2);
         int width = settings.get("reference.width")
-                .map(s -> oddWidth(s, model, narrowest))
-                .orElse(points.isPresent() ? narrowest : narrowest + 6);
+                .map(s -> line ? oddWidth(s, model, narrowest) : s.whole(model.parameters(), 3, 41) / 2 * 2 + 1)
+                .orElse(!line ? 9 : points.isPresent() ? narrowest : narrowest + 6);
         return new ReferenceOptions(method, points, width, exact, classical(settings), estimator(settings));
+    }
+
+    /** Refuses a method that the user named and that does not take the equations. */
+    private static void checkOnLine(Setting named, ReferenceOptions.Kind method, Model model) {
+        Pde pde = model.pde();
+        if (method == ReferenceOptions.Kind.FINITE_DIFFERENCE && pde.mentions(Jets::isShifted)) {
+            throw named.error("finite differences cannot take a lattice's shifts exactly; use spectral");
+        }
+        boolean plain = pde.isExplicit() && model.geometry().boundary().isPlainFor(pde);
+        if (!Layering.isLayered(pde)
+                && (method == ReferenceOptions.Kind.FINITE_DIFFERENCE
+                        ? !plain
+                        : method == ReferenceOptions.Kind.SPECTRAL
+                                && !pde.isExplicit()
+                                && !ReferenceOptions.needsElements(model))) {
+            throw named.error("this reference does not take mixed derivatives, constraints or such walls; use splines");
+        }
+        boolean needsElements = method == ReferenceOptions.Kind.SPECTRAL
+                ? ReferenceOptions.needsElements(model)
+                : method == ReferenceOptions.Kind.FINITE_DIFFERENCE && Layering.isLayered(pde);
+        if (needsElements
+                && pde.equations().stream()
+                        .anyMatch(equation -> WeakForm.of(equation).leastDegree() > 1)) {
+            throw named.error(
+                    "spectral elements need the form u_t = (F)_x + S, with no derivative but u_x in F and S; leave the method to the program");
+        }
     }
 
     private static ReferenceOptions.Estimator estimator(Settings settings) {
@@ -123,9 +130,9 @@ final class ReferenceReader {
                 options.classical().map(Setting::spelling).orElse("none"),
                 "estimate",
                 Setting.spelling(options.estimator()));
-        if (options.method() == ReferenceOptions.Method.FINITE_DIFFERENCE) {
+        if (options.method() == ReferenceOptions.Kind.FINITE_DIFFERENCE) {
             reference.put("width", options.width());
-        } else if (options.method() == ReferenceOptions.Method.EXACT) {
+        } else if (options.method() == ReferenceOptions.Kind.EXACT) {
             Map<String, Object> formulas = Json.object();
             options.exact()
                     .forEach((name, formula) ->
@@ -135,33 +142,12 @@ final class ReferenceReader {
         return reference;
     }
 
-    private static void checkExact(ReferenceOptions.Method method, Map<String, Formula> exact, Pde pde) {
+    private static void checkExact(ReferenceOptions.Kind method, Map<String, Formula> exact, Pde pde) {
         for (Symbol.Field field : pde.fields()) {
-            if (method == ReferenceOptions.Method.EXACT && !exact.containsKey(field.name())) {
+            if (method == ReferenceOptions.Kind.EXACT && !exact.containsKey(field.name())) {
                 throw new InputException("reference.exact: no formula for " + field.name() + "; give exact = { "
                         + field.name() + " = \"...\" }, in x and t");
             }
         }
-    }
-
-    /** The same in the plane, where the points are those along x. */
-    static ReferenceOptions read(
-            Settings settings, Pde pde, Map<String, Double> parameters, ReferenceOptions.Method suited) {
-        Map<String, Formula> exact = exact(settings, pde, parameters, Set.of("x", "y", "t"));
-        ReferenceOptions.Method method = settings.get("reference.method")
-                .map(s -> s.choice(ReferenceOptions.Method.class))
-                .orElse(exact.isEmpty() ? suited : ReferenceOptions.Method.EXACT);
-        checkExact(method, exact, pde);
-        return new ReferenceOptions(
-                method,
-                settings.get("reference.points").stream()
-                        .mapToInt(s -> s.whole(parameters, 4, 8192))
-                        .findFirst(),
-                settings.get("reference.width")
-                        .map(s -> s.whole(parameters, 3, 41) / 2 * 2 + 1)
-                        .orElse(9),
-                exact,
-                classical(settings),
-                estimator(settings));
     }
 }

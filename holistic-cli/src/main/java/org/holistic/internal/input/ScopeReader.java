@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.symbolic.polynomial.TimeSeries;
 import org.holistic.internal.symbolic.syntax.Coordinate;
 import org.holistic.internal.symbolic.syntax.Scope;
@@ -74,10 +75,15 @@ final class ScopeReader {
     }
 
     /** A problem is in the plane if its domain has two axes, or its equations a derivative in y. */
-    static boolean isPlane(Settings settings, List<Source> equations, Set<String> declared) {
+    private static boolean isPlane(Settings settings, List<Source> equations, Set<String> declared) {
         return Stream.of("from", "to", "elements")
                         .flatMap(key -> settings.get("domain." + key).stream())
                         .anyMatch(setting -> setting.value() instanceof List<?> list && list.size() == 2)
                 || Coordinate.usesY(equations, declared);
+    }
+
+    /** What a formula for a field may depend on. */
+    static Set<String> coordinates(Domain domain) {
+        return domain.isLine() ? Set.of("x", "t") : Set.of("x", "y", "t");
     }
 }

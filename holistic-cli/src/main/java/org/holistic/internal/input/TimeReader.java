@@ -4,18 +4,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.holistic.internal.closure.coupling.Coupling;
 import org.holistic.internal.closure.coupling.SmoothCoupling;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.print.Json;
-import org.holistic.internal.run.problem.Frames;
-import org.holistic.internal.run.problem.Stepping;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.time.Frames;
+import org.holistic.internal.time.Stepping;
 
 /** Reads the {@code [time]} table. */
 record TimeReader(Settings settings, Map<String, Double> parameters) {
     private static final int DEFAULT_FRAMES = 101;
 
     /** A frame in the plane is far larger. */
-    static final int DEFAULT_PLANE_FRAMES = 21;
+    private static final int DEFAULT_PLANE_FRAMES = 21;
 
     /** In a run's description, this marks a tolerance that followed the grid. */
     static final String LOOSEST = "loosest_tolerance";
@@ -27,11 +28,8 @@ record TimeReader(Settings settings, Map<String, Double> parameters) {
         return settings.get("time.end").map(end -> end.positive(parameters));
     }
 
-    Frames frames(double end) {
-        return frames(end, DEFAULT_FRAMES);
-    }
-
-    Frames frames(double end, int usualCount) {
+    Frames frames(double end, Domain domain) {
+        int usualCount = domain.isLine() ? DEFAULT_FRAMES : DEFAULT_PLANE_FRAMES;
         Optional<Setting> count = settings.get("time.frames");
         Optional<Setting> every = settings.get("time.every");
         if (every.isEmpty()) {
@@ -50,7 +48,7 @@ record TimeReader(Settings settings, Map<String, Double> parameters) {
     Stepping stepping() {
         return new Stepping(
                 settings.get("time.integrator")
-                        .map(s -> s.choice(Stepping.Method.class))
+                        .map(s -> s.choice(Stepping.Integrator.class))
                         .orElse(Stepping.DEFAULT.method()),
                 settings.get("time.step").stream()
                         .mapToDouble(s -> s.positive(parameters))
@@ -85,7 +83,7 @@ record TimeReader(Settings settings, Map<String, Double> parameters) {
     Stepping stepping(Coupling coupling, Pde pde) {
         Stepping plain = stepping();
         boolean open = !settings.has("time.tolerance")
-                && plain.method() == Stepping.Method.AUTO
+                && plain.method() == Stepping.Integrator.AUTO
                 && plain.step().isEmpty();
         // Errors in a complex field's phase are not damped, and an unstable wave amplifies them many times over.
         boolean complex = pde.fields().stream().anyMatch(field -> field.kind() != Symbol.Kind.REAL);

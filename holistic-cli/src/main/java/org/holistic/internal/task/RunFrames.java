@@ -48,7 +48,7 @@ public final class RunFrames {
         if (task.finishedIn(folder).isEmpty()) {
             throw gone();
         }
-        int axes = task.job() instanceof PlaneJob ? 2 : 1;
+        int axes = task.job().problem().domain().dimensions();
         return Optional.of(folder.resolve(scheme + ".csv"))
                 .filter(Files::exists)
                 .map(file -> StoredFrames.read(file, axes));

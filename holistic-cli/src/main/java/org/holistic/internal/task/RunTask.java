@@ -93,7 +93,7 @@ public record RunTask(Job job, String fingerprint, FrameWriter.Format format, bo
         // The folder is taken only now, so that a refused problem writes nothing.
         Destination settled = resumes ? new Destination(Optional.of(path), destination.mode()) : destination;
         try (ResultFolder folder = settled.open(job.settings().name(), claim, Optional.of(ready.notes()), messages)) {
-            JsonValue summary = ready.run().apply(folder, format);
+            JsonValue summary = Summary.of(ready.experiment().run(folder, format));
             if (report) {
                 window(folder.path()).forEach(folder::write);
                 draw(summary, folder.path(), messages).forEach(folder::write);

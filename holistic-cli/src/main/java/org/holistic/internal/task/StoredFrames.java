@@ -7,13 +7,15 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.InputException;
+import org.holistic.internal.grid.Points;
 import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.run.store.FrameCsv;
 
 /** One scheme's frames, read back from the CSV file that a run wrote. Each holds a row after a row. */
-public record StoredFrames(FieldColumns columns, Centres centres, List<Double> times, List<double[]> frames) {
+public record StoredFrames(FieldColumns columns, Points centres, List<Double> times, List<double[]> frames) {
     /**
      * Reads a file as {@link FrameCsv} writes it.
      *
@@ -51,7 +53,9 @@ public record StoredFrames(FieldColumns columns, Centres centres, List<Double> t
         }
         return new StoredFrames(
                 new FieldColumns(header.subList(1 + axes, header.size())),
-                new Centres(distinct(first, 1), axes == 2 ? distinct(first, 2) : new double[0]),
+                new Points(IntStream.rangeClosed(1, axes)
+                        .mapToObj(column -> distinct(first, column))
+                        .toList()),
                 times,
                 frames);
     }

@@ -21,7 +21,7 @@ import org.holistic.internal.chart.Picture;
 import org.holistic.internal.chart.StudyPictures;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.run.problem.Deriver;
+import org.holistic.internal.problem.Deriver;
 import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.run.store.ResultFolder;

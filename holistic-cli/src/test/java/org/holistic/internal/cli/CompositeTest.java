@@ -80,7 +80,7 @@ class CompositeTest {
                 .toArray();
         assertThat(column(results, "window.csv", 3)).containsExactly(exact, within(1e-4));
         assertThat(column(results, "window.csv", 5)).containsOnly(new double[] {-2}, within(1e-4));
-        assertThat(results.invocation().err()).contains("the grid's error alone");
+        assertThat(results.invocation().out()).startsWith("Take care").contains("the grid's error alone");
     }
 
     /** Beside a wall the effective equation is right to first order in the period. */

@@ -214,10 +214,7 @@ class PlaneCommandsTest {
     @Test
     void whatDoesNotCoverThePlaneSaysSoByName() {
         Job job = torus("u_t = lap(u)");
-        for (String command : List.of("converge", "steady", "analyse")) {
-            assertThat(job.invoke(command).refusal()).contains(command, "two dimensions");
-        }
-        assertThat(job.with("--tolerance", "1e-3").invoke("tune").refusal()).contains("tune", "two dimensions");
+        assertThat(job.invoke("analyse").refusal()).contains("analyse", "two dimensions");
         assertThat(job.with("--to", "julia").invoke("export").refusal()).contains("julia", "python");
         assertThat(job.set("domain.left=u = 0", "domain.right=u = 0", "reference.method=spectral")
                         .refusal())
@@ -238,10 +235,10 @@ class PlaneCommandsTest {
     }
 
     @Test
-    void radauIsRefusedBeforeAnythingIsWritten() {
-        Job job = torus("u_t = lap(u)").set("time.integrator=radau");
-        Path results = job.newFolder();
-        assertThat(job.runInto(results).invocation().refusal()).contains("radau serves one dimension only");
-        assertThat(results).doesNotExist();
+    void radauGivesWhatTheOtherIntegratorsDo() {
+        Job job = torus("u_t = lap(u) - u^3")
+                .set("reference.method=none", "reference.estimate=none", "time.tolerance=1e-8");
+        assertThat(lastValues(job.set("time.integrator=radau").run()))
+                .containsExactly(lastValues(job.set("time.integrator=rk45").run()), within(1e-7));
     }
 }

@@ -1,21 +1,26 @@
 package org.holistic.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.holistic.internal.closure.coupling.Couplings;
-import org.holistic.internal.compare.Beside;
-import org.holistic.internal.compare.CoarseRun;
-import org.holistic.internal.compare.Compared;
-import org.holistic.internal.compare.Comparison;
-import org.holistic.internal.compare.Errors;
-import org.holistic.internal.compare.Estimate;
-import org.holistic.internal.compare.FineRun;
-import org.holistic.internal.compare.FrontCheck;
-import org.holistic.internal.compare.Outcome;
-import org.holistic.internal.compare.Sampling;
-import org.holistic.internal.run.diagnose.Finding;
-import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.diagnose.Finding;
+import org.holistic.internal.diagnose.GridChoice;
+import org.holistic.internal.diagnose.Listener;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.assess.Compared;
+import org.holistic.internal.run.assess.Comparison;
+import org.holistic.internal.run.assess.FrontCheck;
+import org.holistic.internal.run.assess.Runaway;
+import org.holistic.internal.run.refine.Errors;
+import org.holistic.internal.run.refine.Estimate;
+import org.holistic.internal.run.refine.Outcome;
+import org.holistic.internal.run.refine.Refinement;
+import org.holistic.internal.run.refine.Run;
 import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.run.views.PlaneViews;
@@ -23,7 +28,7 @@ import org.holistic.internal.run.views.ProbeSamples;
 import org.holistic.internal.run.views.ViewRecorder;
 import org.holistic.internal.run.wording.Messages;
 
-/** Runs a problem: derive, compile, integrate, compare. */
+/** Runs a problem on a line or a rectangle: compile, integrate, compare. */
 public final class Experiment {
     /** Matches every file that a run and its report may write. */
     private static final String FILES = "(holistic|classical|reference|" + String.join("|", Couplings.names())
@@ -31,17 +36,23 @@ public final class Experiment {
             + "|views\\.bin|report\\.html|(error|medium)\\.png|(spacetime|profiles|microscale|probes)-[^/]+\\.png|"
             + PlaneViews.FILES;
 
-    private final Problem problem;
-    private final WarningLog warnings;
-    private final Messages messages;
+    private final Optional<GridChoice> grid;
+    private final List<Finding> findings = new ArrayList<>();
+    private final Listener listener;
     private final Plan plan;
 
-    /** Derives and compiles, and refuses a problem that cannot run. It writes nothing. */
-    public Experiment(Problem problem, Messages outer) {
-        this.problem = problem;
-        warnings = new WarningLog(outer);
-        messages = warnings.messages();
-        plan = Plan.of(problem, messages);
+    /**
+     * Derives and compiles, and refuses a problem that cannot run. It writes nothing.
+     *
+     * @param grid the outcome of the search that gave the problem its grid, if one did
+     */
+    public Experiment(Problem problem, Optional<GridChoice> grid, Messages messages) {
+        this.grid = grid;
+        listener = Listener.of(messages, finding -> {
+            messages.found(finding);
+            findings.add(finding);
+        });
+        plan = Plan.of(problem, listener);
     }
 
     /** A run's claim to a folder, given the fingerprint of its problem. */
@@ -51,58 +62,63 @@ public final class Experiment {
 
     /** Writes the frames as it goes. Each scheme goes as far as it can, whatever becomes of the others. */
     public Comparison run(ResultFolder folder, FrameWriter.Format format) {
-        Stages stages = new Stages(problem, plan, folder, format, messages);
-        Optional<ProbeStages> probes = problem.probes().map(given -> new ProbeStages(problem, given, folder, messages));
-        CoarseRun closure;
-        Map<String, CoarseRun> compared;
-        Optional<CoarseRun> classical;
-        try (Beside<Optional<CoarseRun>> rival =
-                new Beside<>(problem.stepping().threads(), stages::integrateClassical)) {
-            closure = stages.integrateClosure(probes);
-            compared = stages.integrateCompared();
-            classical = rival.result();
-        }
-        Sampling sampling = Sampling.of(problem, closure.amplitudes());
-        Optional<FineRun> reference = stages.solveReference(sampling, closure, compared.values(), classical);
-        Optional<Estimate> estimate = stages.estimateError(closure, reference);
-        Optional<ProbeSamples> samples = probes.map(recorded -> recorded.samples(reference));
-        stages.checkSubgrid(sampling, closure);
-        Comparison comparison = compare(closure, compared, classical, reference, estimate);
-        ViewRecorder.record(comparison, sampling, closure, compared, classical, reference, samples, folder);
+        Problem problem = plan.holistic().problem();
+        Stages stages = new Stages(plan, folder, format, listener);
+        Optional<ProbeStages> probes = problem.probes().map(given -> new ProbeStages(problem, given, folder, listener));
+        Map<String, Run> runs = stages.integrate(probes);
+        Run closure = requireNonNull(runs.get("holistic"));
+        Optional<Refinement.Reference> reference = stages.solveReference(
+                closure, runs.values().stream().skip(1).filter(Run::finished).toList());
+        Optional<Run> fine = reference.map(Refinement.Reference::run);
+        Optional<Estimate> estimate = stages.estimateError(closure, fine);
+        Optional<ProbeSamples> samples = probes.map(recorded -> recorded.samples(fine));
+        stages.checkSubgrid(closure);
+        Comparison comparison = compare(runs, reference, estimate);
+        fine.ifPresent(run -> runs.put("reference", run));
+        ViewRecorder.record(comparison, runs, samples, folder);
         return comparison;
     }
 
     private Comparison compare(
-            CoarseRun closure,
-            Map<String, CoarseRun> compared,
-            Optional<CoarseRun> classical,
-            Optional<FineRun> reference,
-            Optional<Estimate> estimate) {
-
-        Optional<Outcome> rival = classical.map(run -> run.judgedBy(reference, estimate));
-        rival.flatMap(Outcome::breakdown)
-                .ifPresent(breakdown -> messages.found(new Finding.ClassicalBrokeDown(breakdown)));
-        Outcome judged = closure.judgedBy(reference, estimate);
-        Optional<Errors> errors = judged.errors().or(() -> estimate.flatMap(Estimate::errors));
-        Optional<Finding.UnresolvedFront> front = new FrontCheck(closure, judged, errors, reference, messages).find();
-        front.ifPresent(messages::found);
+            Map<String, Run> runs, Optional<Refinement.Reference> reference, Optional<Estimate> estimate) {
+        Optional<Run> fine = reference.map(Refinement.Reference::run);
+        Function<String, Optional<Outcome>> judged =
+                name -> Optional.ofNullable(runs.get(name)).map(run -> judge(run, fine, estimate));
+        List<Compared> compared = plan.compared().keySet().stream()
+                .map(name -> new Compared(name, judged.apply(name)))
+                .toList();
+        compared.forEach(other -> other.outcome()
+                .flatMap(Outcome::breakdown)
+                .ifPresent(breakdown -> listener.found(
+                        new Finding.OfCompared(other.name(), new Finding.ComparedBrokeDown(breakdown)))));
+        Optional<Outcome> classical = judged.apply("classical");
+        classical
+                .flatMap(Outcome::breakdown)
+                .ifPresent(breakdown -> listener.found(new Finding.ClassicalBrokeDown(breakdown)));
+        Outcome holistic = judged.apply("holistic").orElseThrow();
+        Optional<Errors> errors = holistic.errors().or(() -> estimate.flatMap(Estimate::errors));
+        new FrontCheck(requireNonNull(runs.get("holistic")), holistic, errors, fine, listener)
+                .find()
+                .ifPresent(listener::found);
         return new Comparison(
-                problem,
-                plan.closure(),
-                plan.holistic().simulation(),
-                judged,
-                plan.compared().stream()
-                        .map(other -> new Compared(
-                                other.name(),
-                                Optional.ofNullable(compared.get(other.name()))
-                                        .map(run -> run.judgedBy(reference, estimate))))
-                        .toList(),
-                rival,
-                plan.rivalKind(),
-                reference.map(FineRun::outcome),
+                plan.holistic(),
+                holistic,
+                compared,
+                classical,
+                reference.map(solved -> solved.run().outcome(solved.error()).asReference()),
                 estimate,
-                front,
+                grid,
                 plan.seconds(),
-                warnings.all());
+                List.copyOf(findings));
+    }
+
+    /** A run's outcome, with its errors if there is a reference. A solution that has run away counts as blown up. */
+    private static Outcome judge(Run run, Optional<Run> reference, Optional<Estimate> estimate) {
+        return new Runaway(run.frames(), run.measuredOn().shape())
+                .judge(
+                        run.outcome(reference.map(run::differenceFrom)),
+                        run.amplitudes(),
+                        reference.map(Run::amplitudes),
+                        estimate);
     }
 }

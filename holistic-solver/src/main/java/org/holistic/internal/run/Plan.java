@@ -1,103 +1,83 @@
 package org.holistic.internal.run;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.holistic.InputException;
-import org.holistic.internal.choice.ClassicalChoice;
-import org.holistic.internal.choice.ClosureChoice;
-import org.holistic.internal.closure.coupling.Closure;
-import org.holistic.internal.closure.coupling.SeriesCoupling;
-import org.holistic.internal.compare.Contender;
-import org.holistic.internal.run.diagnose.Preflight;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.wording.Messages;
-import org.holistic.internal.run.wording.Wording;
-import org.holistic.internal.scheme.difference.ClassicalScheme;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.diagnose.Finding;
+import org.holistic.internal.diagnose.Listener;
+import org.holistic.internal.diagnose.Preflight;
+import org.holistic.internal.method.Method;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.method.choice.Methods;
+import org.holistic.internal.problem.Deriver;
+import org.holistic.internal.problem.Problem;
 
 /**
- * The schemes of a run, derived, checked and compiled. Making a plan writes nothing, and refuses a problem that cannot run.
- * @param compared the closures to run beside the main one
- * @param seconds the time taken to derive and to compile
+ * The methods of a run, checked and compiled. Making a plan writes nothing, and refuses a problem that cannot run.
+ *
+ * @param compared the closures to run beside the main one, by the names of their couplings; nothing for one that was refused
+ * @param seconds the time taken to derive and to compile the main closure
  */
 record Plan(
-        Closure closure,
-        Contender holistic,
-        List<Other> compared,
-        Optional<Contender> classical,
-        ClassicalScheme.Kind rivalKind,
+        Simulation holistic,
+        Map<String, Optional<Simulation>> compared,
+        Optional<Simulation> classical,
+        Optional<Method> reference,
         Map<String, Double> seconds) {
-    /** A closure that is ready to run. */
-    record Ready(Closure closure, Contender contender) {}
-
-    /** A compared coupling's name, and its closure unless that was refused. */
-    record Other(String name, Optional<Ready> ready) {}
-
-    static Plan of(Problem problem, Messages messages) {
+    static Plan of(Problem given, Listener listener) {
+        Deriver.Remembering deriver = new Deriver.Remembering(given.model().deriver());
+        Problem problem = given.withModel(given.model().withDeriver(deriver));
         long start = System.nanoTime();
-        Closure closure = derive(problem, messages);
-        long derived = System.nanoTime();
-        Contender holistic = compile(problem, closure);
+        Simulation holistic = closure(problem, listener);
         Map<String, Double> seconds = new LinkedHashMap<>();
-        seconds.put("derive", (derived - start) / 1e9);
-        seconds.put("compile", (System.nanoTime() - derived) / 1e9);
-        Preflight.checkStep(problem, holistic.simulation(), messages);
-        Optional<ClassicalScheme> rival = Optional.empty();
-        Optional<Contender> classical = Optional.empty();
-        try {
-            rival = problem.reference()
-                    .classical()
-                    .flatMap(form -> ClassicalChoice.choose(
-                            problem, closure.macroscale(), closure.coupling().order(), form));
-            classical = rival.map(scheme -> Contender.of(problem, scheme));
-        } catch (InputException refusal) {
-            messages.warn("no classical scheme: " + Wording.of(refusal));
+        seconds.put("derive", deriver.seconds());
+        seconds.put("compile", (System.nanoTime() - start) / 1e9 - deriver.seconds());
+        Optional<Method> reference = Methods.reference(problem);
+        Coupling own = problem.model().coupling();
+        Optional<Simulation> classical = problem.reference()
+                .classical()
+                .flatMap(form -> unlessRefused(
+                        () -> ready(Methods.rival(problem, own.order(), form), problem, listener),
+                        listener,
+                        Finding.NoClassicalScheme::new));
+        Map<String, Optional<Simulation>> compared = new LinkedHashMap<>();
+        for (Coupling other : problem.model().compared()) {
+            if (!other.equals(own)) {
+                Listener named = listener.heard(finding -> new Finding.OfCompared(other.name(), finding));
+                compared.put(
+                        other.name(),
+                        unlessRefused(
+                                () -> closure(problem.withCoupling(other), named), named, Finding.NotCompared::new));
+            }
         }
-        List<Other> compared = problem.model().compared().stream()
-                .filter(coupling -> !coupling.equals(problem.model().coupling()))
-                .map(coupling -> new Other(
-                        coupling.name(),
-                        prepare(
-                                problem.withModel(problem.model().withCoupling(coupling)),
-                                messages.about(coupling.name()))))
-                .toList();
-        return new Plan(
-                closure,
-                holistic,
-                compared,
-                classical,
-                rival.map(ClassicalScheme::kind).orElse(ClassicalScheme.Kind.DIFFERENCES),
-                seconds);
+        return new Plan(holistic, compared, classical, reference, seconds);
     }
 
-    private static Closure derive(Problem problem, Messages messages) {
-        Closure closure = ClosureChoice.choose(problem, messages);
-        Preflight.checkClosure(problem, closure, messages);
+    private static Simulation closure(Problem problem, Listener listener) {
+        Simulation closure = ready(Methods.closure(problem), problem, listener);
+        Preflight.checkStep(
+                problem, closure.code().system(), closure.stableStep().get(), listener);
         return closure;
     }
 
-    private static Contender compile(Problem problem, Closure closure) {
-        Contender contender = Contender.of(problem, closure);
-        // The subgrid field is needed only at the end, but a refusal of its size must come before the run.
-        contender.code().rebuiltQuantities();
-        return contender;
+    /** The start and the subgrid field are needed only later, but a refusal of either must come before the run. */
+    private static Simulation ready(Method method, Problem problem, Listener listener) {
+        Simulation simulation = method.discretise(problem, problem.domain().shape(), listener);
+        simulation.start().get();
+        simulation.code().fluxes();
+        return simulation;
     }
 
-    /** Checks a compared closure as the main one is checked, but a refusal is only a warning. */
-    private static Optional<Ready> prepare(Problem open, Messages messages) {
+    private static Optional<Simulation> unlessRefused(
+            Supplier<Simulation> work, Listener listener, Function<InputException, Finding> finding) {
         try {
-            Problem problem = open.on(open.grid());
-            if (problem.model().coupling() instanceof SeriesCoupling series
-                    && series.thetaValue().isEmpty()) {
-                throw new InputException("closure.theta: a run needs a number");
-            }
-            Closure closure = derive(problem, messages);
-            Contender contender = compile(problem, closure);
-            Preflight.checkStep(problem, contender.simulation(), messages);
-            return Optional.of(new Ready(closure, contender));
+            return Optional.of(work.get());
         } catch (InputException refusal) {
-            messages.warn("not compared: " + Wording.of(refusal));
+            listener.found(finding.apply(refusal));
             return Optional.empty();
         }
     }

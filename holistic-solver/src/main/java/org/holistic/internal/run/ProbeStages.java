@@ -2,83 +2,83 @@ package org.holistic.internal.run;
 
 import java.util.List;
 import java.util.Optional;
-import org.holistic.internal.compare.CoarseRun;
-import org.holistic.internal.compare.Contender;
-import org.holistic.internal.compare.FineRun;
-import org.holistic.internal.compare.ProbeRecorder;
-import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.reference.FineSolver;
-import org.holistic.internal.run.problem.Frames;
-import org.holistic.internal.run.problem.Probes;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.store.FrameWriter;
+import org.holistic.internal.diagnose.Finding;
+import org.holistic.internal.diagnose.Listener;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.problem.Probes;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.refine.Budget;
+import org.holistic.internal.run.refine.ProbeRecorder;
+import org.holistic.internal.run.refine.Run;
 import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.store.Scratch;
 import org.holistic.internal.run.views.ProbeSamples;
-import org.holistic.internal.run.wording.Messages;
 import org.holistic.internal.time.Breakdown;
+import org.holistic.internal.time.Frames;
 import org.holistic.internal.time.Integration;
 import org.holistic.internal.time.Journal;
 import org.holistic.internal.time.StepMonitor;
 
 /** The stages of a run that differ when it has probes. */
 final class ProbeStages {
-    /**
-     * What the probes may add to a reference's cost, counted in values of its state. It bounds both the values that are
-     * sampled and those whose rates the extra steps evaluate.
-     */
-    private static final double MOST_WORK = 2e8;
+    /** About the operations that a sample takes, for each value of the state. */
+    private static final double SAMPLING = 12;
 
     private final Problem problem;
     private final Probes probes;
     private final ResultFolder folder;
-    private final Messages messages;
+    private final Listener listener;
     private final List<double[]> samples;
 
-    ProbeStages(Problem problem, Probes probes, ResultFolder folder, Messages messages) {
+    ProbeStages(Problem problem, Probes probes, ResultFolder folder, Listener listener) {
         this.problem = problem;
         this.probes = probes;
         this.folder = folder;
-        this.messages = messages;
+        this.listener = listener;
         samples = folder.trajectory();
     }
 
-    CoarseRun integrateClosure(Contender contender, FrameWriter writer, Object identity) {
+    /** Integrates the closure, and keeps its samples. */
+    Integration integrate(Simulation closure, Integration.Observer observer) {
         Frames frames = problem.frames();
-        ProbeRecorder recorder = new ProbeRecorder(
-                problem, frames, folder.journal("holistic", List.of(identity, probes.perFrame()), true), samples);
-        StepMonitor monitor =
-                new StepMonitor("holistic", frames.endTime(), messages, recorder, Double.POSITIVE_INFINITY);
-        return CoarseRun.of(contender, frames, writer, folder, observer -> recorder.run(contender, observer, monitor));
+        Journal journal = folder.journal(
+                "holistic", List.of(closure.description().identity(), probes.perFrame()), Scratch.Lifetime.RESULTS);
+        ProbeRecorder recorder = new ProbeRecorder(problem, frames, journal, samples);
+        return recorder.run(
+                closure,
+                problem.stepping(),
+                observer,
+                new StepMonitor("holistic", frames.endTime(), listener, recorder, Double.POSITIVE_INFINITY));
     }
 
     /** The closure's samples, and the reference's if there is one that can afford them. */
-    ProbeSamples samples(Optional<FineRun> reference) {
+    ProbeSamples samples(Optional<Run> reference) {
         Optional<List<double[]>> resolved = reference.flatMap(this::sampleReference);
         if (reference.isPresent() && resolved.isEmpty()) {
-            messages.warn("probes.csv has no reference, which could not follow so many samples at a fair cost."
-                    + " Set a longer probes.every, which may give it one.");
+            listener.found(new Finding.ProbesLackReference());
         }
         return new ProbeSamples(problem, samples, resolved);
     }
 
     /** The reference is solved once more, so that its refinement does not pay for the samples in every round. */
-    private Optional<List<double[]>> sampleReference(FineRun reference) {
-        Frames frames =
-                problem.frames().first(Math.max(2, reference.amplitudes().size()));
-        double values = Math.max(1.0, reference.outcome().points())
-                * StateLayout.rows(problem.pde().state());
-        if (values * probes.times(frames).count() > MOST_WORK) {
+    private Optional<List<double[]>> sampleReference(Run reference) {
+        Simulation simulation = reference.simulation();
+        Frames frames = problem.frames().first(Math.max(2, reference.lastFrame() + 1));
+        if (SAMPLING * simulation.code().system().size() * probes.times(frames).count() > Budget.MODEST) {
             return Optional.empty();
         }
         List<double[]> resolved = folder.trajectory();
-        Journal journal = folder.journal("probes", List.of(reference.resolution(), frames, probes.perFrame()), false);
+        Journal journal = folder.journal(
+                "probes",
+                List.of(simulation.points(), reference.stepping().tolerance(), frames, probes.perFrame()),
+                Scratch.Lifetime.RUN);
         ProbeRecorder recorder = new ProbeRecorder(problem, frames, journal, resolved);
-        double budget = 2 * reference.outcome().integration().evaluations() + MOST_WORK / values;
-        Integration integration = recorder.solve(
-                FineSolver.of(problem).orElseThrow(),
-                reference.resolution(),
-                problem.grid(),
-                new StepMonitor("reference at the probes", frames.endTime(), messages, recorder, budget));
+        double evaluations = (2 * reference.work() + Budget.USUAL) / simulation.work();
+        Integration integration = recorder.run(
+                simulation,
+                reference.stepping(),
+                (index, state) -> {},
+                new StepMonitor("reference at the probes", frames.endTime(), listener, recorder, evaluations));
         return integration.breakdown().filter(Breakdown::isOverBudget).isPresent()
                 ? Optional.empty()
                 : Optional.of(resolved);

@@ -1,126 +1,115 @@
 package org.holistic.internal.run;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.holistic.internal.closure.coupling.SeriesClosure;
-import org.holistic.internal.compare.CoarseRun;
-import org.holistic.internal.compare.Contender;
-import org.holistic.internal.compare.Estimate;
-import org.holistic.internal.compare.Estimator;
-import org.holistic.internal.compare.FineRun;
-import org.holistic.internal.compare.FineSolves;
-import org.holistic.internal.compare.Refinement;
-import org.holistic.internal.compare.Sampling;
+import java.util.function.Function;
+import org.holistic.internal.diagnose.Listener;
+import org.holistic.internal.diagnose.SeriesChecks;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.reference.FineSolver;
-import org.holistic.internal.run.diagnose.SeriesChecks;
-import org.holistic.internal.run.problem.Frames;
-import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.grid.Points;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.refine.Beside;
+import org.holistic.internal.run.refine.Budget;
+import org.holistic.internal.run.refine.Estimate;
+import org.holistic.internal.run.refine.Estimator;
+import org.holistic.internal.run.refine.Refinement;
+import org.holistic.internal.run.refine.Run;
 import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.run.store.ResultFolder;
-import org.holistic.internal.run.wording.Messages;
-import org.holistic.internal.run.wording.Wording;
-import org.holistic.internal.scheme.StencilScheme;
-import org.holistic.internal.scheme.Wall;
+import org.holistic.internal.run.store.Scratch;
+import org.holistic.internal.run.views.Sampling;
+import org.holistic.internal.time.Frames;
+import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.Journal;
 import org.holistic.internal.time.StepMonitor;
 
 /** The stages of a run, each with its files and its checkpoints. */
-record Stages(Problem problem, Plan plan, ResultFolder folder, FrameWriter.Format format, Messages messages) {
-    CoarseRun integrateClosure(Optional<ProbeStages> probes) {
-        Object identity = CoarseRun.identity(problem, plan.closure());
-        return probes.map(recording -> recording.integrateClosure(plan.holistic(), writer("holistic"), identity))
-                .orElseGet(() -> integrate("holistic", plan.holistic(), problem.frames(), identity));
+record Stages(Plan plan, ResultFolder folder, FrameWriter.Format format, Listener listener) {
+    private Problem problem() {
+        return plan.holistic().problem();
     }
 
-    /** The runs of the compared closures that were not refused, by name. */
-    Map<String, CoarseRun> integrateCompared() {
-        Map<String, CoarseRun> runs = new LinkedHashMap<>();
-        for (Plan.Other other : plan.compared()) {
-            other.ready().ifPresent(ready -> {
-                CoarseRun run = integrate(
-                        other.name(),
-                        ready.contender(),
-                        problem.frames(),
-                        CoarseRun.identity(problem, ready.closure()));
-                run.outcome()
-                        .breakdown()
-                        .ifPresent(breakdown -> messages.about(other.name())
-                                .warn(Wording.ofRival("the closure's solution", breakdown)));
-                runs.put(other.name(), run);
-            });
+    /** The runs of the closure, of those compared with it and of the classical scheme, by the names of their files. */
+    Map<String, Run> integrate(Optional<ProbeStages> probes) {
+        Map<String, Run> runs = new LinkedHashMap<>();
+        try (Beside<Optional<Run>> rival = new Beside<>(
+                problem().threadsBeside(problem().domain().shape()),
+                () -> plan.classical().map(classical -> integrate("classical", classical)))) {
+            runs.put(
+                    "holistic",
+                    probes.map(recording -> written(
+                                    "holistic",
+                                    plan.holistic(),
+                                    observer -> recording.integrate(plan.holistic(), observer)))
+                            .orElseGet(() -> integrate("holistic", plan.holistic())));
+            plan.compared().forEach((name, other) -> other.ifPresent(ready -> runs.put(name, integrate(name, ready))));
+            rival.result().ifPresent(run -> runs.put("classical", run));
         }
         return runs;
     }
 
-    Optional<CoarseRun> integrateClassical() {
-        return plan.classical()
-                .map(contender -> integrate(
-                        "classical",
-                        contender,
-                        problem.frames(),
-                        List.of(wallOrders(contender), problem.frames().every())));
+    private Run integrate(String name, Simulation simulation) {
+        Frames frames = problem().frames();
+        Journal journal = folder.journal(name, simulation.description().identity(), Scratch.Lifetime.RESULTS);
+        StepMonitor monitor = new StepMonitor(name, frames.endTime(), listener, journal, Double.POSITIVE_INFINITY);
+        return written(name, simulation, observer -> simulation.run(problem().stepping(), frames, observer, monitor));
     }
 
-    private static List<Integer> wallOrders(Contender contender) {
-        return contender.simulation().scheme() instanceof StencilScheme scheme
-                ? scheme.evolution().walls().stream().map(Wall::order).toList()
-                : List.of();
-    }
-
-    private CoarseRun integrate(String name, Contender contender, Frames frames, Object identity) {
-        return CoarseRun.of(
-                contender,
-                frames,
-                writer(name),
-                folder,
-                new StepMonitor(
-                        name,
-                        frames.endTime(),
-                        messages,
-                        folder.journal(name, identity, true),
-                        Double.POSITIVE_INFINITY));
+    /** A run whose frames are written as they come. */
+    private Run written(String name, Simulation simulation, Function<Integration.Observer, Integration> integrate) {
+        Frames frames = problem().frames();
+        try (FrameWriter writer = writer(name)) {
+            return Run.of(
+                    simulation,
+                    problem().stepping(),
+                    frames,
+                    problem().domain(),
+                    folder,
+                    integrate,
+                    (index, amplitudes) -> writer.add(frames.time(index), amplitudes));
+        }
     }
 
     private FrameWriter writer(String name) {
-        return format.open(folder, name, problem.pde().fields(), problem.start().domain());
+        return format.open(folder, name, problem().pde().fields(), problem().domain());
     }
 
-    Optional<FineRun> solveReference(
-            Sampling sampling, CoarseRun closure, Collection<CoarseRun> compared, Optional<CoarseRun> classical) {
-        List<CoarseRun> rivals = Stream.concat(
-                        compared.stream().filter(run -> run.outcome().finished()), classical.stream())
-                .toList();
-        Optional<FineRun> reference = FineSolver.of(problem)
-                .flatMap(solver -> new Refinement(problem, solver, sampling, closure, rivals, folder, messages)
-                        .solve(FineSolves.budgetBeside(closure)));
-        reference.ifPresent(run -> {
+    /** The rivals are the other runs that the reference must rank. */
+    Optional<Refinement.Reference> solveReference(Run closure, List<Run> rivals) {
+        Optional<Refinement.Reference> reference = plan.reference()
+                .flatMap(method -> new Refinement(closure, rivals, folder, listener)
+                        .solve(method, Budget.forChecks(problem(), closure.work())));
+        reference.ifPresent(solved -> {
             try (FrameWriter frames = writer("reference")) {
-                frames.addAll(problem.frames(), run.amplitudes());
+                frames.addAll(problem().frames(), solved.run().amplitudes());
             }
         });
         return reference;
     }
 
-    Optional<Estimate> estimateError(CoarseRun closure, Optional<FineRun> reference) {
-        return Optional.of(problem.reference().estimator())
-                .filter(wanted ->
-                        wanted.isWanted(reference.isPresent(), closure.outcome().finished()))
-                .map(new Estimator(plan.closure(), closure, folder, messages)::estimate);
+    Optional<Estimate> estimateError(Run closure, Optional<Run> reference) {
+        return Optional.of(problem().reference().estimator())
+                .filter(wanted -> wanted.isWanted(reference.isPresent(), closure.finished()))
+                .map(new Estimator(closure, folder, listener)::estimate);
     }
 
-    void checkSubgrid(Sampling sampling, CoarseRun run) {
-        if (run.outcome().finished() && plan.closure() instanceof SeriesClosure series) {
-            Grid where = sampling.profiles();
-            new SeriesChecks(problem, series)
-                    .checkSubgrid(
-                            where,
-                            run.rebuilt(where, run.lastFrame()),
-                            run.amplitudes().get(run.lastFrame()),
-                            messages);
-        }
+    void checkSubgrid(Run closure) {
+        closure.simulation()
+                .description()
+                .series()
+                .filter(series -> closure.finished())
+                .ifPresent(series -> {
+                    Grid where = Sampling.profiles(problem().grid());
+                    int last = closure.lastFrame();
+                    new SeriesChecks(problem(), series)
+                            .checkSubgrid(
+                                    where,
+                                    closure.rebuilt(Points.onLine(where.centres()), last),
+                                    closure.amplitudes().get(last),
+                                    listener);
+                });
     }
 }

@@ -2,31 +2,36 @@ package org.holistic.internal.run;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.analysis.Invariant;
-import org.holistic.internal.closure.coupling.SeriesClosure;
-import org.holistic.internal.compare.Comparison;
-import org.holistic.internal.compare.Errors;
-import org.holistic.internal.compare.Outcome;
-import org.holistic.internal.compare.Scores;
-import org.holistic.internal.kernel.line.CompiledScheme;
+import org.holistic.internal.diagnose.Finding;
+import org.holistic.internal.grid.Domain;
+import org.holistic.internal.kernel.CompiledScheme;
+import org.holistic.internal.method.Simulation;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.run.diagnose.GridChoice;
-import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.assess.Assessment;
+import org.holistic.internal.run.assess.Breakdowns;
+import org.holistic.internal.run.assess.Comparison;
+import org.holistic.internal.run.assess.EstimateWording;
+import org.holistic.internal.run.assess.Evidence;
+import org.holistic.internal.run.assess.Verdict;
+import org.holistic.internal.run.refine.Errors;
+import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.run.store.ResultFolder;
-import org.holistic.internal.run.wording.EstimateWording;
-import org.holistic.internal.run.wording.Verdict;
-import org.holistic.internal.run.wording.Wording;
 import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.time.Frames;
 import org.holistic.internal.time.Integration;
 
 /** A run's {@code summary.json}. */
@@ -42,7 +47,25 @@ public final class Summary {
         if (!Files.isRegularFile(folder.resolve(FILE))) {
             throw new InputException(folder + ": no " + FILE + " here, so this is no finished run");
         }
-        return Disk.json(folder.resolve(FILE)).ofFormat(FORMAT);
+        return upgraded(Disk.json(folder.resolve(FILE)).ofFormat(FORMAT));
+    }
+
+    /** A summary of any release, with all that this one's have. */
+    public static JsonValue upgraded(JsonValue stored) {
+        if (stored.find("assessment").isPresent()) {
+            return stored;
+        }
+        Map<String, Object> entries = editable(stored);
+        entries.put("assessment", new OldSummary(stored).assessment().json());
+        return new JsonValue(stored.place(), entries);
+    }
+
+    /** The sentences of the verdict, but for the one that the assessment holds. */
+    public static List<String> verdict(JsonValue summary) {
+        Optional<String> said = summary.find("shortfall").map(JsonValue::text);
+        return summary.get("timings", "verdict").texts().stream()
+                .filter(sentence -> said.filter(sentence::equals).isEmpty())
+                .toList();
     }
 
     /** Writes the summary. It lists the run's files and marks the run as finished, so it comes last. */
@@ -54,84 +77,114 @@ public final class Summary {
     }
 
     public static JsonValue of(Comparison comparison) {
-        CompiledScheme code = comparison.simulation().code();
-        Map<String, Object> summary = entries(
-                comparison.scores(),
-                problem(comparison),
-                Json.object(
-                        "terms", comparison.closure().size(),
-                        "width", comparison.closure().coupling().width(),
-                        "operations", code.operations(),
-                        "operations_unfactored", code.plainOperations(),
-                        "stable_rk4_step", comparison.simulation().stableStep()));
-        put(summary, "timings", "kernel", code.running().name().toLowerCase(Locale.ROOT));
-        return asStored(summary);
-    }
-
-    /** The same for any run, given the tables that describe its problem and its closure's cost. */
-    public static JsonValue of(Scores scores, Map<String, Object> problem, Map<String, Object> closure) {
-        return asStored(entries(scores, problem, closure));
-    }
-
-    private static Map<String, Object> entries(
-            Scores scores, Map<String, Object> problem, Map<String, Object> closure) {
-        Verdict verdict = new Verdict(scores);
-        Map<String, Object> timings = new LinkedHashMap<>(scores.seconds());
-        timings.putAll(byScheme(scores, outcome -> outcome.integration().seconds()));
-        verdict.speedUp().ifPresent(ratio -> timings.put("speed_up", ratio));
-        Table table = verdict.table();
-        timings.put("table", Json.object("header", table.header(), "rows", table.rows()));
-        timings.put("verdict", verdict.sentences());
-
-        Map<String, Object> summary =
-                Json.object("format", FORMAT, "status", verdict.failure().isEmpty() ? "done" : "failed");
-        verdict.failure().ifPresent(reason -> summary.put("failure", reason));
-        verdict.shortfall().ifPresent(sentence -> summary.put("shortfall", sentence));
-        scores.front()
+        Assessment assessment = Evidence.of(comparison).assessment();
+        Optional<String> failure = new Breakdowns(comparison).failure();
+        Map<String, Object> summary = Json.object(
+                "format", FORMAT, "status", failure.isEmpty() ? "done" : "failed", "assessment", assessment.json());
+        failure.ifPresent(reason -> summary.put("failure", reason));
+        assessment.shortfall().ifPresent(sentence -> summary.put("shortfall", sentence));
+        comparison
+                .front()
                 .ifPresent(front -> summary.put(
-                        "unresolved_front",
-                        Json.object(
-                                "field",
-                                front.field(),
-                                "x",
-                                front.x(),
-                                "time",
-                                front.time(),
-                                "roughness",
-                                front.roughness())));
+                        "unresolved_front", front(front, comparison.problem().domain())));
         summary.putAll(Json.object(
                 "problem",
-                problem,
+                problem(comparison),
                 "closure",
-                closure,
+                closure(comparison.simulation()),
                 "schemes",
-                byScheme(scores, Summary::scheme),
+                byScheme(comparison, Summary::scheme),
                 "errors",
-                byScheme(scores, outcome -> errors(scores, outcome)),
+                byScheme(comparison, outcome -> errors(comparison, outcome)),
                 "invariants",
-                byScheme(scores, outcome -> invariants(scores, outcome)),
+                invariants(comparison),
                 "steps",
-                byScheme(scores, outcome -> outcome.integration().steps()),
+                byScheme(comparison, outcome -> outcome.integration().steps()),
                 "timings",
-                timings,
+                timings(comparison, assessment),
                 "warnings",
-                scores.warnings()));
-        scores.estimate()
+                comparison.warnings()));
+        comparison
+                .estimate()
                 .ifPresent(estimate -> summary.put(
                         "estimate",
                         Json.object(
                                 "relative_l2",
-                                        estimate.errors().map(Errors::last).orElse(Double.NaN),
-                                "from", EstimateWording.method(estimate),
-                                "trusted", estimate.doubt().isEmpty(),
-                                "doubt", EstimateWording.doubt(estimate))));
-        return summary;
+                                estimate.errors().map(Errors::last).orElse(Double.NaN),
+                                "from",
+                                EstimateWording.method(estimate),
+                                "trusted",
+                                estimate.doubt().isEmpty(),
+                                "doubt",
+                                EstimateWording.doubt(estimate))));
+        comparison
+                .grid()
+                .ifPresent(grid -> summary.put(
+                        "grid_search",
+                        Json.object(
+                                "tolerance",
+                                grid.tolerance(),
+                                "met",
+                                grid.isMet(),
+                                "elements",
+                                grid.grid().count(0),
+                                "estimated_error",
+                                grid.error(),
+                                "finest_tried",
+                                grid.finestTried().count(0))));
+        return asStored(summary);
+    }
+
+    private static Map<String, Object> front(Finding.UnresolvedFront front, Domain domain) {
+        Map<String, Object> entries = Json.object("field", front.field());
+        for (int axis = 0; axis < domain.dimensions(); axis++) {
+            entries.put(domain.names().get(axis), front.place().get(axis));
+        }
+        entries.putAll(Json.object("time", front.time(), "roughness", front.roughness()));
+        return entries;
+    }
+
+    /** Operations are those of one evaluation of the rates, for each element. */
+    private static Map<String, Object> closure(Simulation simulation) {
+        CompiledScheme code = simulation.code();
+        int elements = code.domain().elements();
+        Map<String, Object> entries = Json.object();
+        simulation.description().closure().ifPresent(closure -> entries.put("terms", closure.size()));
+        entries.putAll(Json.object(
+                "width",
+                simulation.problem().model().coupling().width(),
+                "operations",
+                Math.round(code.system().operations() / elements),
+                "operations_unfactored",
+                Math.round(code.plainOperations() / elements),
+                "stable_rk4_step",
+                simulation.stableStep().get()));
+        return entries;
+    }
+
+    private static Map<String, Object> timings(Comparison comparison, Assessment assessment) {
+        Verdict verdict = new Verdict(comparison);
+        Map<String, Object> timings = new LinkedHashMap<>(comparison.seconds());
+        timings.putAll(byScheme(comparison, outcome -> outcome.integration().seconds()));
+        verdict.speedUp().ifPresent(ratio -> timings.put("speed_up", ratio));
+        Table table = verdict.table();
+        timings.put("table", Json.object("header", table.header(), "rows", table.rows()));
+        timings.put(
+                "verdict",
+                Stream.concat(assessment.shortfall().stream(), verdict.sentences().stream())
+                        .toList());
+        comparison
+                .simulation()
+                .code()
+                .running()
+                .ifPresent(kernel -> timings.put("kernel", kernel.name().toLowerCase(Locale.ROOT)));
+        return timings;
     }
 
     /** The description, with what the run itself chose. */
     private static Map<String, Object> problem(Comparison comparison) {
         Map<String, Object> problem = new LinkedHashMap<>(comparison.problem().description());
-        if (comparison.closure() instanceof SeriesClosure series) {
+        comparison.simulation().description().series().ifPresent(series -> {
             put(
                     problem,
                     "closure",
@@ -145,24 +198,25 @@ public final class Summary {
             if (leading.size() == 1) {
                 put(problem, "closure", "leading", leading.get(0));
             }
-        }
+        });
         comparison
                 .reference()
-                .filter(outcome -> outcome.points() > 0)
+                .filter(outcome ->
+                        outcome.points() > 0 && comparison.problem().domain().isLine())
                 .ifPresent(o -> put(problem, "reference", "points", o.points()));
         return problem;
     }
 
     /** Sets a key in one table of a description. */
-    public static void put(Map<String, Object> problem, String table, String key, Object value) {
+    private static void put(Map<String, Object> problem, String table, String key, Object value) {
         Map<Object, Object> entries = new LinkedHashMap<>((Map<?, ?>) problem.getOrDefault(table, Map.of()));
         entries.put(key, value);
         problem.put(table, entries);
     }
 
-    private static Map<String, Object> byScheme(Scores scores, Function<Outcome, Object> value) {
+    private static Map<String, Object> byScheme(Comparison comparison, Function<Outcome, Object> value) {
         Map<String, Object> values = Json.object();
-        scores.byName().forEach((name, outcome) -> values.put(name, value.apply(outcome)));
+        comparison.byName().forEach((name, outcome) -> values.put(name, value.apply(outcome)));
         return values;
     }
 
@@ -181,8 +235,8 @@ public final class Summary {
         return scheme;
     }
 
-    private static Object errors(Scores scores, Outcome outcome) {
-        Frames frames = scores.frames();
+    private static Object errors(Comparison comparison, Outcome outcome) {
+        Frames frames = comparison.problem().frames();
         return outcome.errors()
                 .map(errors -> Json.object(
                         "time", frames.time(errors.count() - 1),
@@ -193,45 +247,21 @@ public final class Summary {
                 .orElse(Map.of());
     }
 
-    private static Object invariants(Scores scores, Outcome outcome) {
-        Map<String, Object> fields = Json.object();
-        for (Symbol.Field field : scores.fields()) {
-            Map<String, Object> drifts = Json.object();
-            for (Invariant invariant : Invariant.values()) {
-                drifts.put(invariant.label() + "_drift", outcome.drift().of(field, invariant));
-                drifts.put(
-                        invariant.label() + "_conserved_by_pde",
-                        scores.keeping(invariant).contains(field));
+    private static Map<String, Object> invariants(Comparison comparison) {
+        Map<Invariant, List<Symbol.Field>> kept = new EnumMap<>(Invariant.class);
+        Arrays.stream(Invariant.values()).forEach(invariant -> kept.put(invariant, comparison.keeping(invariant)));
+        return byScheme(comparison, outcome -> {
+            Map<String, Object> fields = Json.object();
+            for (Symbol.Field field : comparison.problem().pde().fields()) {
+                Map<String, Object> drifts = Json.object();
+                kept.forEach((invariant, keeping) -> {
+                    drifts.put(invariant.label() + "_drift", outcome.drift().of(field, invariant));
+                    drifts.put(invariant.label() + "_conserved_by_pde", keeping.contains(field));
+                });
+                fields.put(field.name(), drifts);
             }
-            fields.put(field.name(), drifts);
-        }
-        return fields;
-    }
-
-    /** A summary with the outcome of the search for its grid, in numbers and as the verdict's last sentence. */
-    public static JsonValue withGrid(JsonValue summary, GridChoice grid) {
-        Map<String, Object> all = editable(summary);
-        put(
-                all,
-                "timings",
-                "verdict",
-                Stream.concat(summary.get("timings", "verdict").texts().stream(), Stream.of(Wording.of(grid)))
-                        .toList());
-
-        all.put(
-                "grid_search",
-                Json.object(
-                        "tolerance",
-                        grid.tolerance(),
-                        "met",
-                        grid.isMet(),
-                        "elements",
-                        grid.elements(),
-                        "estimated_error",
-                        grid.error(),
-                        "finest_tried",
-                        grid.finestTried()));
-        return asStored(all);
+            return fields;
+        });
     }
 
     private static Map<String, Object> editable(JsonValue summary) {

@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.holistic.internal.print.Table;
+import org.holistic.internal.run.refine.Budget;
 import org.holistic.internal.symbolic.syntax.Numbers;
 
 /**
@@ -35,8 +36,8 @@ public record Convergence(Map<Candidate, List<Trial>> series, double floor) {
                 boolean tooCostly = own.stream().anyMatch(trial -> Double.isInfinite(trial.work()));
                 own.add(
                         tooCostly
-                                ? Trial.failed(candidate, size, "would take too long")
-                                : trials.run(candidate, size, Trials.MOST_WORK));
+                                ? Trial.failed(candidate, trials.grid(size), "would take too long")
+                                : trials.run(candidate, size, Budget.MOST));
             }
             series.put(candidate, own);
         }

@@ -1,5 +1,7 @@
 package org.holistic.internal.study;
 
+import org.holistic.internal.grid.Shape;
+
 /**
  * One scheme on one grid.
  *
@@ -8,8 +10,13 @@ package org.holistic.internal.study;
  * @param stable whether no mode grows that should not
  * @param note why there is no error, or what the program chose
  */
-public record Trial(Candidate candidate, int elements, double error, double work, boolean stable, String note) {
-    static Trial failed(Candidate candidate, int elements, String note) {
-        return new Trial(candidate, elements, Double.NaN, Double.NaN, false, note);
+public record Trial(Candidate candidate, Shape grid, double error, double work, boolean stable, String note) {
+    /** The number of elements along x. */
+    public int elements() {
+        return grid.count(0);
+    }
+
+    static Trial failed(Candidate candidate, Shape grid, String note) {
+        return new Trial(candidate, grid, Double.NaN, Double.NaN, false, note);
     }
 }

@@ -2,65 +2,68 @@ package org.holistic.internal.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holistic.InputException;
-import org.holistic.internal.analysis.stability.WellPosedness;
-import org.holistic.internal.choice.ClosureChoice;
-import org.holistic.internal.closure.coupling.Closure;
 import org.holistic.internal.closure.coupling.Couplings;
-import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.closure.coupling.SeriesCoupling;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.compare.Contender;
-import org.holistic.internal.compare.Errors;
-import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.reference.FourierMethod;
-import org.holistic.internal.run.diagnose.Instability;
-import org.holistic.internal.run.diagnose.Listener;
-import org.holistic.internal.run.diagnose.Omissions;
-import org.holistic.internal.run.diagnose.StabilityCheck;
-import org.holistic.internal.run.problem.Conditions;
-import org.holistic.internal.run.problem.Frames;
-import org.holistic.internal.run.problem.Model;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.diagnose.Finding;
+import org.holistic.internal.diagnose.Listener;
+import org.holistic.internal.grid.Shape;
+import org.holistic.internal.method.Method;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.method.choice.Methods;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.refine.Budget;
+import org.holistic.internal.run.refine.Errors;
+import org.holistic.internal.run.refine.Ladder;
+import org.holistic.internal.run.refine.MethodRuns;
+import org.holistic.internal.run.refine.Run;
+import org.holistic.internal.run.store.Scratch;
 import org.holistic.internal.run.wording.Wording;
 import org.holistic.internal.scheme.difference.CentredDifferences;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.time.Breakdown;
-import org.holistic.internal.time.Integration;
+import org.holistic.internal.time.Frames;
 import org.holistic.internal.time.Journal;
 import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.time.Stepping;
 
 /** Runs schemes on grids of one problem, in memory, against one reference. Each closure is derived once. */
 public final class Trials {
-    /** Operations after which a trial is given up: some seconds. */
-    public static final double MOST_WORK = 1e11;
     /** The reference is refined until its error is this share of a trial's. */
     private static final double SHARE = 0.1;
-    /** What an integrator adds to an evaluation, for each value. */
-    private static final int STEPPING_OPERATIONS = 8;
 
     private final Problem problem;
     private final Progress progress;
-    private final EndReference reference;
+    private final Ladder<Run> reference;
     private final double floor;
 
     /** Errors below the floor need not be told apart. */
-    public Trials(Problem problem, double floor, Progress progress) {
-        Stepping stepping = problem.stepping();
-        this.problem = problem.rememberingClosures()
-                .withTimes(Frames.evenly(problem.frames().endTime(), 2), stepping.adaptive(stepping.tolerance()));
+    public Trials(Problem given, double floor, Progress progress) {
+        Stepping stepping = given.stepping();
+        problem = given.rememberingClosures()
+                .withTimes(Frames.evenly(given.frames().endTime(), 2), stepping.adaptive(stepping.tolerance()));
         this.progress = progress;
         this.floor = floor;
-
-        Conditions conditions = Conditions.of(problem);
-        WellPosedness.check(own().macroscale().limit(), conditions.constants(), conditions.states());
-        reference = new EndReference(problem, progress);
+        // A problem that its own closure refuses, as ill posed for one, would keep the reference busy to no purpose.
+        Methods.closure(problem).discretise(problem, problem.domain().shape(), Listener.quiet(progress));
+        Method method = Methods.reference(problem)
+                .orElseThrow(() -> new InputException("reference.method: errors need a reference, and it is none"));
+        reference = Ladder.ofReference(
+                problem,
+                method,
+                MethodRuns.ofReference(problem, method, problem.frames(), Scratch.MEMORY, progress),
+                Budget.forStudy(problem));
+        boolean solved = reference.climb(Ladder::isSettled);
+        if (!solved || !reference.best().finished()) {
+            throw new InputException("time.end: the reference "
+                    + (solved ? "blows up before it" : "would take too long to reach it") + "; take an earlier end");
+        }
     }
 
     public Problem problem() {
@@ -69,26 +72,26 @@ public final class Trials {
 
     /** The reference's own estimated error. */
     public double referenceError() {
-        return reference.error();
+        return reference
+                .error()
+                .map(errors -> errors.count() < 2 ? Double.POSITIVE_INFINITY : errors.last())
+                .orElse(0.0);
     }
 
-    /** The nearest number of elements that a scheme can take in the problem's medium. */
+    /** The grid with so many elements along x, and along y in the proportion of the problem's own. */
+    public Shape grid(int elements) {
+        return problem.domain().shape().resized(elements);
+    }
+
+    /** The nearest number of elements along x that a scheme can take in the problem's medium. */
     public int usable(Candidate candidate, int elements) {
-        return modelOf(candidate).usableElements(problem.grid().withElements(elements));
+        return candidate.method(problem).nearest(problem, grid(elements)).count(0);
     }
-
-    private Model modelOf(Candidate candidate) {
-        return candidate instanceof Candidate.Holistic holistic
-                ? problem.model().withCoupling(holistic.coupling())
-                : problem.model();
-    }
-
     /** The closure of a named coupling and an order, with the problem's other keys. */
     public Candidate.Holistic closure(String coupling, int order) {
         return new Candidate.Holistic(
                 Couplings.named(coupling, problem.model().keys()).withOrder(order));
     }
-
     /** A closure at each perturbation order from its own up to some highest, if that makes a difference. */
     public List<Candidate.Holistic> withPerturbations(Candidate.Holistic closure, int highest) {
         if (!(closure.coupling() instanceof SeriesCoupling series)) {
@@ -106,119 +109,101 @@ public final class Trials {
     /** Whether the closure can be derived, holds every term of the PDE, and has a grid that fits the medium. */
     public boolean isComplete(Candidate.Holistic candidate) {
         try {
-            return !(problem.model().derive(candidate.coupling(), progress) instanceof SeriesClosure series)
-                    || (Omissions.of(series).isEmpty()
-                            && usable(candidate, 2 * candidate.coupling().width()) > 1);
+            Method method = candidate.method(problem);
+            Shape grid = method.nearest(
+                    problem,
+                    new Shape(Collections.nCopies(
+                            problem.domain().dimensions(),
+                            2 * candidate.coupling().width())));
+            List<Finding> findings = new ArrayList<>();
+            method.discretise(problem, grid, Listener.of(progress, findings::add));
+            return grid.count(0) > 1
+                    && findings.stream()
+                            .noneMatch(finding -> finding.itself() instanceof Finding.OrderTooLow
+                                    || finding.itself() instanceof Finding.TermsDropped);
         } catch (InputException notForThisEquation) {
             return false;
         }
     }
 
-    /** The classical schemes of one width: in each form, if the equation has several. */
+    /** The classical schemes of one width: in each form, if the equation is on a line and has several. */
     public List<Candidate.Classical> classical(int radius) {
-        return CentredDifferences.hasForms(own().macroscale().limit())
+        return problem.domain().isLine()
+                        && CentredDifferences.hasForms(problem.model()
+                                .derive(problem.model().coupling(), progress)
+                                .macroscale()
+                                .limit())
                 ? Arrays.stream(CentredDifferences.Form.values())
                         .map(form -> new Candidate.Classical(radius, Optional.of(form)))
                         .toList()
                 : List.of(new Candidate.Classical(radius, Optional.empty()));
     }
 
-    private Closure own() {
-        return problem.model().derive(problem.model().coupling(), progress);
-    }
-
     /** Gives up once the work passes a limit. */
     public Trial run(Candidate candidate, int elements, double mostWork) {
+        Shape grid = grid(elements);
+        if (grid.volume() > Method.MOST_ELEMENTS) {
+            return new Trial(
+                    candidate, grid, Double.NaN, Double.POSITIVE_INFINITY, false, "would take too much memory");
+        }
         try {
-            Problem on = problem.withModel(modelOf(candidate)).on(problem.grid().withElements(elements));
-            if (candidate instanceof Candidate.Holistic holistic) {
-                return runClosure(holistic, on, mostWork);
+            List<Finding> findings = new ArrayList<>();
+            Simulation simulation =
+                    candidate.method(problem).discretise(problem, grid, Listener.of(progress, findings::add));
+            StepMonitor monitor = new StepMonitor(
+                    candidate.label() + ", N = " + grid,
+                    problem.frames().endTime(),
+                    progress,
+                    Journal.NONE,
+                    Math.min(mostWork, Budget.MOST) / simulation.work());
+            Run run = Run.of(
+                    simulation,
+                    problem.stepping(),
+                    problem.frames(),
+                    problem.domain().with(grid),
+                    Scratch.MEMORY,
+                    monitor);
+            if (!run.finished()) {
+                Breakdown breakdown = run.integration().breakdown().orElseThrow();
+                return new Trial(
+                        candidate,
+                        grid,
+                        Double.NaN,
+                        breakdown.isOverBudget() ? Double.POSITIVE_INFINITY : Double.NaN,
+                        false,
+                        Wording.of(breakdown));
             }
-            if (!(candidate instanceof Candidate.Classical classical)) {
-                FourierMethod fourier = new FourierMethod(on);
-                return run(candidate, new Runner(on, fourier.operations(), fourier::run), mostWork, true, "");
-            }
-            CentredDifferences.Form form = classical.form().orElse(CentredDifferences.Form.ADVECTIVE);
-            return run(
-                    candidate,
-                    Runner.of(Contender.classical(on, own().macroscale(), classical.radius(), form)),
-                    mostWork,
-                    true,
-                    "");
-        } catch (InputException e) {
-            return Trial.failed(candidate, elements, Wording.of(e));
-        }
-    }
-
-    private Trial runClosure(Candidate.Holistic candidate, Problem on, double mostWork) {
-        Closure closure = ClosureChoice.choose(on, Listener.quiet(progress));
-        boolean stable = !(closure instanceof SeriesClosure series)
-                || new StabilityCheck(series, Conditions.of(on))
-                        .worst()
-                        .filter(Instability::grows)
-                        .isEmpty();
-        Object theta = closure.coupling().parameters().get("theta");
-        boolean thetaChanged =
-                !Objects.equals(theta, candidate.coupling().parameters().get("theta"));
-        String note = !stable ? "linearly unstable" : thetaChanged ? "theta " + theta : "";
-        return run(candidate, Runner.of(Contender.of(on, closure)), mostWork, stable, note);
-    }
-
-    /**
-     * Any method on a problem's grid.
-     *
-     * @param operations those of one evaluation, on all elements
-     * @param run integrates, and gives the observer each frame's amplitudes
-     */
-    private record Runner(
-            Problem problem, double operations, BiFunction<Integration.Observer, StepMonitor, Integration> run) {
-        static Runner of(Contender contender) {
-            Problem on = contender.problem();
-            return new Runner(
-                    on,
-                    (double) on.grid().elements() * (double) contender.code().operations(),
-                    (observer, monitor) -> contender.run(
-                            on.frames(),
-                            (index, state) -> observer.frame(
-                                    index,
-                                    contender.code().amplitudes(on.frames().time(index), state)),
-                            monitor));
-        }
-    }
-
-    private Trial run(Candidate candidate, Runner runner, double mostWork, boolean stable, String note) {
-        Problem on = runner.problem();
-        int elements = on.grid().elements();
-        double evaluation = runner.operations()
-                + (double) elements
-                        * STEPPING_OPERATIONS
-                        * StateLayout.rows(on.pde().state());
-        double end = on.frames().endTime();
-        List<double[]> frames = new ArrayList<>();
-        Integration integration = runner.run()
-                .apply(
-                        (index, amplitudes) -> frames.add(amplitudes),
-                        new StepMonitor(
-                                candidate.label() + ", N = " + elements,
-                                end,
-                                progress,
-                                Journal.NONE,
-                                Math.min(mostWork, MOST_WORK) / evaluation));
-        double work = integration.evaluations() * evaluation;
-        if (integration.breakdown().isPresent()) {
-            Breakdown breakdown = integration.breakdown().get();
+            reference.climb(ladder -> referenceError()
+                            <= SHARE
+                                    * Math.max(
+                                            floor,
+                                            Math.min(
+                                                    Errors.LOST,
+                                                    run.differenceFrom(ladder.best())
+                                                            .last()))
+                    || ladder.gainsTooLittle(1));
+            boolean stable = findings.stream()
+                    .noneMatch(finding -> finding.itself() instanceof Finding.Unstable unstable
+                            && unstable.instability().grows());
             return new Trial(
                     candidate,
-                    elements,
-                    Double.NaN,
-                    breakdown.isOverBudget() ? Double.POSITIVE_INFINITY : Double.NaN,
-                    false,
-                    Wording.of(breakdown));
+                    grid,
+                    run.differenceFrom(reference.best()).last(),
+                    run.work(),
+                    stable,
+                    stable ? thetaTaken(findings) : "linearly unstable");
+        } catch (InputException e) {
+            return Trial.failed(candidate, grid, Wording.of(e));
         }
-        // A finer reference may show a smaller error, which asks for a finer reference still.
-        for (int pass = 0; pass < 2; pass++) {
-            reference.refineTo(SHARE * Math.max(floor, Math.min(Errors.LOST, reference.errorOf(frames.get(1), on))));
-        }
-        return new Trial(candidate, elements, reference.errorOf(frames.get(1), on), work, stable, note);
+    }
+
+    private static String thetaTaken(List<Finding> findings) {
+        return findings.stream()
+                .map(Finding::itself)
+                .flatMap(finding -> finding instanceof Finding.ThetaChanged changed
+                        ? Stream.of("theta " + changed.to())
+                        : Stream.empty())
+                .findFirst()
+                .orElse("");
     }
 }

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.holistic.internal.closure.coupling.Couplings;
-import org.holistic.internal.run.problem.Model;
+import org.holistic.internal.method.Method;
+import org.holistic.internal.problem.Model;
 
 /** Finds the cheapest scheme and grid that meet a tolerance. */
 public record Tuning(Trials trials, double tolerance) {
@@ -14,7 +15,7 @@ public record Tuning(Trials trials, double tolerance) {
     private static final double MARGIN = 0.88;
 
     private static final int FEWEST_ELEMENTS = 6;
-    private static final int MOST_ELEMENTS = 1 << 17;
+
     private static final double GROWTH = 1.4;
 
     /** Every coupling, with the settings that are worth trying. */
@@ -46,22 +47,23 @@ public record Tuning(Trials trials, double tolerance) {
      */
     public Optional<Trial> best(List<Candidate> candidates) {
         List<Trial> all = new ArrayList<>();
-        List<Ladder> ladders = candidates.stream().distinct().map(Ladder::new).toList();
+        List<Progression> progressions =
+                candidates.stream().distinct().map(Progression::new).toList();
         double leastWork = Double.POSITIVE_INFINITY;
-        for (double wanted = FEWEST_ELEMENTS; wanted < MOST_ELEMENTS; wanted *= GROWTH) {
-            for (Ladder ladder : ladders) {
-                if (!ladder.mayWin(leastWork)) {
+        for (double wanted = FEWEST_ELEMENTS; Method.fits(trials.grid((int) wanted)); wanted *= GROWTH) {
+            for (Progression progression : progressions) {
+                if (!progression.mayWin(leastWork)) {
                     continue;
                 }
-                int elements = trials.usable(ladder.candidate, (int) wanted);
-                int coarser = ladder.finest;
+                int elements = trials.usable(progression.candidate, (int) wanted);
+                int coarser = progression.finest;
                 if (elements <= coarser) {
                     continue;
                 }
-                Trial trial = trials.run(ladder.candidate, elements, Math.pow(GROWTH, 3) * leastWork);
-                ladder.add(trial, elements, trials.problem().grid().elements());
+                Trial trial = trials.run(progression.candidate, elements, Math.pow(GROWTH, 3) * leastWork);
+                progression.add(trial, elements, trials.problem().grid().elements());
                 if (meets(trial)) {
-                    ladder.succeeded = true;
+                    progression.succeeded = true;
                     trial = narrowed(trial, coarser);
                     leastWork = Math.min(leastWork, trial.work());
                 }
@@ -75,7 +77,7 @@ public record Tuning(Trials trials, double tolerance) {
     }
 
     /** How one scheme has fared on ever finer grids. */
-    private static final class Ladder {
+    private static final class Progression {
         /** A scheme that gains nothing from so many finer grids in a row has met the limit of its model. */
         private static final int MOST_STALLS = 3;
 
@@ -86,7 +88,7 @@ public record Tuning(Trials trials, double tolerance) {
         private int stalls;
         private boolean succeeded;
 
-        Ladder(Candidate candidate) {
+        Progression(Candidate candidate) {
             this.candidate = candidate;
         }
 

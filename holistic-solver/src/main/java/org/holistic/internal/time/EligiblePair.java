@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.analysis.stability.StepLimit;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.run.problem.Stepping;
 
 /**
  * A pair that {@link CheapestPair} may take.

@@ -9,7 +9,7 @@ public abstract class HalvingStepper implements Stepper {
     /**
      * Sets what differs between estimates of the error.
      *
-     * @param cost the work of an attempt, in evaluations of a stencil
+     * @param cost the work of an attempt, in evaluations of the rates
      * @param doublingError the error, in tolerances, below which a step twice as long should pass
      */
     protected HalvingStepper(double cost, double doublingError) {

@@ -2,7 +2,6 @@ package org.holistic.internal.time;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.holistic.internal.run.problem.Frames;
 
 /**
  * How an integration went.

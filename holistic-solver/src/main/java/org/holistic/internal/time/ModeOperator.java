@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * that arithmetic is vectorised. Parts that are zero in all modes are not stored, so rows that are not coupled, and
  * real entries, cost less.
  */
-final class ModeOperator {
+public final class ModeOperator {
     private final int rows;
     private final int modes;
 
@@ -23,7 +23,7 @@ final class ModeOperator {
         parts = new double[2 * rows * rows][];
     }
 
-    static ModeOperator linearPart(Semilinear system) {
+    public static ModeOperator linearPart(Semilinear system) {
         int rows = system.rows();
         ModeOperator linear = new ModeOperator(rows, system.modes());
         for (int mode = 0; mode < system.modes(); mode++) {
@@ -124,7 +124,7 @@ final class ModeOperator {
     }
 
     /** Adds the operator's action on the spectra to the result. */
-    void addTo(double[] result, double[] spectra) {
+    public void addTo(double[] result, double[] spectra) {
         for (int k = 0; k < rows * rows; k++) {
             double[] re = parts[2 * k];
             double[] im = parts[2 * k + 1];

@@ -2,7 +2,6 @@ package org.holistic.internal.time;
 
 import java.util.OptionalDouble;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.run.problem.Stepping;
 
 /** Exponential steps for a scheme on a ring or a torus: of a given length, or else in adaptive pairs. */
 final class PeriodicStepper extends PairStepper {

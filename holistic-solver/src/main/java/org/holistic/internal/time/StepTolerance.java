@@ -3,7 +3,6 @@ package org.holistic.internal.time;
 import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.run.problem.Stepping;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**

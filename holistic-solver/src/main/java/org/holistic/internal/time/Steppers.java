@@ -1,7 +1,6 @@
 package org.holistic.internal.time;
 
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.run.problem.Stepping;
 
 /** Makes the stepper that the options ask for. */
 public final class Steppers {
@@ -19,7 +18,7 @@ public final class Steppers {
     public static Stepper of(OdeSystem system, Stepping stepping, double[] start, double interval, double stableStep) {
         StepTolerance tolerance = new StepTolerance(system, stepping);
         if (system.hasConstraints()) {
-            EmbeddedPair pair = stepping.method() == Stepping.Method.ROSENBROCK
+            EmbeddedPair pair = stepping.method() == Stepping.Integrator.ROSENBROCK
                     ? new Rosenbrock(system)
                     : new Radau(system, start, tolerance);
             return new ConstrainedStepper(
@@ -67,5 +66,10 @@ public final class Steppers {
         system.rates(0, start, rates);
         double scale = StepMonitor.largest(start, 0, start.length) / StepMonitor.largest(rates, 0, rates.length);
         return scale > 0 ? scale : guess;
+    }
+
+    /** Moves a state onto a system's constraints at t = 0, and says whether it could. */
+    public static boolean makeConsistent(OdeSystem system, double[] state) {
+        return ConstrainedStepper.makeConsistent(system.jacobian(), new RowSizes(system), 0, state);
     }
 }

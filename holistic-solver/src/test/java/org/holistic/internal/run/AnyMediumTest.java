@@ -16,14 +16,12 @@ import net.jqwik.api.Property;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.analysis.stability.Linearisation;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.homogenisation.Coefficient;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.compare.Comparison;
-import org.holistic.internal.compare.Contender;
+import org.holistic.internal.grid.Points;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.run.diagnose.Listener;
-import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.assess.Comparison;
 import org.holistic.internal.time.StepMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,14 +64,13 @@ class AnyMediumTest {
                 .simulation()
                 .run(
                         problem.stepping(),
-                        problem.timeFeatures(),
                         problem.frames(),
                         (frame, state) -> states.add(state.clone()),
                         new StepMonitor("", problem.frames().endTime(), Progress.NONE));
         return comparison
                 .simulation()
                 .code()
-                .rebuilt(new double[] {x}, problem.frames().endTime(), states.get(states.size() - 1))[0];
+                .values(Points.onLine(new double[] {x}), problem.frames().endTime(), states.get(states.size() - 1))[0];
     }
 
     /** The values come from a separate program. */
@@ -121,9 +118,7 @@ class AnyMediumTest {
                 .order(2 + random.nextInt(5))
                 .elements(3 + random.nextInt(12));
         Problem problem = (random.nextBoolean() ? layered : layered.walls("u = 0", "u_x = 0")).problem();
-        OdeSystem system = Contender.of(problem, ClosureChoice.choose(problem, Listener.SILENT))
-                .code()
-                .system();
+        OdeSystem system = Case.closureOf(problem).code().system();
         DMatrixRMaj matrix = new DMatrixRMaj(system.size(), system.size());
         for (int column = 0; column < system.size(); column++) {
             double[] unit = new double[system.size()];
@@ -226,13 +221,12 @@ class AnyMediumTest {
 
     @Test
     void aStepOfALinearPdeCostsTheSameForAnyNumberOfLayers() {
-        IntFunction<Long> work = layers -> {
+        IntFunction<Double> work = layers -> {
             Problem problem = smooth("u_t = (k*u_x)_x + k*sin(t)")
                     .medium("k", randomLayers(new Random(1), layers, 10))
                     .problem();
-            return Contender.of(problem, ClosureChoice.choose(problem, Listener.SILENT))
-                    .code()
-                    .operations();
+            return Case.closureOf(problem).code().system().operations()
+                    / problem.grid().elements();
         };
         assertThat(work.apply(20_000)).isEqualTo(work.apply(10));
     }

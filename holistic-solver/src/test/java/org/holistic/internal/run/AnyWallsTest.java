@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import org.holistic.InputException;
-import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,7 +187,7 @@ class AnyWallsTest {
                 .elements(8)
                 .order(4)
                 .withoutClassical();
-        assertThat(wave.reference(ReferenceOptions.Method.SPECTRAL)
+        assertThat(wave.reference(ReferenceOptions.Kind.SPECTRAL)
                         .points(32)
                         .run()
                         .error())

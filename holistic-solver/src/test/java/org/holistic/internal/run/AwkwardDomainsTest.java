@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,7 +79,7 @@ class AwkwardDomainsTest {
                 .period("1/16")
                 .layers("kappa", 0.25, 1, 0.75, 20)
                 .layers("C", 0.5, 3, 0.5, 1)
-                .reference(ReferenceOptions.Method.NONE);
+                .reference(ReferenceOptions.Kind.NONE);
         CaseResult step = problem.initial("step(x - 0.5)").run();
         assertThat(step.warnings()).contains("within one period");
         assertThat(step.verdict()).contains("Do not trust it");

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import org.holistic.internal.run.problem.ReferenceOptions;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.time.Stepping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,13 +74,13 @@ class AwkwardEquationsTest {
                 .initial("sin(x) + (x < 1)/10")
                 .coupling("overlap")
                 .order(2)
-                .reference(ReferenceOptions.Method.NONE)
+                .reference(ReferenceOptions.Kind.NONE)
                 .withoutClassical()
                 .estimator(ReferenceOptions.Estimator.NONE);
-        assertThat(problem.integrator(Stepping.Method.ETDRK4).run().lastValues())
+        assertThat(problem.integrator(Stepping.Integrator.ETDRK4).run().lastValues())
                 .containsExactly(
-                        problem.integrator(Stepping.Method.DOP853).run().lastValues(), within(1e-6));
-        assertThat(problem.integrator(Stepping.Method.ETDRK4)
+                        problem.integrator(Stepping.Integrator.DOP853).run().lastValues(), within(1e-6));
+        assertThat(problem.integrator(Stepping.Integrator.ETDRK4)
                         .walls("u=0", "u=0")
                         .equations("u_t=u_xx")
                         .refusal())

@@ -14,20 +14,25 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.holistic.InputException;
 import org.holistic.internal.closure.homogenisation.Coefficient;
+import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.run.problem.Frames;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.ReferenceOptions;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.grid.Face;
+import org.holistic.internal.grid.Grid;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.method.choice.Methods;
+import org.holistic.internal.problem.Probes;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.run.wording.Messages;
 import org.holistic.internal.scheme.difference.CentredDifferences;
-import org.holistic.internal.symbolic.pde.Side;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Rational;
 import org.holistic.internal.symbolic.syntax.Source;
+import org.holistic.internal.time.Frames;
+import org.holistic.internal.time.Stepping;
 
 /**
  * A problem for a test, built without the reader of problem files. Each method returns a changed copy, and is named
@@ -89,7 +94,27 @@ public final class Case {
 
     /** The conditions at each end; several at one end are separated by semicolons. */
     public Case walls(String left, String right) {
-        return with(draft -> draft.walls.putAll(Map.of(Side.LEFT, left, Side.RIGHT, right)));
+        return with(draft -> draft.walls.putAll(Map.of(Face.LEFT, left, Face.RIGHT, right)));
+    }
+
+    /** Makes the domain a rectangle, with y from 0 to some height. */
+    public Case across(double height, int elements) {
+        return with(draft -> draft.across = Optional.of(new Grid(0, height, elements)));
+    }
+
+    /** The conditions at one face of a rectangle. */
+    public Case wall(Face face, String conditions) {
+        return with(draft -> draft.walls.put(face, conditions));
+    }
+
+    public Case threads(int count) {
+        return with(draft -> draft.threads = count);
+    }
+
+    @SafeVarargs
+    public final Case probes(List<Double>... places) {
+        List<List<Double>> all = List.of(places);
+        return with(draft -> draft.probes = Optional.of(new Probes(all, 4)));
     }
 
     /** The medium's period, which may name parameters. */
@@ -123,7 +148,7 @@ public final class Case {
         return with(draft -> draft.frames = end -> Frames.every(interval, end));
     }
 
-    public Case integrator(Stepping.Method method) {
+    public Case integrator(Stepping.Integrator method) {
         return with(draft -> draft.integrator = method);
     }
 
@@ -171,7 +196,7 @@ public final class Case {
         return with(draft -> draft.wallOrder = OptionalInt.of(order));
     }
 
-    public Case reference(ReferenceOptions.Method method) {
+    public Case reference(ReferenceOptions.Kind method) {
         return with(draft -> draft.reference = Optional.of(method));
     }
 
@@ -222,7 +247,7 @@ public final class Case {
 
     /** Leaves out the reference, the classical scheme and the estimate. */
     public Case alone() {
-        return reference(ReferenceOptions.Method.NONE).withoutClassical().estimator(ReferenceOptions.Estimator.NONE);
+        return reference(ReferenceOptions.Kind.NONE).withoutClassical().estimator(ReferenceOptions.Estimator.NONE);
     }
 
     public Problem problem() {
@@ -231,9 +256,14 @@ public final class Case {
         return draft.problem();
     }
 
+    /** A problem's own closure on its own grid. */
+    public static Simulation closureOf(Problem problem) {
+        return Methods.closure(problem).discretise(problem, problem.domain().shape(), Listener.SILENT);
+    }
+
     /** Runs, whether or not the end is reached. A problem that is refused throws its InputException. */
     public CaseResult attempt() {
-        Experiment experiment = new Experiment(problem(), Messages.NONE);
+        Experiment experiment = new Experiment(problem(), Optional.empty(), Messages.NONE);
         Path path = Disk.get(() -> Files.createTempDirectory(folder, "run"));
         try (ResultFolder results =
                 new ResultFolder(path, Experiment.claim("test", List.of()), ResultFolder.Mode.OVERWRITE)) {

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.holistic.internal.analysis.Invariant;
-import org.holistic.internal.compare.Comparison;
-import org.holistic.internal.compare.Outcome;
 import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.run.assess.Assessment;
+import org.holistic.internal.run.assess.Breakdowns;
+import org.holistic.internal.run.assess.Comparison;
+import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.store.Disk;
-import org.holistic.internal.run.wording.Verdict;
 
 /** What a {@link Case} gave, and the folder that holds its frames. */
 public record CaseResult(Comparison comparison, Path folder) {
@@ -31,7 +32,11 @@ public record CaseResult(Comparison comparison, Path folder) {
 
     /** The sentences that judge the run, one a line. */
     public String verdict() {
-        return String.join("\n", new Verdict(comparison.scores()).sentences());
+        return String.join("\n", summary().get("timings", "verdict").texts());
+    }
+
+    public Assessment assessment() {
+        return Assessment.in(summary());
     }
 
     /** What summary.json would hold. */
@@ -41,7 +46,7 @@ public record CaseResult(Comparison comparison, Path folder) {
 
     /** Why the run stopped before its end, if it did. */
     public Optional<String> failure() {
-        return new Verdict(comparison.scores()).failure();
+        return new Breakdowns(comparison).failure();
     }
 
     /** How far the closure moved an invariant of the first field. */

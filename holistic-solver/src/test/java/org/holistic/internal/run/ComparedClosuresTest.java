@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.holistic.internal.compare.Comparison;
-import org.holistic.internal.compare.Outcome;
-import org.holistic.internal.run.problem.Problem;
+import java.util.Optional;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.assess.Comparison;
+import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.run.store.Views;
@@ -38,7 +39,7 @@ class ComparedClosuresTest {
         assertThat(all.folder().resolve("holistic.csv"))
                 .hasSameBinaryContentAs(burgers().run().folder().resolve("holistic.csv"));
         assertThat(all.folder().resolve("smooth.csv")).doesNotExist();
-        assertThat(all.comparison().scores().outcomes().stream().map(Outcome::label))
+        assertThat(all.comparison().outcomes().stream().map(Outcome::label))
                 .startsWith("smooth, width 5", "self-adjoint, width 5", "overlap, width 5");
     }
 
@@ -94,7 +95,7 @@ class ComparedClosuresTest {
         ResultFolder.Claim claim =
                 Experiment.claim("test", List.of(problem.frames().endTime(), 0.25));
         try (ResultFolder results = new ResultFolder(path, claim, ResultFolder.Mode.RESUME)) {
-            return new Experiment(problem, Messages.NONE).run(results, FrameWriter.Format.CSV);
+            return new Experiment(problem, Optional.empty(), Messages.NONE).run(results, FrameWriter.Format.CSV);
         }
     }
 }

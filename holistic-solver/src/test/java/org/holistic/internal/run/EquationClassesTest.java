@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,7 +137,7 @@ class EquationClassesTest {
                                 .run()
                                 .error())
                 .isBetween(13.0, 20.0);
-        assertThat(coarse.reference(ReferenceOptions.Method.SPECTRAL).run().error())
+        assertThat(coarse.reference(ReferenceOptions.Kind.SPECTRAL).run().error())
                 .isCloseTo(error, withinPercentage(1));
     }
 
@@ -151,7 +151,7 @@ class EquationClassesTest {
                 .theta(0)
                 .amplitude(Amplitude.MIDPOINT)
                 .small("alpha", 1)
-                .reference(ReferenceOptions.Method.SPECTRAL);
+                .reference(ReferenceOptions.Kind.SPECTRAL);
     }
 
     /** The relative errors at t = 5 of a separate implementation. */

@@ -7,16 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.compare.Contender;
-import org.holistic.internal.compare.Errors;
-import org.holistic.internal.run.diagnose.Listener;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.refine.Errors;
 import org.holistic.internal.symbolic.syntax.Formula;
 import org.holistic.internal.time.Integration;
 import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.time.Stepping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,20 +24,24 @@ class FollowingToleranceTest {
     private record Solved(long steps, double error) {}
 
     private static Solved solve(Problem problem, Stepping stepping) {
-        Contender contender = Contender.of(
-                problem.withTimes(problem.frames(), stepping), ClosureChoice.choose(problem, Listener.SILENT));
+        Simulation closure = Case.closureOf(problem);
         double end = problem.frames().endTime();
         List<double[]> frames = new ArrayList<>();
-        Integration integration = contender.run(
+        Integration integration = closure.run(
+                stepping,
                 problem.frames(),
-                (index, state) -> frames.add(contender.code().amplitudes(end, state)),
+                (index, state) -> frames.add(closure.amplitudes(end, state)),
                 new StepMonitor("", end, Progress.NONE));
         Formula exact = requireNonNull(problem.reference().exact().get("u"));
         double[] truth =
                 problem.grid().measure(problem.pde().fields(), field -> x -> exact.at(x, end), problem.amplitude());
         return new Solved(
                 integration.steps(),
-                Errors.between(List.of(frames.get(frames.size() - 1)), List.of(truth), problem)
+                Errors.between(
+                                List.of(frames.get(frames.size() - 1)),
+                                List.of(truth),
+                                problem.pde().fields(),
+                                problem.domain())
                         .last());
     }
 

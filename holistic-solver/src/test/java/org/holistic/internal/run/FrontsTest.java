@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.holistic.internal.run.diagnose.Finding;
-import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.diagnose.Finding;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,7 +26,7 @@ class FrontsTest {
         for (Case problem : List.of(burgers.frames(11), burgers.alone().frames(2))) {
             CaseResult result = problem.run();
             Finding.UnresolvedFront front = result.comparison().front().orElseThrow();
-            assertThat(front.x()).isCloseTo(Math.PI, within(0.1));
+            assertThat(front.place().get(0)).isCloseTo(Math.PI, within(0.1));
             assertThat(front.time()).isCloseTo(1, within(0.15));
             assertThat(result.verdict().split("\\. ", -1)[0]).contains("shock", "unresolved", "x = 3.14", "t = ");
             assertThat(result.verdict()).doesNotContain("wins");
@@ -47,7 +47,8 @@ class FrontsTest {
                 .attempt();
         assertThat(result.failure().orElseThrow()).contains("unresolved").doesNotContain("blows up");
         assertThat(result.verdict()).contains("unresolved", "breaks down").doesNotContain("blows up");
-        assertThat(Math.abs(result.comparison().front().orElseThrow().x() - 3)).isCloseTo(1, within(0.15));
+        assertThat(Math.abs(result.comparison().front().orElseThrow().place().get(0) - 3))
+                .isCloseTo(1, within(0.15));
     }
 
     @Test
@@ -83,7 +84,13 @@ class FrontsTest {
                 .initial("-tanh(x/0.04)")
                 .exact("-tanh(x/0.04)")
                 .withoutClassical();
-        assertThat(front.elements(14).run().comparison().front().orElseThrow().x())
+        assertThat(front.elements(14)
+                        .run()
+                        .comparison()
+                        .front()
+                        .orElseThrow()
+                        .place()
+                        .get(0))
                 .isCloseTo(0, within(0.15));
         assertThat(front.elements(64).run().comparison().front()).isEmpty();
     }
@@ -94,10 +101,7 @@ class FrontsTest {
         CaseResult coarse = wave.elements(8).run();
         assertThat(coarse.error()).isBetween(0.01, 0.1);
         assertThat(coarse.verdict()).startsWith("The grid is too coarse").contains("--tolerance");
-        assertThat(wave.elements(8)
-                        .reference(ReferenceOptions.Method.NONE)
-                        .run()
-                        .verdict())
+        assertThat(wave.elements(8).reference(ReferenceOptions.Kind.NONE).run().verdict())
                 .startsWith("The grid is too coarse");
         assertThat(wave.elements(32).run().verdict()).doesNotContain("too coarse");
     }

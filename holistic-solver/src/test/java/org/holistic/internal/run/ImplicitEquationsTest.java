@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import org.holistic.InputException;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.time.Stepping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,7 +141,7 @@ class ImplicitEquationsTest {
     @Test
     void constraintsRefuseExplicitSteps() {
         assertThatThrownBy(() -> smooth("u_t = -v; 0 = v_xx - v + u")
-                        .integrator(Stepping.Method.RK4)
+                        .integrator(Stepping.Integrator.RK4)
                         .run())
                 .hasMessageContaining("needs implicit steps");
     }

@@ -9,8 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.run.problem.ReferenceOptions;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.time.Stepping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,8 +83,8 @@ class KnownSolutionsTest {
         Case problem = problem("u_t = u_xx + cos(t)*sin(x)")
                 .initial("0")
                 .elements(8)
-                .integrator(Stepping.Method.RK4)
-                .reference(ReferenceOptions.Method.NONE);
+                .integrator(Stepping.Integrator.RK4)
+                .reference(ReferenceOptions.Kind.NONE);
         double[] amplitudes = DoubleStream.of(0.1, 0.05, 0.025)
                 .map(step -> problem.step(step).run().sineAmplitude())
                 .toArray();
@@ -115,7 +115,7 @@ class KnownSolutionsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"AUTO", "RK45", "DOP853", "ADAMS", "ROSENBROCK", "RADAU"})
-    void aTrialStepThatOverflowsIsRetried(Stepping.Method integrator) {
+    void aTrialStepThatOverflowsIsRetried(Stepping.Integrator integrator) {
         Case problem = problem("u_t = u_xx - u^3")
                 .initial("100")
                 .step(1)
@@ -127,7 +127,7 @@ class KnownSolutionsTest {
     @Test
     void aStepPastTheStabilityLimitIsNamed() {
         Case problem = problem("u_t = -u_xxxx - u_xx - u*u_x")
-                .integrator(Stepping.Method.RK4)
+                .integrator(Stepping.Integrator.RK4)
                 .step(0.01);
         assertThat(problem.refusal()).containsPattern("past the stability limit .* which is [0-9.]+e-[0-9]");
     }
@@ -139,7 +139,7 @@ class KnownSolutionsTest {
 
     @Test
     void aStencilWiderThanTheGridWraps() {
-        Case problem = problem("u_t = u_xx - u*u_x").order(3).step(0.01).reference(ReferenceOptions.Method.NONE);
+        Case problem = problem("u_t = u_xx - u*u_x").order(3).step(0.01).reference(ReferenceOptions.Kind.NONE);
         double[] three = problem.elements(3).run().lastValues();
         double[] twelve = problem.elements(12).interval(0, 8 * Math.PI).run().lastValues();
         assertThat(three).containsExactly(Arrays.copyOf(twelve, 3), within(1e-13));
@@ -147,7 +147,7 @@ class KnownSolutionsTest {
 
     @Test
     void shiftedDataGiveAShiftedResult() {
-        Case problem = problem("u_t = u_xx - u*u_x").step(0.001).reference(ReferenceOptions.Method.NONE);
+        Case problem = problem("u_t = u_xx - u*u_x").step(0.001).reference(ReferenceOptions.Kind.NONE);
         double[] plain = problem.run().lastValues();
         double[] shifted = problem.initial("sin(x - pi/32)").run().lastValues();
         assertThat(Arrays.copyOfRange(shifted, 1, 64)).containsExactly(Arrays.copyOf(plain, 63), within(1e-13));

@@ -10,19 +10,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.compare.Contender;
-import org.holistic.internal.compare.ProbeRecorder;
-import org.holistic.internal.compare.Sampling;
-import org.holistic.internal.run.diagnose.Listener;
-import org.holistic.internal.run.problem.Frames;
-import org.holistic.internal.run.problem.Probes;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.problem.Probes;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.refine.ProbeRecorder;
+import org.holistic.internal.run.views.Sampling;
+import org.holistic.internal.time.Frames;
 import org.holistic.internal.time.Integration;
 import org.holistic.internal.time.Journal;
 import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.time.Stepping;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -57,13 +55,14 @@ class ProbeCheckpointTest {
     }
 
     /** The samples, and then the frames' states. */
-    private static double[][] run(Contender contender, Journal journal) {
-        Frames frames = contender.problem().frames();
+    private static double[][] run(Simulation closure, Journal journal) {
+        Frames frames = closure.problem().frames();
         List<double[]> samples = new ArrayList<>();
         List<double[]> states = new ArrayList<>();
-        ProbeRecorder recorder = new ProbeRecorder(contender.problem(), frames, journal, samples);
+        ProbeRecorder recorder = new ProbeRecorder(closure.problem(), frames, journal, samples);
         Integration done = recorder.run(
-                contender,
+                closure,
+                closure.problem().stepping(),
                 (frame, state) -> states.add(state.clone()),
                 new StepMonitor("", frames.endTime(), Progress.NONE, recorder, Double.POSITIVE_INFINITY));
         assertThat(List.of(samples.size(), states.size(), done.frames())).containsExactly(19, 4, 4);
@@ -71,8 +70,8 @@ class ProbeCheckpointTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Stepping.Method.class)
-    void everyIntegratorResumesToTheSameSamples(Stepping.Method method) {
+    @EnumSource(Stepping.Integrator.class)
+    void everyIntegratorResumesToTheSameSamples(Stepping.Integrator method) {
         ProblemDraft draft = new ProblemDraft();
         draft.equations = "u_t = u_xx - u*u_x + sin(x)*(t > 0.3)";
         draft.coupling = "smooth";
@@ -80,11 +79,11 @@ class ProbeCheckpointTest {
         draft.elements = 8;
         draft.integrator = method;
         draft.frames = end -> Frames.every(0.4, end);
-        draft.probes = Optional.of(new Probes(List.of(1.0, 4.0), 7));
+        draft.probes = Optional.of(new Probes(List.of(List.of(1.0), List.of(4.0)), 7));
         Problem problem = draft.problem();
-        Contender contender = Contender.of(problem, ClosureChoice.choose(problem, Listener.SILENT));
+        Simulation closure = Case.closureOf(problem);
         InterruptingJournal whole = new InterruptingJournal();
-        double[][] unbroken = run(contender, whole);
+        double[][] unbroken = run(closure, whole);
         assertThat(whole.states.keySet().stream().filter(key -> key.contains(false)))
                 .hasSize(3);
 
@@ -92,8 +91,8 @@ class ProbeCheckpointTest {
         for (int stop : Sampling.spread(writes, 12)) {
             InterruptingJournal journal = new InterruptingJournal();
             journal.writesLeft = stop + 1;
-            assertThatThrownBy(() -> run(contender, journal)).isInstanceOf(CancellationException.class);
-            assertThat(run(contender, journal)).as("after write %d", stop + 1).isDeepEqualTo(unbroken);
+            assertThatThrownBy(() -> run(closure, journal)).isInstanceOf(CancellationException.class);
+            assertThat(run(closure, journal)).as("after write %d", stop + 1).isDeepEqualTo(unbroken);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.holistic.internal.run;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.holistic.internal.closure.coupling.CouplingKeys;
 import org.holistic.internal.closure.coupling.Couplings;
@@ -24,23 +24,24 @@ import org.holistic.internal.closure.homogenisation.PeriodicMedium;
 import org.holistic.internal.closure.homogenisation.SpanningMedium;
 import org.holistic.internal.closure.manifold.Truncation;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Axis;
 import org.holistic.internal.grid.Boundary;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Ends;
+import org.holistic.internal.grid.Face;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.Profile;
 import org.holistic.internal.grid.Spacing;
 import org.holistic.internal.grid.Start;
-import org.holistic.internal.run.problem.Deriver;
-import org.holistic.internal.run.problem.Frames;
-import org.holistic.internal.run.problem.Model;
-import org.holistic.internal.run.problem.Probes;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.ReferenceOptions;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.grid.Surface;
+import org.holistic.internal.method.choice.Methods;
+import org.holistic.internal.problem.Deriver;
+import org.holistic.internal.problem.Model;
+import org.holistic.internal.problem.Probes;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.holistic.internal.scheme.difference.CentredDifferences;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.PdeReader;
-import org.holistic.internal.symbolic.pde.Side;
 import org.holistic.internal.symbolic.pde.Translator;
 import org.holistic.internal.symbolic.pde.WallCondition;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
@@ -48,14 +49,17 @@ import org.holistic.internal.symbolic.polynomial.Rational;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.symbolic.syntax.Formula;
 import org.holistic.internal.symbolic.syntax.Parser;
+import org.holistic.internal.symbolic.syntax.Scope;
 import org.holistic.internal.symbolic.syntax.Source;
+import org.holistic.internal.time.Frames;
+import org.holistic.internal.time.Stepping;
 
 /** The choices of a {@link Case}, and the problem that they make. */
 final class ProblemDraft {
 
     String equations = "";
     final Map<String, Double> parameters = new TreeMap<>();
-    final Map<Side, String> walls = new EnumMap<>(Side.class);
+    final Map<Face, String> walls = new EnumMap<>(Face.class);
     final SortedMap<String, Coefficient> coefficients = new TreeMap<>();
     final Map<String, String> initial = new TreeMap<>();
     final Map<String, String> exact = new TreeMap<>();
@@ -63,6 +67,8 @@ final class ProblemDraft {
     double from;
     double to = 2 * Math.PI;
     int elements = 64;
+    Optional<Grid> across = Optional.empty();
+    int threads = Stepping.DEFAULT.threads();
     Optional<String> stretch = Optional.empty();
     Optional<double[]> edges = Optional.empty();
     Optional<String> period = Optional.empty();
@@ -71,7 +77,7 @@ final class ProblemDraft {
     double end = 1;
     DoubleFunction<Frames> frames = last -> Frames.evenly(last, 3);
     Optional<Probes> probes = Optional.empty();
-    Stepping.Method integrator = Stepping.DEFAULT.method();
+    Stepping.Integrator integrator = Stepping.DEFAULT.method();
     OptionalDouble step = OptionalDouble.empty();
     double tolerance = Stepping.DEFAULT.tolerance();
     String coupling = "self-adjoint";
@@ -82,7 +88,7 @@ final class ProblemDraft {
     Amplitude amplitude = SeriesOptions.DEFAULT.amplitude();
     OptionalInt leading = OptionalInt.empty();
     OptionalInt wallOrder = OptionalInt.empty();
-    Optional<ReferenceOptions.Method> reference = Optional.empty();
+    Optional<ReferenceOptions.Kind> reference = Optional.empty();
     OptionalInt points = OptionalInt.empty();
     Optional<CentredDifferences.Form> classical = Optional.of(CentredDifferences.Form.ADVECTIVE);
     ReferenceOptions.Estimator estimator = ReferenceOptions.Estimator.AUTO;
@@ -91,47 +97,56 @@ final class ProblemDraft {
         PdeReader.Declared declared = new PdeReader.Declared(
                 parameters.keySet(), coefficients.keySet(), field -> Optional.of(isComplex(field)));
         Pde pde = PdeReader.read(statements("equation", equations), declared);
-        List<WallCondition> conditions = new ArrayList<>();
-        walls.forEach((side, text) -> statements("domain." + side.spelling(), text)
-                .forEach(source -> conditions.add(WallCondition.read(source, side, pde, declared))));
+        Function<Axis, Boundary> ends = axis -> Boundary.of(walls.keySet().stream()
+                .filter(face -> face.axis() == axis)
+                .flatMap(face -> statements("domain." + face.spelling(), walls.get(face)).stream()
+                        .map(source -> WallCondition.read(source, face.side(), pde, declared)))
+                .toList());
         Grid grid = new Grid(
                 from,
                 to,
                 elements,
-                walls.isEmpty() ? Ends.PERIODIC : Ends.BOUNDED,
+                Ends.of(ends.apply(Axis.X)),
                 edges.map(Grid.Stretch::through).or(() -> stretch.map(this::stretched)));
         Geometry geometry = new Geometry(
                 grid.unequal() ? Spacing.UNEQUAL : Spacing.EQUAL,
-                Boundary.of(conditions),
+                ends.apply(Axis.X),
                 coefficients.isEmpty()
                         ? Optional.empty()
                         : Optional.of(period.map(this::medium)
                                 .orElseGet(() ->
                                         new SpanningMedium(new TreeMap<>(coefficients), from, to - from, parameters))));
         CouplingKeys keys = keys();
+        Domain domain = across.map(y -> new Domain(
+                        grid, new Grid(y.from(), y.to(), y.elements(), Ends.of(ends.apply(Axis.Y)), Optional.empty())))
+                .orElseGet(() -> new Domain(grid));
+        List<Geometry> axes = domain.isLine()
+                ? List.of(geometry)
+                : List.of(geometry, new Geometry(Spacing.EQUAL, ends.apply(Axis.Y), Optional.empty()));
         Model model = new Model(
                 pde,
-                geometry,
+                axes,
+                Optional.empty(),
                 parameters,
                 keys,
                 Couplings.named(coupling, keys),
                 compared.stream().map(name -> Couplings.named(name, keys)).toList(),
                 Deriver.AFRESH);
-        Start start = start(pde, grid);
+        Start start = start(pde, domain);
         return new Problem(
                 "case",
                 grid.unequal() ? model : model.on(grid),
                 start,
                 frames.apply(end),
                 probes,
-                new Stepping(integrator, step, tolerance, Stepping.DEFAULT.threads()),
+                new Stepping(integrator, step, tolerance, threads),
                 referenceOptions(model, start),
                 Map.of());
     }
 
-    private static List<Source> statements(String place, String text) {
+    private List<Source> statements(String place, String text) {
         return Arrays.stream(text.split(";", -1))
-                .map(statement -> new Source(place, statement.strip()))
+                .map(statement -> source(place, statement.strip()))
                 .toList();
     }
 
@@ -168,18 +183,18 @@ final class ProblemDraft {
                 new SeriesOptions(truncation, amplitude, leading, wallOrder), theta, CouplingKeys.DEFAULT.flux());
     }
 
-    private Start start(Pde pde, Grid grid) {
-        Map<Symbol.Field, Profile> profiles = new LinkedHashMap<>();
+    private Start start(Pde pde, Domain domain) {
+        Map<Symbol.Field, Surface> profiles = new LinkedHashMap<>();
         for (Symbol.Field quantity : pde.state()) {
             String text = quantity.timeOrder() > 0
                     ? initial.get(quantity.name() + "_t")
                     : initial.getOrDefault(quantity.name(), initialOfOthers);
             if (text != null) {
                 Formula formula = formula("initial", text);
-                profiles.put(quantity, x -> formula.at(x, 0));
+                profiles.put(quantity, (x, y) -> formula.at(x, y, 0));
             }
         }
-        return new Start(grid, profiles);
+        return new Start(domain, profiles);
     }
 
     private ReferenceOptions referenceOptions(Model model, Start start) {
@@ -189,8 +204,8 @@ final class ProblemDraft {
                     .or(() -> exactOfOthers)
                     .ifPresent(text -> solutions.put(field.name(), formula("reference.exact", text)));
         }
-        ReferenceOptions.Method method = reference.orElseGet(
-                () -> solutions.isEmpty() ? ReferenceOptions.suitedTo(model, start) : ReferenceOptions.Method.EXACT);
+        ReferenceOptions.Kind method = reference.orElseGet(
+                () -> solutions.isEmpty() ? Methods.suitedReference(model, start) : ReferenceOptions.Kind.EXACT);
         // The widths are those that a problem file gets by default.
         int highest = model.pde().jets().stream().mapToInt(Symbol.Jet::order).reduce(1, Math::max);
         int narrowest = 1 + 2 * ((highest + 1) / 2);
@@ -199,6 +214,11 @@ final class ProblemDraft {
     }
 
     private Formula formula(String place, String text) {
-        return new Formula(new Source(place, text), parameters, Set.of("x", "t"));
+        return new Formula(
+                source(place, text), parameters, across.isEmpty() ? Set.of("x", "t") : Set.of("x", "y", "t"));
+    }
+
+    private Source source(String place, String text) {
+        return across.isEmpty() ? new Source(place, text) : new Source(place, text, Scope.PLANE);
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.holistic.internal.scheme.difference.CentredDifferences;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +44,7 @@ class RivalsTest {
     void anEstimateSaysWhenItCannotBeTrusted() {
         Case problem = EquationClassesTest.breather(folder)
                 .end(10)
-                .reference(ReferenceOptions.Method.NONE)
+                .reference(ReferenceOptions.Kind.NONE)
                 .elements(51)
                 .frames(3);
         assertThat(problem.run().verdict()).contains("Do not trust it");

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.holistic.internal.run.problem.ReferenceOptions;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.time.Stepping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,8 +36,8 @@ class ShortEventsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Stepping.Method.class, names = "RK4", mode = EnumSource.Mode.EXCLUDE)
-    void everyAdaptiveIntegratorSeesAPulse(Stepping.Method method) {
+    @EnumSource(value = Stepping.Integrator.class, names = "RK4", mode = EnumSource.Mode.EXCLUDE)
+    void everyAdaptiveIntegratorSeesAPulse(Stepping.Integrator method) {
         allSchemesReach(pulse(33.37, 0.01).integrator(method).run(), 2, 1e-6);
     }
 
@@ -51,7 +51,7 @@ class ShortEventsTest {
     void theOtherReferencesSeeItToo() {
         allSchemesReach(
                 pulse(3.3, 1e-3)
-                        .reference(ReferenceOptions.Method.FINITE_DIFFERENCE)
+                        .reference(ReferenceOptions.Kind.FINITE_DIFFERENCE)
                         .run(),
                 2,
                 1e-6);
@@ -75,11 +75,11 @@ class ShortEventsTest {
     @Test
     void aFixedStepThatIsTooLongIsNamedAndShortened() {
         CaseResult result =
-                pulse(33.37, 0.01).integrator(Stepping.Method.RK4).step(0.1).run();
+                pulse(33.37, 0.01).integrator(Stepping.Integrator.RK4).step(0.1).run();
         assertThat(result.warnings()).contains("time.step: 0.1 is too long", "near t = 33.3");
         assertThat(result.distance("holistic.csv", x -> 2)).isLessThan(1e-3);
         assertThat(pulse(33.37, 3)
-                        .integrator(Stepping.Method.RK4)
+                        .integrator(Stepping.Integrator.RK4)
                         .step(0.1)
                         .run()
                         .warnings())

@@ -13,15 +13,13 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.holistic.internal.analysis.Invariant;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.compare.Contender;
+import org.holistic.internal.kernel.CompiledScheme;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.kernel.line.CompiledScheme;
-import org.holistic.internal.run.diagnose.Listener;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.time.StepMonitor;
+import org.holistic.internal.time.Stepping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,10 +145,11 @@ class SmoothClosureTest {
                 .elements(14)
                 .end(10)
                 .problem();
-        Contender contender = Contender.of(problem, ClosureChoice.choose(problem, Listener.SILENT));
-        OdeSystem system = contender.code().system();
+        Simulation closure = Case.closureOf(problem);
+        OdeSystem system = closure.code().system();
         List<Double> energies = new ArrayList<>();
-        contender.run(
+        closure.run(
+                problem.stepping(),
                 problem.frames(),
                 (frame, state) -> {
                     double[] forces = new double[state.length];
@@ -169,8 +168,8 @@ class SmoothClosureTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Stepping.Method.class)
-    void everyIntegratorTakesIt(Stepping.Method method) {
+    @EnumSource(Stepping.Integrator.class)
+    void everyIntegratorTakesIt(Stepping.Integrator method) {
         Case burgers = solvedBy("u_t = u_xx - u*u_x", "2*exp(-t)*sin(x)/(2 + exp(-t)*cos(x))")
                 .elements(24)
                 .tolerance(1e-9)
@@ -184,8 +183,7 @@ class SmoothClosureTest {
                 .walls("u = sin(t)", "u_x = 0")
                 .elements(80)
                 .problem();
-        CompiledScheme code = Contender.of(problem, ClosureChoice.choose(problem, Listener.SILENT))
-                .code();
+        CompiledScheme code = Case.closureOf(problem).code();
         OdeSystem system = code.system();
         double[] state = code.project(problem.start());
         double[] rates = new double[state.length];

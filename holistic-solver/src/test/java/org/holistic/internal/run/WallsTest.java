@@ -11,13 +11,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.holistic.internal.analysis.Invariant;
 import org.holistic.internal.analysis.stability.EndModes;
-import org.holistic.internal.choice.ClosureChoice;
 import org.holistic.internal.closure.coupling.SeriesClosure;
+import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.method.closure.ClosureChoice;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.run.diagnose.Listener;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.junit.jupiter.api.Test;
@@ -100,8 +100,8 @@ class WallsTest {
                 .isGreaterThan(equation.contains(")_x + W_t") ? 1.8 : 3.5);
 
         Case coarse = problem.elements(12).order(2).tolerance(1e-9);
-        for (ReferenceOptions.Method method :
-                List.of(ReferenceOptions.Method.SPECTRAL, ReferenceOptions.Method.FINITE_DIFFERENCE)) {
+        for (ReferenceOptions.Kind method :
+                List.of(ReferenceOptions.Kind.SPECTRAL, ReferenceOptions.Kind.FINITE_DIFFERENCE)) {
             assertThat(coarse.reference(method).run().error())
                     .isCloseTo(coarse.run().error(), withinPercentage(6));
         }
@@ -237,7 +237,7 @@ class WallsTest {
                 .period("pi/32")
                 .layers("kappa", 0.3, 1, 0.7, 100)
                 .walls("u = 0", "u = 0")
-                .reference(ReferenceOptions.Method.NONE);
+                .reference(ReferenceOptions.Kind.NONE);
         CaseResult result = problem.run();
         assertThat(result.warnings()).contains("taking theta = 1", "a mode at a wall grows");
         // Long waves travel at the root of the harmonic mean of kappa, and sin x is a standing wave.

@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.reference.FourierMethod;
+import org.holistic.internal.diagnose.Listener;
+import org.holistic.internal.grid.Shape;
+import org.holistic.internal.method.choice.Methods;
+import org.holistic.internal.method.fourier.FourierMethod;
 import org.holistic.internal.run.Case;
+import org.holistic.internal.run.refine.Budget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,30 +41,33 @@ class StudyTest {
     void theFourierMethodConvergesFasterThanAnyPower() {
         Trials trials = trials(burgers());
         double[] errors = IntStream.of(5, 10, 20)
-                .mapToDouble(size -> trials.run(FOURIER, size, Trials.MOST_WORK).error())
+                .mapToDouble(size -> trials.run(FOURIER, size, Budget.MOST).error())
                 .toArray();
         assertThat(errors[1] / errors[2]).isGreaterThan(10 * errors[0] / errors[1]);
-        assertThat(trials.run(FOURIER, 48, Trials.MOST_WORK).error()).isLessThan(1e-7);
+        assertThat(trials.run(FOURIER, 48, Budget.MOST).error()).isLessThan(1e-7);
     }
 
     /** The product u u_x needs two transforms to the points, and one back. */
     @Test
     void aFourierEvaluationCostsItsTransformsAndAFewOperationsAPoint() {
         double transforms = 3 * 2.5 * 1024 * 10;
-        assertThat(new FourierMethod(burgers().elements(1024).problem()).operations())
+        assertThat(FourierMethod.RIVAL
+                        .discretise(burgers().problem(), Shape.line(1024), Listener.SILENT)
+                        .code()
+                        .system()
+                        .operations())
                 .isBetween(transforms + 1024, transforms + 12 * 1024);
     }
 
     @Test
     void wallsRuleOutTheFourierMethod() {
-        assertThat(FourierMethod.suits(burgers().problem())).isTrue();
-        assertThat(FourierMethod.suits(burgers().walls("u = 0", "u = 0").problem()))
-                .isFalse();
+        assertThat(Methods.fourier(burgers().problem())).isPresent();
+        assertThat(Methods.fourier(burgers().walls("u = 0", "u = 0").problem())).isEmpty();
     }
 
     private static List<Trial> secondOrder(Candidate candidate, double error, double work) {
         return IntStream.of(10, 100, 1000)
-                .mapToObj(size -> new Trial(candidate, size, error / size / size, work * size, true, ""))
+                .mapToObj(size -> new Trial(candidate, Shape.line(size), error / size / size, work * size, true, ""))
                 .toList();
     }
 

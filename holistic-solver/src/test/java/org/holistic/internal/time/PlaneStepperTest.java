@@ -15,8 +15,6 @@ import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.linear.SplitByAxes;
 import org.holistic.internal.linear.band.BandMatrix;
 import org.holistic.internal.linear.band.BandSolver;
-import org.holistic.internal.run.problem.Frames;
-import org.holistic.internal.run.problem.Stepping;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,7 +128,7 @@ class PlaneStepperTest {
 
     private record Result(String method, double work, double error) {}
 
-    private static Result run(FivePoints system, Stepping.Method method, OptionalDouble step, double tolerance) {
+    private static Result run(FivePoints system, Stepping.Integrator method, OptionalDouble step, double tolerance) {
         double[] state = system.exact(0);
         Stepper stepper =
                 Steppers.of(system, new Stepping(method, step, tolerance, 2), state, 1, 0.3 / system.diffusion);
@@ -168,10 +166,10 @@ class PlaneStepperTest {
     @CsvSource({"8, 6", "7, 9"})
     void exponentialStepsAreOfFourthOrderFarPastTheExplicitLimit(int columns, int lines) {
         FivePoints system = new FivePoints(columns, lines, true, 5, 0, 3);
-        double coarse = run(system, Stepping.Method.ETDRK4, OptionalDouble.of(0.02), 1).error;
-        double fine = run(system, Stepping.Method.ETDRK4, OptionalDouble.of(0.01), 1).error;
+        double coarse = run(system, Stepping.Integrator.ETDRK4, OptionalDouble.of(0.02), 1).error;
+        double fine = run(system, Stepping.Integrator.ETDRK4, OptionalDouble.of(0.01), 1).error;
         assertThat(Math.log(coarse / fine) / Math.log(2)).isBetween(3.7, 4.3);
-        assertThat(run(system, Stepping.Method.ETDRK4, OptionalDouble.of(0.2), 1).error)
+        assertThat(run(system, Stepping.Integrator.ETDRK4, OptionalDouble.of(0.2), 1).error)
                 .isLessThan(1e-2);
     }
 
@@ -196,7 +194,7 @@ class PlaneStepperTest {
     @CsvSource({"true, 0, 1e-4, etdrk4", "false, 0, 1e-4, rosenbrock", "false, 0.5, 1e-4, rosenbrock"})
     void autoLeavesExplicitStepsWhereThatPays(boolean wraps, double variation, double tolerance, String method) {
         FivePoints system = new FivePoints(24, 21, wraps, 400, variation, 1);
-        Result result = run(system, Stepping.Method.AUTO, OptionalDouble.empty(), tolerance);
+        Result result = run(system, Stepping.Integrator.AUTO, OptionalDouble.empty(), tolerance);
         double explicitWork = 6 * 2 * 8 * system.diffusion / 3.3;
         assertThat(result.method).isEqualTo(method);
         assertThat(result.work).isLessThan(explicitWork / 3);
@@ -205,7 +203,7 @@ class PlaneStepperTest {
 
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "ETDRK4", "ROSENBROCK"})
-    void aStronglyVaryingCoefficientCostsNoAccuracy(Stepping.Method method) {
+    void aStronglyVaryingCoefficientCostsNoAccuracy(Stepping.Integrator method) {
         FivePoints system = new FivePoints(10, 9, true, 20, 0.99, 1);
         assertThat(run(system, method, OptionalDouble.empty(), 1e-6).error).isLessThan(2e-5);
     }
@@ -213,7 +211,7 @@ class PlaneStepperTest {
     @Test
     void autoStaysExplicitWhereNothingIsStiff() {
         FivePoints system = new FivePoints(8, 8, false, 0.1, 0, 1);
-        assertThat(run(system, Stepping.Method.AUTO, OptionalDouble.empty(), 1e-10).method)
+        assertThat(run(system, Stepping.Integrator.AUTO, OptionalDouble.empty(), 1e-10).method)
                 .isEqualTo("rk45");
     }
 }

@@ -16,14 +16,12 @@ import org.holistic.internal.closure.coupling.Geometry;
 import org.holistic.internal.closure.coupling.SelfAdjointCoupling;
 import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.compare.Sampling;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.kernel.line.CompiledStencil;
-import org.holistic.internal.kernel.line.KernelChoice;
 import org.holistic.internal.kernel.line.StencilSystem;
-import org.holistic.internal.run.problem.Frames;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.run.views.Sampling;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +43,7 @@ class StepperTest {
         return DoubleStream.generate(() -> 2).limit(POINTS).toArray();
     }
 
-    private static Stepper stepper(Stepping.Method method, OptionalDouble step, double tolerance) {
+    private static Stepper stepper(Stepping.Integrator method, OptionalDouble step, double tolerance) {
         return Steppers.of(system(), new Stepping(method, step, tolerance, 1), start(), 0.3, 0.5);
     }
 
@@ -62,27 +60,27 @@ class StepperTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Stepping.Method.class, names = "RK4", mode = EnumSource.Mode.EXCLUDE)
-    void meetsItsToleranceAtEveryFrame(Stepping.Method method) {
+    @EnumSource(value = Stepping.Integrator.class, names = "RK4", mode = EnumSource.Mode.EXCLUDE)
+    void meetsItsToleranceAtEveryFrame(Stepping.Integrator method) {
         assertThat(error(stepper(method, OptionalDouble.empty(), 1e-5))).isLessThan(2e-4);
         assertThat(error(stepper(method, OptionalDouble.empty(), 1e-10))).isLessThan(1e-8);
     }
 
     @ParameterizedTest
     @EnumSource(
-            value = Stepping.Method.class,
+            value = Stepping.Integrator.class,
             names = {"RK4", "ETDRK4"})
-    void fixedStepsAreOfFourthOrder(Stepping.Method method) {
+    void fixedStepsAreOfFourthOrder(Stepping.Integrator method) {
         double coarse = error(stepper(method, OptionalDouble.of(0.02), 1));
         assertThat(coarse / error(stepper(method, OptionalDouble.of(0.01), 1))).isBetween(15.0, 18.0);
     }
 
     @ParameterizedTest
     @EnumSource
-    void goesOnFromAnyEntryOfItsJournalWithTheSameBits(Stepping.Method method) {
+    void goesOnFromAnyEntryOfItsJournalWithTheSameBits(Stepping.Integrator method) {
         Function<PausingJournal, List<Double>> run = journal -> {
             double[] state = start();
-            OptionalDouble step = method == Stepping.Method.RK4 ? OptionalDouble.of(0.002) : OptionalDouble.empty();
+            OptionalDouble step = method == Stepping.Integrator.RK4 ? OptionalDouble.of(0.002) : OptionalDouble.empty();
             Integration integration = Integration.run(
                     stepper(method, step, 1e-12),
                     state,
@@ -100,9 +98,9 @@ class StepperTest {
 
     @ParameterizedTest
     @EnumSource(
-            value = Stepping.Method.class,
+            value = Stepping.Integrator.class,
             names = {"RK4", "RK45"})
-    void allocatesNothingPerStep(Stepping.Method method) {
+    void allocatesNothingPerStep(Stepping.Integrator method) {
         SeriesClosure closure = secondOrder(Pde.parse("u_t = u_xx - u*u_x"));
         OdeSystem system = new StencilSystem(
                 new CompiledStencil(closure.stencil(new Constants(Map.of(), 0.01)), KernelChoice.TABLE)

@@ -10,15 +10,13 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.compare.Sampling;
 import org.holistic.internal.grid.Shape;
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.linear.Colouring;
 import org.holistic.internal.linear.Jacobian;
 import org.holistic.internal.linear.band.BandMatrix;
 import org.holistic.internal.linear.band.BandedJacobian;
-import org.holistic.internal.run.problem.Frames;
-import org.holistic.internal.run.problem.Stepping;
+import org.holistic.internal.run.views.Sampling;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,7 +131,7 @@ class StiffStepsTest {
     }
 
     private static Integration run(
-            OdeSystem system, Stepping.Method method, double tolerance, double[] state, Journal journal) {
+            OdeSystem system, Stepping.Integrator method, double tolerance, double[] state, Journal journal) {
         Stepper stepper = Steppers.of(
                 system, new Stepping(method, OptionalDouble.empty(), tolerance, 1), state, 1, Double.POSITIVE_INFINITY);
         return run(stepper, state, journal);
@@ -196,7 +194,7 @@ class StiffStepsTest {
     void aLinearSystemNeedsOneJacobianAndAboutOneIterationAStep() {
         Equations system = schrodinger(100, 0);
         double[] state = cosine(2);
-        Integration integration = run(system, Stepping.Method.RADAU, 1e-8, state, Journal.NONE);
+        Integration integration = run(system, Stepping.Integrator.RADAU, 1e-8, state, Journal.NONE);
         assertThat(state[0]).isCloseTo(Math.cos(400 * DECAY), within(1e-7));
         assertThat((double) system.evaluations / (double) integration.steps()).isLessThan(5.5);
     }
@@ -206,7 +204,7 @@ class StiffStepsTest {
     void autoFollowsStiffWavesAccuratelyWithLittleWork(double tolerance) {
         Equations system = schrodinger(100, 0);
         double[] state = cosine(2);
-        run(system, Stepping.Method.AUTO, tolerance, state, Journal.NONE);
+        run(system, Stepping.Integrator.AUTO, tolerance, state, Journal.NONE);
         assertThat(state[0]).isCloseTo(Math.cos(400 * DECAY), within(10 * tolerance));
         int dormandPrinceAtItsLimit = 6 * 4 * 400;
         assertThat(system.evaluations).isLessThan(dormandPrinceAtItsLimit / 3);
@@ -245,14 +243,14 @@ class StiffStepsTest {
         assertThat(ExponentialPair.wouldSeedGrowth(
                         new Equations(1, points, true, (time, u, k) -> curvature(u, k, points)), state, 1))
                 .isFalse();
-        run(fisher, Stepping.Method.AUTO, 1e-4, state, Journal.NONE);
+        run(fisher, Stepping.Integrator.AUTO, 1e-4, state, Journal.NONE);
         assertThat(state[points / 2]).isCloseTo(1, within(1e-3));
         assertThat(Math.abs(state[0])).isLessThan(1e-20);
     }
 
     @ParameterizedTest
     @CsvSource({"AUTO, 0, 1e-9", "AUTO, 3, 1e-5", "AUTO, 3, 1e-9", "RADAU, 0, 1e-9", "RADAU, 30, 1e-6"})
-    void goesOnWithTheSameBitsWhicheverPairHadPaused(Stepping.Method method, double cubic, double tolerance) {
+    void goesOnWithTheSameBitsWhicheverPairHadPaused(Stepping.Integrator method, double cubic, double tolerance) {
         Function<Journal, List<Object>> outcome = journal -> {
             double[] state = cosine(2);
             Integration integration = run(schrodinger(100, cubic), method, tolerance, state, journal);

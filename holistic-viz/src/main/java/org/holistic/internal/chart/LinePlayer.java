@@ -7,10 +7,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.holistic.internal.compare.Sampling;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.store.Views;
+import org.holistic.internal.run.views.Sampling;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** The frames of a run in one dimension for the page's time slider, thinned to keep the page small. */

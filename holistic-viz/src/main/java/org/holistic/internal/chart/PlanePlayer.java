@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.holistic.internal.compare.Sampling;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.run.store.PlaneBuffer;
+import org.holistic.internal.run.views.Sampling;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** The frames of a run in two dimensions for the page's time slider. Those of one panel are stacked in one image. */

@@ -29,9 +29,13 @@ record PlanePlots(JsonValue summary, Views views, PlaneFrames frames) implements
     @Override
     public List<Picture> otherPictures() {
         PlaneBuffer stills = closure(PlaneFrames.Kind.STILLS);
-        return Stream.concat(
+        return Stream.of(
                         stills.fields().stream().map(field -> snapshots(stills, field)),
+                        views.buffer(Views.Kind.PROBES).stream()
+                                .flatMap(probes -> probes.fields().stream()
+                                        .map(field -> ProbePicture.of(views, List.of("x", "y"), probes, field))),
                         ErrorPicture.of(views, this::label).stream())
+                .flatMap(pictures -> pictures)
                 .toList();
     }
 

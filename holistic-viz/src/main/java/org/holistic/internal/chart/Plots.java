@@ -29,7 +29,8 @@ public record Plots(JsonValue summary, Views views) implements RunPlots {
             pictures.add(ProfilePicture.of(this, field));
             views.buffer(Views.Kind.DETAIL)
                     .ifPresent(detail -> pictures.add(ProfilePicture.microscale(this, detail, field)));
-            views.buffer(Views.Kind.PROBES).ifPresent(probes -> pictures.add(ProbePicture.of(this, probes, field)));
+            views.buffer(Views.Kind.PROBES)
+                    .ifPresent(probes -> pictures.add(ProbePicture.of(views, List.of(coordinate()), probes, field)));
         }
         ErrorPicture.of(views, this::name).ifPresent(pictures::add);
         return pictures;

@@ -3,6 +3,8 @@ package org.holistic.internal.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.store.Views;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -13,8 +15,9 @@ import org.jfree.chart.JFreeChart;
 final class ProbePicture {
     private ProbePicture() {}
 
-    static Picture of(Plots plots, FrameBuffer rebuilt, Symbol.Field field) {
-        Optional<FrameBuffer> truth = plots.views().buffer(Views.Kind.REFERENCE_PROBES);
+    /** The coordinates are named as the problem names them. */
+    static Picture of(Views views, List<String> coordinates, FrameBuffer rebuilt, Symbol.Field field) {
+        Optional<FrameBuffer> truth = views.buffer(Views.Kind.REFERENCE_PROBES);
         List<JFreeChart> charts = new ArrayList<>();
         for (Aspect aspect : Aspect.ofProfiles(field)) {
             LineChart chart = new LineChart();
@@ -22,7 +25,7 @@ final class ProbePicture {
             for (int k = 0; k < rebuilt.places().length; k++) {
                 int place = k;
                 chart.add(
-                        plots.coordinate() + " = " + Numbers.rounded(rebuilt.places()[place], 9),
+                        label(views, coordinates, rebuilt, place),
                         Style.series(place),
                         LineChart.Mark.LINE,
                         rebuilt.size(),
@@ -34,6 +37,24 @@ final class ProbePicture {
         String caption =
                 "The rebuilt " + field.name() + " at the probes" + (truth.isEmpty() ? "." : ", over the reference.");
         return new Picture("probes-" + field.name(), caption, charts, 1, 1400, charts.size() == 1 ? 460 : 320);
+    }
+
+    /** A buffer holds only the x of each place. */
+    private static String label(Views views, List<String> coordinates, FrameBuffer buffer, int place) {
+        return IntStream.range(0, coordinates.size())
+                .mapToObj(axis -> coordinates.get(axis) + " = "
+                        + Numbers.rounded(
+                                axis == 0
+                                        ? buffer.places()[place]
+                                        : views.texts()
+                                                .get("probes")
+                                                .items()
+                                                .get(place)
+                                                .items()
+                                                .get(axis)
+                                                .number(),
+                                9))
+                .collect(Collectors.joining(", "));
     }
 
     /** The places share one entry of the legend, so they are one curve with gaps. */

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -16,6 +15,8 @@ import org.holistic.internal.chart.Picture;
 import org.holistic.internal.chart.RunPlots;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.run.Summary;
+import org.holistic.internal.run.assess.Assessment;
 import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.run.wording.Remark;
 
@@ -70,11 +71,11 @@ public final class Report {
 
     /** With no main picture, the player takes its place. */
     private byte[] page(Optional<Picture> main, List<Picture> others) {
-        Answer answer = Answer.of(summary);
+        Assessment assessment = Assessment.in(summary);
         head();
-        answer(answer);
+        answer(assessment);
         main.ifPresentOrElse(this::figure, this::player);
-        warnings(answer.warnings());
+        warnings(assessment.notes());
         if (main.isPresent()) {
             html.element("h2", "Through time");
             player();
@@ -98,11 +99,16 @@ public final class Report {
         texts.get("equations").texts().forEach(equation -> html.element("div", "math", equation));
     }
 
-    private void answer(Answer answer) {
-        html.markup("<section class=\"answer trust-" + answer.trust().name().toLowerCase(Locale.ROOT) + "\">\n")
-                .element("h2", answer.trust().heading)
-                .element("p", "error", answer.error());
-        answer.reason().ifPresent(this::remark);
+    private void answer(Assessment assessment) {
+        String style = switch (assessment.level()) {
+            case TRUST -> "full";
+            case TAKE_CARE -> "partial";
+            case DO_NOT_TRUST -> "none";
+        };
+        html.markup("<section class=\"answer trust-" + style + "\">\n")
+                .element("h2", assessment.level().heading())
+                .element("p", "error", assessment.error());
+        assessment.reasons().forEach(reason -> remark(reason.remark()));
         html.markup("</section>\n");
     }
 
@@ -118,12 +124,7 @@ public final class Report {
     }
 
     private void remark(Remark remark) {
-        // A warning may open with a key or a name, whose case matters.
-        html.element(
-                "p",
-                Pattern.compile("^[a-z](?=[a-z]* )")
-                        .matcher(remark.observation())
-                        .replaceFirst(letter -> letter.group().toUpperCase(Locale.ROOT)));
+        html.element("p", remark.opening());
         if (!remark.advice().isEmpty()) {
             html.markup("<p class=\"advice\"><b>What to do:</b> " + Html.escaped(remark.advice()) + "</p>\n");
         }
@@ -135,11 +136,9 @@ public final class Report {
 
     /** The verdict, but for the sentence that the answer holds, and the table. */
     private void comparison() {
-        String said = summary.find("shortfall").map(JsonValue::text).orElse("");
+
         html.element("h2", "Comparison").markup("<ul>\n");
-        summary.get("timings", "verdict").texts().stream()
-                .filter(sentence -> !sentence.equals(said))
-                .forEach(sentence -> html.element("li", sentence));
+        Summary.verdict(summary).forEach(sentence -> html.element("li", sentence));
         html.markup("</ul>\n");
         table(summary.get("timings", "table"));
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
@@ -17,10 +18,14 @@ import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.run.Experiment;
-import org.holistic.internal.run.problem.Frames;
+import org.holistic.internal.run.Summary;
+import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.store.ResultFolder;
+import org.holistic.internal.run.store.Views;
 import org.holistic.internal.run.views.PlaneViews;
 import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.time.Frames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,13 +47,27 @@ class PlaneReportTest {
                 "holistic", Stream.generate(noise).limit(frames).toList(),
                 "classical", Stream.generate(noise).limit(frames - 1L).toList(),
                 "reference", Stream.generate(noise).limit(referenceFrames).toList());
-        Map<String, double[]> errors =
-                Map.of("holistic", random.doubles(referenceFrames).toArray());
+        FrameBuffer errors = FrameBuffer.on(
+                List.of(new Symbol.Field("error", Symbol.Kind.REAL, 0)),
+                grid.x().evenly(1));
+        IntStream.range(0, referenceFrames).forEach(frame -> errors.add(frame, new double[] {random.nextDouble()}));
+        Map<String, Object> texts = Json.object(
+                "name",
+                "noise",
+                "equations",
+                List.of(),
+                "dimensions",
+                2,
+                "labels",
+                Map.of(),
+                "about",
+                "",
+                "closure",
+                List.of());
         try (ResultFolder folder =
                 new ResultFolder(path, Experiment.claim("test", List.of()), ResultFolder.Mode.FRESH)) {
-            PlaneViews.record(
-                    folder,
-                    new PlaneViews.Run("noise", pde, "", grid, Frames.evenly(1, frames), schemes, Map.of(), errors));
+            new Views(new JsonValue("", texts), Map.of(Views.Kind.CLOSURE_ERROR, errors), Map.of()).write(folder);
+            new PlaneViews(pde.fields(), grid, Frames.evenly(1, frames), schemes).record(folder);
         }
     }
 
@@ -59,7 +78,7 @@ class PlaneReportTest {
     @Test
     void thePageStaysSmallWhateverItShows() {
         store(200, 41, 41, "u_t = u_xx", "v_t = v_xx");
-        Map<String, byte[]> files = Report.files(SUMMARY, path);
+        Map<String, byte[]> files = Report.files(Summary.upgraded(SUMMARY), path);
         assertThat(files.keySet()).containsExactly("snapshots-u.png", "snapshots-v.png", "error.png", Report.FILE);
         assertThat(page(files).length()).isBetween(1_000_000, 5_200_000);
         assertThat(page(files).contains("src=\"snapshots-v.png\""))
@@ -70,7 +89,7 @@ class PlaneReportTest {
     @Test
     void withNoReferenceAComplexClosureStandsAlone() {
         store(4, 3, 0, "u_t = i*u_xx");
-        Map<String, byte[]> files = Report.files(SUMMARY, path);
+        Map<String, byte[]> files = Report.files(Summary.upgraded(SUMMARY), path);
         assertThat(files.keySet()).containsExactly("snapshots-u.png", Report.FILE);
         assertThat(Json.write(ReportTest.film(page(files)).value()))
                 .contains("\"abs(u)\"", "\"Re u\"")
@@ -80,7 +99,7 @@ class PlaneReportTest {
     @Test
     void thePlayerOpensThePageWithEverySchemeAsFarAsItWent() {
         store(4, 5, 2, "u_t = u_xx");
-        String page = page(Report.files(SUMMARY, path));
+        String page = page(Report.files(Summary.upgraded(SUMMARY), path));
         JsonValue film = ReportTest.film(page);
         assertThat(film.get("quantities").items().get(0).get("panels").items().stream()
                         .map(panel -> panel.get("title").text() + ": "
@@ -99,8 +118,9 @@ class PlaneReportTest {
     void furtherPicturesAppearWithTheirOwnCaptions() throws IOException {
         store(4, 2, 2, "u_t = u_xx");
         Files.write(
-                path.resolve("composite-cell.png"), Report.files(SUMMARY, path).get("error.png"));
-        assertThat(page(Report.files(SUMMARY, path))
+                path.resolve("composite-cell.png"),
+                Report.files(Summary.upgraded(SUMMARY), path).get("error.png"));
+        assertThat(page(Report.files(Summary.upgraded(SUMMARY), path))
                         .lines()
                         .filter(line -> line.contains("<figcaption>Each scheme's error"))
                         .count())

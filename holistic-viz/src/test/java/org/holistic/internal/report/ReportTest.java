@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
+import org.holistic.internal.run.Summary;
 import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.run.store.Views;
@@ -70,7 +71,7 @@ class ReportTest {
                 "schemes", schemes,
                 "timings", timings(List.of("It wins.", "It is fast.")));
         summary.putAll(Json.object(keysAndValues));
-        return new String(Report.files(json(summary), path).get(Report.FILE), StandardCharsets.UTF_8);
+        return new String(Report.files(Summary.upgraded(json(summary)), path).get(Report.FILE), StandardCharsets.UTF_8);
     }
 
     private static Map<String, Object> timings(List<String> texts) {

@@ -8,11 +8,8 @@ import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.kernel.line.CompiledScheme;
 import org.holistic.internal.linear.Vectors;
-import org.holistic.internal.scheme.Scheme;
 import org.holistic.internal.scheme.Stencil;
-import org.holistic.internal.scheme.StencilScheme;
 import org.holistic.internal.symbolic.pde.Pde;
 
 /** The longest step at which classical Runge-Kutta is stable on a scheme, about some initial data. */
@@ -21,15 +18,6 @@ public final class StepLimit {
 
     /** Passes of the power method; after these its estimate of a continuous spectrum's edge is within about 1%. */
     private static final int PASSES = 30;
-
-    public static double of(Scheme scheme, CompiledScheme code, Start start) {
-        if (code.system().hasConstraints()) {
-            return 0;
-        }
-        return scheme instanceof StencilScheme stencil
-                ? of(stencil.evolution(), scheme.pde(), start)
-                : of(code.system(), code.project(start));
-    }
 
     /** For any system, about a state. */
     public static double of(OdeSystem system, double[] state) {
@@ -75,8 +63,8 @@ public final class StepLimit {
         return result;
     }
 
-    /** The stencil's H is that of the narrowest element. */
-    private static double of(Stencil stencil, Pde pde, Start start) {
+    /** For a stencil on a line, from its Fourier modes and those at its ends. Its H is that of the narrowest element. */
+    public static double of(Stencil stencil, Pde pde, Start start) {
         Grid grid = start.grid();
         double limit = start.typicalStates(pde).stream()
                 .map(Linearisation.of(stencil))

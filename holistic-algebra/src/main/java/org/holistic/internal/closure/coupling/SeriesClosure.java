@@ -134,10 +134,10 @@ public record SeriesClosure(
                 coupling.amplitude(),
                 macroscale.slips(constants, slipOrders),
                 Optional.empty(),
-                () -> Subgrid.of(
+                Optional.of(() -> Subgrid.of(
                         List.copyOf(macroscale.rebuilt().keySet()),
                         inside.get().stream().map(SeriesClosure::fullyCoupled).toList(),
-                        macroscale::microscale));
+                        macroscale::microscale)));
     }
 
     @Override

@@ -25,9 +25,7 @@ public record SmoothClosure(
     @Override
     public WeakScheme scheme(Start start, Constants constants) {
         return GalerkinScheme.of(
-                WeakProblem.of(pde, geometry.boundary(), geometry.medium(), start, constants),
-                coupling.order(),
-                coupling.amplitude());
+                WeakProblem.of(pde, geometry.boundary(), geometry.medium(), start, constants), coupling.order());
     }
 
     /** How it meets the conditions at a wall, as far as that is known without numbers. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.holistic.internal.grid.Mesh;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.kernel.jit.Platform;
 import org.holistic.internal.scheme.Stencil;
 

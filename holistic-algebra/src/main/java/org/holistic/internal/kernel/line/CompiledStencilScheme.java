@@ -1,12 +1,19 @@
 package org.holistic.internal.kernel.line;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
+import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.CompiledScheme;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.kernel.Readout;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.scheme.StencilScheme;
 import org.holistic.internal.scheme.Subgrid;
@@ -23,18 +30,26 @@ final class CompiledStencilScheme implements CompiledScheme {
     private final StencilScheme scheme;
     private final Grid grid;
     private final StencilOperator rates;
-    private final Optional<StencilOperator> amplitudes;
+    private final Domain domain;
+    private final Optional<StencilOperator> averages;
+    private @Nullable Readout readout;
     private @Nullable Rebuilder rebuilder;
 
     CompiledStencilScheme(StencilScheme scheme) {
         this.scheme = scheme;
         grid = scheme.grid();
         rates = new CompiledStencil(scheme.evolution(), KernelChoice.AUTO).on(grid);
-        amplitudes = scheme.amplitudes().map(this::compiled);
+        domain = new Domain(grid);
+        averages = scheme.averages().map(this::compiled);
     }
 
     private StencilOperator compiled(List<Stencil.Output> formulas) {
         return new CompiledStencil(scheme.evolution().withOutputs(formulas), KernelChoice.TABLE).on(grid);
+    }
+
+    @Override
+    public Domain domain() {
+        return domain;
     }
 
     @Override
@@ -48,18 +63,31 @@ final class CompiledStencilScheme implements CompiledScheme {
     }
 
     @Override
-    public Optional<double[]> settled(Start data) {
-        return scheme.slips().isEmpty() ? Optional.empty() : Optional.of(project(data.settled(scheme.slips())));
+    public double[] initialState(Start data) {
+        return project(data.settled(scheme.slips()));
     }
 
     @Override
-    public double[] amplitudes(double time, double[] state) {
-        if (amplitudes.isEmpty()) {
+    public double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state) {
+        if (!on.equals(domain) || (amplitude != scheme.measure() && averages.isEmpty())) {
+            return readout().amplitudes(on, amplitude, averages(time, state));
+        } else if (amplitude == scheme.measure()) {
             return averages(time, state);
         }
-        double[] result = new double[amplitudes.get().outputRows() * grid.elements()];
-        amplitudes.get().apply(time, state, result);
+        double[] result = new double[averages.orElseThrow().outputRows() * grid.elements()];
+        averages.orElseThrow().apply(time, state, result);
         return result;
+    }
+
+    private Readout readout() {
+        readout = readout != null ? readout : Readout.ofAmplitudes(domain, scheme.measure());
+        return readout;
+    }
+
+    @Override
+    public double[] values(Points points, double time, double[] state) {
+        return Arrays.copyOf(
+                rebuilt(points, time, state), StateLayout.rows(scheme.pde().fields()) * points.x().length);
     }
 
     @Override
@@ -68,29 +96,33 @@ final class CompiledStencilScheme implements CompiledScheme {
                 .select(state, scheme.pde().fields());
     }
 
-    @Override
-    public double[] magnitudes(double time, double[] state) {
-        return averages(time, state);
-    }
-
     private Rebuilder rebuilder() {
         if (rebuilder == null) {
-            Subgrid subgrid = scheme.subgrid().get();
+            Subgrid subgrid = scheme.subgrid().orElseThrow().get();
             rebuilder = new Rebuilder(subgrid, compiled(subgrid.coefficients()));
         }
         return rebuilder;
     }
 
     @Override
-    public List<Symbol.Field> rebuiltQuantities() {
-        return rebuilder().subgrid.quantities();
+    public List<Symbol.Field> fluxes() {
+        return scheme.subgrid().stream()
+                .flatMap(present -> rebuilder().subgrid.quantities().stream())
+                .skip(scheme.pde().fields().size())
+                .toList();
     }
 
     @Override
-    public double[] rebuilt(double[] places, double time, double[] state) {
+    public double[] rebuilt(Points where, double time, double[] state) {
+        return scheme.subgrid().isEmpty()
+                ? readout().values(where, 0, averages(time, state))
+                : fromSubgrid(where.x(), time, state);
+    }
+
+    private double[] fromSubgrid(double[] places, double time, double[] state) {
         List<Subgrid.Shape> shapes = rebuilder().subgrid.shapes();
         StencilOperator coefficients = rebuilder().coefficients;
-        int rows = StateLayout.rows(rebuiltQuantities());
+        int rows = StateLayout.rows(rebuilder().subgrid.quantities());
         int points = places.length;
         int chunk = places[points - 1] - places[0] >= 4 * grid.spacing() * (points - 1) ? 1 : CHUNK;
         double[] values = new double[rows * points];
@@ -118,17 +150,12 @@ final class CompiledStencilScheme implements CompiledScheme {
     }
 
     @Override
-    public long operations() {
-        return rates.code().operations();
+    public double plainOperations() {
+        return (double) grid.elements() * (double) rates.code().plainOperations();
     }
 
     @Override
-    public long plainOperations() {
-        return rates.code().plainOperations();
-    }
-
-    @Override
-    public KernelChoice running() {
-        return rates.code().running();
+    public Optional<KernelChoice> running() {
+        return Optional.of(rates.code().running());
     }
 }

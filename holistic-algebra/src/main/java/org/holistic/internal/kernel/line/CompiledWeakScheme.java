@@ -4,13 +4,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.CompiledScheme;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.kernel.Readout;
+import org.holistic.internal.linear.Vectors;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.scheme.WeakScheme;
@@ -23,17 +28,25 @@ import org.jspecify.annotations.Nullable;
 final class CompiledWeakScheme implements CompiledScheme {
     private final WeakScheme scheme;
     private final Grid grid;
+    private final Domain domain;
     private final StateLayout layout;
     private final WeakSystem system;
     private final Map<Basis, ElementMoments> moments = new HashMap<>();
+    private final Map<Basis, Readout> readouts = new HashMap<>();
     private @Nullable Start projected;
     private double[] projection = new double[0];
 
     CompiledWeakScheme(WeakScheme scheme) {
         this.scheme = scheme;
         grid = scheme.grid();
+        domain = new Domain(grid);
         layout = scheme.layout();
         system = new WeakSystem(scheme);
+    }
+
+    @Override
+    public Domain domain() {
+        return domain;
     }
 
     @Override
@@ -51,8 +64,22 @@ final class CompiledWeakScheme implements CompiledScheme {
     }
 
     @Override
-    public double[] amplitudes(double time, double[] state) {
-        return scheme.amplitude() == Amplitude.AVERAGE ? averages(time, state) : fields(grid.centres(), time, state);
+    public double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state) {
+        return amplitude == Amplitude.AVERAGE && on.equals(domain)
+                ? averages(time, state)
+                : layout.mapped(
+                        system.withWallValues(time, state),
+                        scheme.pde().fields(),
+                        (field, rows) -> readout(field).amplitudes(on, amplitude, rows));
+    }
+
+    /** The scheme's exact rule is for products of two functions, so one function needs half its points. */
+    private Readout readout(Symbol.Field field) {
+        return readouts.computeIfAbsent(
+                scheme.basis(field),
+                basis -> new Readout(
+                        List.of(basis),
+                        List.of(scheme.exact().withPoints((scheme.exact().points() + 1) / 2))));
     }
 
     @Override
@@ -90,27 +117,22 @@ final class CompiledWeakScheme implements CompiledScheme {
         return values;
     }
 
-    private List<Symbol.Jet> fieldJets() {
-        return scheme.pde().equations().stream()
-                .map(equation -> equation.jet(0))
-                .toList();
+    @Override
+    public List<Symbol.Field> fluxes() {
+        return List.copyOf(scheme.fluxes().keySet());
     }
 
     @Override
-    public List<Symbol.Field> rebuiltQuantities() {
-        return Stream.concat(scheme.pde().fields().stream(), scheme.fluxes().keySet().stream())
-                .toList();
+    public double[] values(Points points, double time, double[] state) {
+        return layout.mapped(
+                system.withWallValues(time, state),
+                scheme.pde().fields(),
+                (field, rows) -> readout(field).values(points, 0, rows));
     }
 
     @Override
-    public double[] fields(double[] places, double time, double[] state) {
-        return at(places, fieldJets(), system.withWallValues(time, state));
-    }
-
-    @Override
-    public double[] rebuilt(double[] places, double time, double[] state) {
-        double[] coefficients = system.withWallValues(time, state);
-        double[] fields = at(places, fieldJets(), coefficients);
+    public double[] rebuilt(Points points, double time, double[] state) {
+        double[] fields = values(points, time, state);
         if (scheme.fluxes().isEmpty()) {
             return fields;
         }
@@ -118,50 +140,17 @@ final class CompiledWeakScheme implements CompiledScheme {
         List<Stencil.Output> formulas = scheme.fluxes().entrySet().stream()
                 .map(flux -> new Stencil.Output(flux.getValue(), flux.getKey()))
                 .toList();
-        double[] fluxes =
-                new PointValues(formulas, jets, scheme.constants()).at(places, time, at(places, jets, coefficients));
-        return DoubleStream.concat(Arrays.stream(fields), Arrays.stream(fluxes)).toArray();
-    }
-
-    /** Some derivatives of the fields at some places, a row after a row. */
-    private double[] at(double[] places, List<Symbol.Jet> jets, double[] coefficients) {
-        StateLayout rows = new StateLayout(jets, places.length);
-        double[] values = new double[rows.size()];
-        for (Symbol.Jet jet : jets) {
-            Basis basis = scheme.basis(jet.field());
-            double[] functions = new double[basis.width()];
-            int from = layout.start(jet.field());
-            int to = rows.start(jet);
-            for (int point = 0; point < places.length; point++) {
-                int element = grid.locate(places[point]);
-                basis.values(
-                        element, (places[point] - grid.edge(element)) / grid.width(element), jet.order(), functions);
-                for (int part = 0; part < StateLayout.rows(jet); part++) {
-                    for (int k = 0; k < functions.length; k++) {
-                        values[to + part * places.length + point] += functions[k]
-                                * coefficients[
-                                        from
-                                                + part * layout.points()
-                                                + Math.floorMod(basis.first(element) + k, layout.points())];
-                    }
-                }
-            }
-        }
-        return values;
+        double[] coefficients = system.withWallValues(time, state);
+        double[] derivatives = Vectors.joined(jets.stream()
+                .map(jet -> readout(jet.field())
+                        .values(points, jet.order(), layout.select(coefficients, List.of(jet.field()))))
+                .toList());
+        return Vectors.joined(
+                List.of(fields, new PointValues(formulas, jets, scheme.constants()).at(points.x(), time, derivatives)));
     }
 
     @Override
-    public long operations() {
-        return Math.round(system.operations() / grid.elements());
-    }
-
-    @Override
-    public long plainOperations() {
-        return operations();
-    }
-
-    @Override
-    public KernelChoice running() {
-        return system.running();
+    public Optional<KernelChoice> running() {
+        return Optional.of(system.running());
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.Mesh;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.linear.band.BandSolver;
 import org.holistic.internal.scheme.Quadrature;
 import org.holistic.internal.scheme.Stencil;

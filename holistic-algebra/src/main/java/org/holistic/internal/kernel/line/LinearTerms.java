@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.holistic.internal.grid.Mesh;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.linear.band.BandMatrix;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.Integral;

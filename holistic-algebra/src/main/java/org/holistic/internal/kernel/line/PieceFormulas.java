@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.Integral;
 import org.holistic.internal.scheme.Quadrature;

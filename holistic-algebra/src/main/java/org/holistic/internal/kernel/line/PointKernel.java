@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.kernel.jit.Platform;
 import org.holistic.internal.kernel.jit.Tiered;
 import org.holistic.internal.scheme.Stencil;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.holistic.internal.grid.Mesh;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.scheme.Quadrature;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.symbolic.pde.Constants;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.linear.Lines;
 import org.holistic.internal.scheme.Integral;
 import org.holistic.internal.scheme.Stencil;

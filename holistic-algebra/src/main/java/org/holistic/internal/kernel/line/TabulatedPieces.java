@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.scheme.Integral;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.scheme.WeakScheme;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.holistic.InputException;
 import org.holistic.internal.grid.Mesh;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.scheme.Wall;
 import org.holistic.internal.symbolic.pde.Side;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.linear.Colouring;
 import org.holistic.internal.linear.Jacobian;

@@ -1,6 +1,5 @@
 package org.holistic.internal.kernel.tensor;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -9,8 +8,6 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.InputException;
-import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.grid.Grid;
 import org.holistic.internal.linear.Lines;
 import org.holistic.internal.linear.band.BandLu;
 import org.holistic.internal.linear.band.BandMatrix;
@@ -60,35 +57,6 @@ final class AxisMatrix {
 
     static AxisMatrix of(AxisSpace space, List<AxisSpace.Product> products) {
         return of(space.test(), space.trial(), space.rule(), products);
-    }
-
-    /** From coefficients to the amplitudes in the elements of any grid of the same interval. */
-    static AxisMatrix sampling(AxisSpace space, Grid other, Amplitude amplitude) {
-        Grid own = space.grid();
-        Basis basis = space.trial();
-        double[] centres = other.centres();
-        int[] holders = Arrays.stream(centres).mapToInt(own::locate).toArray();
-        Quadrature rule = amplitude == Amplitude.AVERAGE
-                ? Quadrature.gauss(own, other.edges(), basis.width() / 2 + 1)
-                : Quadrature.at(
-                        own,
-                        holders,
-                        IntStream.range(0, centres.length)
-                                .mapToDouble(k -> (centres[k] - own.edge(holders[k])) / own.width(holders[k]))
-                                .toArray());
-        AxisTable values = AxisTable.tests(basis, 0, rule);
-        AxisMatrix matrix = new AxisMatrix(other.elements(), basis.size(), own.periodic());
-        for (int piece = 0; piece < rule.pieces(); piece++) {
-            int row = other.locate(rule.centre(piece));
-            for (int point = 0; point < rule.points(); point++) {
-                matrix.add(
-                        row,
-                        values.first(piece),
-                        amplitude == Amplitude.AVERAGE ? 1 / other.width(row) : 1,
-                        values.weights(piece, point));
-            }
-        }
-        return matrix;
     }
 
     private void add(int row, int first, double scale, double[] entries) {

@@ -4,21 +4,28 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.Profile;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.grid.Surface;
+import org.holistic.internal.kernel.CompiledScheme;
 import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.kernel.Readout;
 import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.PlaneScheme;
 import org.holistic.internal.scheme.Quadrature;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A plane scheme as code. */
-final class CompiledTensorScheme implements CompiledPlane {
+public final class CompiledTensorScheme implements CompiledScheme {
+    /** On fewer elements than this, a second thread costs more than it saves. */
+    public static final int FEWEST_SHARED = 8000;
+
     /** Data may be rougher than the fields, so they get at least this many Gauss points along each axis. */
     private static final int DATA_POINTS = 6;
 
@@ -26,11 +33,17 @@ final class CompiledTensorScheme implements CompiledPlane {
 
     private final PlaneScheme scheme;
     private final TensorSystem system;
-    private final Map<List<Object>, Kronecker> samplings = new HashMap<>();
+    private final Map<Symbol.Field, Readout> readouts = new HashMap<>();
 
-    CompiledTensorScheme(PlaneScheme scheme, int threads) {
+    /** Its evaluations may use so many threads. */
+    public CompiledTensorScheme(PlaneScheme scheme, int threads) {
         this.scheme = scheme;
         system = new TensorSystem(scheme, threads);
+    }
+
+    @Override
+    public Domain domain() {
+        return scheme.grid();
     }
 
     @Override
@@ -96,28 +109,30 @@ final class CompiledTensorScheme implements CompiledPlane {
 
     @Override
     public double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state) {
-        double[][][] coefficients = system.coefficients(time, state);
-        List<Symbol.Field> fields = scheme.pde().fields();
-        double[] rows = new double[StateLayout.rows(fields) * on.elements()];
-        int at = 0;
-        for (Symbol.Field field : fields) {
-            PlaneScheme.Space space = scheme.space(field);
-            Kronecker sampling = samplings.computeIfAbsent(
-                    List.of(field, on, amplitude),
-                    key -> new Kronecker(
-                            AxisMatrix.sampling(space.x(), on.x(), amplitude),
-                            AxisMatrix.sampling(space.y(), on.y(), amplitude),
-                            system.columns(),
-                            ALONE));
-            for (int part = 0; part < StateLayout.rows(field); part++) {
-                double[][] lines = new double[on.y().elements()][on.x().elements()];
-                sampling.addTo(lines, 1, coefficients[scheme.firstRow(field) + part], 0, 0, lines.length);
-                for (double[] line : lines) {
-                    System.arraycopy(line, 0, rows, at, line.length);
-                    at += line.length;
-                }
-            }
-        }
-        return rows;
+        return read(time, state, (readout, rows) -> readout.amplitudes(on, amplitude, rows));
+    }
+
+    @Override
+    public double[] values(Points points, double time, double[] state) {
+        return read(time, state, (readout, rows) -> readout.values(points, 0, rows));
+    }
+
+    private double[] read(double time, double[] state, BiFunction<Readout, double[], double[]> reading) {
+        return StateLayout.of(scheme.pde().state(), state)
+                .mapped(
+                        system.withWallValues(time, state),
+                        scheme.pde().fields(),
+                        (field, rows) -> reading.apply(readouts.computeIfAbsent(field, this::readout), rows));
+    }
+
+    private Readout readout(Symbol.Field field) {
+        List<AxisSpace> axes =
+                List.of(scheme.space(field).x(), scheme.space(field).y());
+        return new Readout(
+                axes.stream().map(AxisSpace::trial).toList(),
+                axes.stream()
+                        .map(axis -> Quadrature.gauss(
+                                axis.grid(), new double[0], axis.trial().width() / 2 + 1))
+                        .toList());
     }
 }

@@ -30,7 +30,7 @@ final class Workers {
     }
 
     static Workers of(int threads, int points) {
-        return new Workers(Math.max(1, Math.min(threads, points / (CompiledPlane.FEWEST_SHARED / 2))));
+        return new Workers(Math.max(1, Math.min(threads, points / (CompiledTensorScheme.FEWEST_SHARED / 2))));
     }
 
     int count() {

@@ -9,7 +9,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.kernel.line.PointValues;
 import org.holistic.internal.scheme.Basis;
@@ -56,7 +55,7 @@ public final class Backus {
      *
      * @param window the width of the window, in elements
      */
-    public static WeakScheme scheme(WeakProblem problem, int radius, double window, Amplitude amplitude) {
+    public static WeakScheme scheme(WeakProblem problem, int radius, double window) {
         Backus backus = new Backus(problem, window);
         List<WeakForm> forms = problem.forms().stream().map(backus::averaged).toList();
         Grid grid = problem.grid();
@@ -82,7 +81,7 @@ public final class Backus {
                         derivative -> derivative == 0 ? edges : centres,
                         edges,
                         centres.withPoints(2 * reach))
-                .scheme(smoothed, amplitude);
+                .scheme(smoothed);
     }
 
     private WeakForm averaged(WeakForm form) {

@@ -14,7 +14,6 @@ import org.holistic.internal.grid.Spacing;
 import org.holistic.internal.grid.Widths;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.scheme.StencilScheme;
-import org.holistic.internal.scheme.Subgrid;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.FluxForm;
@@ -130,7 +129,7 @@ public final class CentredDifferences {
                 Amplitude.MIDPOINT,
                 Map.of(),
                 reported == Amplitude.MIDPOINT ? Optional.empty() : Optional.of(amplitudes),
-                () -> Subgrid.flat(pde.fields()));
+                Optional.empty());
     }
 
     /** An element's amplitude, from the polynomial through the point values around it. */

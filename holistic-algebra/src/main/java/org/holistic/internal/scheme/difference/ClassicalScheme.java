@@ -32,9 +32,7 @@ public record ClassicalScheme(Kind kind, int width, Scheme scheme) {
         /** By the limit as its period vanishes. */
         HARMONIC_MEAN,
         /** By moving averages. */
-        BACKUS,
-        /** In the plane, by its effective tensor with no higher terms. */
-        EFFECTIVE_TENSOR
+        BACKUS
     }
 
     /**
@@ -63,8 +61,8 @@ public record ClassicalScheme(Kind kind, int width, Scheme scheme) {
     }
 
     /** Conservative differences on a staggered grid, with any medium averaged. */
-    public static ClassicalScheme staggered(WeakProblem problem, int radius, Amplitude amplitude) {
-        WeakScheme scheme = Backus.scheme(problem, radius, WINDOW, amplitude);
+    public static ClassicalScheme staggered(WeakProblem problem, int radius) {
+        WeakScheme scheme = Backus.scheme(problem, radius, WINDOW);
         return new ClassicalScheme(
                 Layering.isLayered(problem.pde()) ? Kind.BACKUS : Kind.DIFFERENCES,
                 2 * scheme.basis(problem.pde().fields().get(0)).width() - 1,
@@ -72,8 +70,8 @@ public record ClassicalScheme(Kind kind, int width, Scheme scheme) {
     }
 
     /** Differences for the equations and walls that {@link #centred} does not take. */
-    public static ClassicalScheme collocated(WeakProblem problem, int radius, Amplitude amplitude) {
-        WeakScheme scheme = Collocation.scheme(problem, radius, amplitude);
+    public static ClassicalScheme collocated(WeakProblem problem, int radius) {
+        WeakScheme scheme = Collocation.scheme(problem, radius);
         return new ClassicalScheme(
                 Kind.DIFFERENCES, scheme.basis(problem.pde().fields().get(0)).width(), scheme);
     }

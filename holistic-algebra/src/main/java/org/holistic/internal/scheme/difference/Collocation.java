@@ -14,7 +14,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.holistic.InputException;
-import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.Integral;
@@ -55,7 +54,7 @@ public final class Collocation {
         }
     }
 
-    static WeakScheme scheme(WeakProblem problem, int wanted, Amplitude amplitude) {
+    static WeakScheme scheme(WeakProblem problem, int wanted) {
         Pde pde = problem.pde();
         Grid grid = problem.grid();
         Basis basis = basis(pde, grid, wanted);
@@ -98,7 +97,6 @@ public final class Collocation {
                 pde,
                 grid,
                 problem.constants(),
-                amplitude,
                 pde.fields().stream().collect(Collectors.toMap(Symbol.Field::name, field -> basis)),
                 integrals,
                 held,

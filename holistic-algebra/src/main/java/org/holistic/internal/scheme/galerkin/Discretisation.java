@@ -15,7 +15,6 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.holistic.internal.closure.homogenisation.Macroscale;
-import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.Integral;
@@ -42,7 +41,7 @@ public record Discretisation(
         IntFunction<Quadrature> rules,
         Quadrature projection,
         Quadrature exact) {
-    public WeakScheme scheme(WeakProblem problem, Amplitude amplitude) {
+    public WeakScheme scheme(WeakProblem problem) {
         Map<String, Basis> bases = new TreeMap<>();
         Map<Symbol.Field, Basis> tested = new HashMap<>();
         for (WeakForm form : problem.forms()) {
@@ -87,7 +86,6 @@ public record Discretisation(
                 problem.pde(),
                 problem.grid(),
                 problem.constants(),
-                amplitude,
                 bases,
                 integrals,
                 held,

@@ -1,7 +1,6 @@
 package org.holistic.internal.scheme.galerkin;
 
 import java.util.List;
-import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.scheme.Quadrature;
 import org.holistic.internal.scheme.WeakScheme;
 import org.holistic.internal.symbolic.pde.Equation;
@@ -17,21 +16,17 @@ public final class GalerkinScheme {
 
     private GalerkinScheme() {}
 
-    public static WeakScheme of(WeakProblem problem, int degree, Amplitude amplitude) {
-        return of(problem, degree, amplitude, gaussPoints(problem.forms(), degree));
+    public static WeakScheme of(WeakProblem problem, int degree) {
+        return of(problem, degree, gaussPoints(problem.forms(), degree));
     }
 
     /** For a grid that resolves the solution. In layers every Gauss point has tables of its own, so it takes only enough to keep its order. */
     public static WeakScheme fine(WeakProblem problem, int degree) {
         int exact = gaussPoints(problem.forms(), degree);
-        return of(
-                problem,
-                degree,
-                Amplitude.AVERAGE,
-                Layering.isLayered(problem.pde()) ? Math.min(exact, degree + 2) : exact);
+        return of(problem, degree, Layering.isLayered(problem.pde()) ? Math.min(exact, degree + 2) : exact);
     }
 
-    private static WeakScheme of(WeakProblem problem, int degree, Amplitude amplitude, int points) {
+    private static WeakScheme of(WeakProblem problem, int degree, int points) {
         SplineSpaces spaces = new SplineSpaces(problem, degree);
         int extra = problem.layering().graded() ? GRADED_POINTS : 0;
         boolean bent = Layering.isLayered(problem.pde())
@@ -43,7 +38,7 @@ public final class GalerkinScheme {
                         derivative -> rule,
                         rule,
                         bent ? rule : rule.withPoints(degree + 1 + extra))
-                .scheme(problem, amplitude);
+                .scheme(problem);
     }
 
     /**

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.analysis.polynomials.PolynomialsUtils;
 import org.hipparchus.util.FastMath;
-import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.Lagrange;
@@ -38,8 +37,7 @@ public final class SpectralElements implements Basis {
         Basis basis = new SpectralElements(problem.grid(), nodes);
         Quadrature gauss = Quadrature.gauss(problem.grid(), new double[0], degree + 1);
         Quadrature lobatto = gauss.withRule(nodes, weights);
-        return new Discretisation(form -> basis, form -> basis, derivative -> lobatto, gauss, gauss)
-                .scheme(problem, Amplitude.AVERAGE);
+        return new Discretisation(form -> basis, form -> basis, derivative -> lobatto, gauss, gauss).scheme(problem);
     }
 
     @Override

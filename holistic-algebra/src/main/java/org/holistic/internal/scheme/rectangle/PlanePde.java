@@ -1,11 +1,13 @@
 package org.holistic.internal.scheme.rectangle;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.function.UnaryOperator;
 import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Boundary;
 import org.holistic.internal.grid.Face;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Jets;
@@ -30,6 +32,15 @@ public record PlanePde(Pde pde, Map<Face, List<WallCondition>> conditions) {
                 throw equation.source().error("lattice equations are not covered in two dimensions");
             }
         }
+    }
+
+    /** The equations with the ends of x and those of y. */
+    public static PlanePde of(Pde pde, List<Boundary> axes) {
+        Map<Face, List<WallCondition>> conditions = new EnumMap<>(Face.class);
+        for (Face face : Face.values()) {
+            conditions.put(face, axes.get(face.axis() == Axis.X ? 0 : 1).at(face.side()));
+        }
+        return new PlanePde(pde, conditions);
     }
 
     public List<WallCondition> at(Face face) {

@@ -16,6 +16,7 @@ import org.holistic.internal.closure.coupling.Recipe;
 import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.grid.Mesh;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.KernelChoice;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Pde;

@@ -16,7 +16,7 @@ import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.kernel.line.CompiledScheme;
+import org.holistic.internal.kernel.line.LineCompiler;
 import org.holistic.internal.scheme.WeakScheme;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Pde;
@@ -99,7 +99,7 @@ class ExactSplinesTest {
         StateLayout layout = scheme.layout();
         double[] state = new Random(order).doubles(layout.size(), -1, 1).toArray();
         double[] forces = new double[state.length];
-        CompiledScheme.of(scheme).system().jacobian().forces(0.5, state, forces);
+        LineCompiler.compile(scheme).system().jacobian().forces(0.5, state, forces);
         for (int element = order; element < grid.elements() - order; element++) {
             int j = element;
             Complex exact = new Evaluator(variable -> {

@@ -22,7 +22,7 @@ import org.holistic.internal.grid.Ends;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.kernel.line.CompiledScheme;
+import org.holistic.internal.kernel.line.LineCompiler;
 import org.holistic.internal.scheme.WeakScheme;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Pde;
@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 class GrowthTest {
     /** The largest real part of an eigenvalue, as a share of the largest eigenvalue. */
     static double growth(WeakScheme scheme) {
-        OdeSystem system = CompiledScheme.of(scheme).system();
+        OdeSystem system = LineCompiler.compile(scheme).system();
         DMatrixRMaj matrix = new DMatrixRMaj(system.size(), system.size());
         double[] rates = new double[system.size()];
         for (int column = 0; column < system.size(); column++) {

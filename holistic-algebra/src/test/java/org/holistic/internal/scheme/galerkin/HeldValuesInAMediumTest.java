@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.holistic.internal.closure.homogenisation.Coefficient;
 import org.holistic.internal.closure.homogenisation.Medium;
 import org.holistic.internal.closure.homogenisation.SpanningMedium;
-import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Boundary;
 import org.holistic.internal.grid.Ends;
 import org.holistic.internal.grid.Grid;
@@ -48,7 +47,7 @@ class HeldValuesInAMediumTest {
                 new Start(grid, Map.of()),
                 new Constants(Map.of(), grid.spacing(), medium.functions()));
 
-        Map<String, Polynomial> values = GalerkinScheme.of(problem, 2, Amplitude.AVERAGE).held().stream()
+        Map<String, Polynomial> values = GalerkinScheme.of(problem, 2).held().stream()
                 .collect(Collectors.toMap(
                         held -> held.side().spelling() + " " + held.field().name(), WeakScheme.Held::value));
 

@@ -13,13 +13,12 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.medium.cell.EffectiveMedium;
 import org.holistic.internal.medium.cell.UnitCell;
-import org.holistic.internal.planar.PlaneProblem;
-import org.holistic.internal.planar.PlaneRun;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.symbolic.syntax.Numbers;
 
 /**
@@ -33,17 +32,16 @@ public record CellWindow(double time, Domain grid, Map<String, double[]> columns
     private static final int POINTS_A_CELL = 40;
 
     /** The window lies where the amplitudes are steepest. */
-    static CellWindow of(PlaneRun run, EffectiveMedium medium) {
-        PlaneProblem problem = run.contender().problem();
-        Domain own = problem.grid();
+    public static CellWindow of(Simulation closure, double[] last, EffectiveMedium medium) {
+        Problem problem = closure.problem();
+        double time = problem.frames().endTime();
+        Domain own = problem.domain();
         UnitCell cell = medium.cell();
-        int steepest = steepest(own, run.amplitudes().get(run.amplitudes().size() - 1));
+        int steepest = steepest(own, closure.amplitudes(time, last));
         Grid x = around(own.x(), steepest % own.x().elements(), cell.width());
         Grid y = around(own.y(), steepest / own.x().elements(), cell.height());
-        double time = problem.frames().endTime();
         Domain grid = new Domain(x, y);
-        double[] coarse =
-                padded(run.contender().code().amplitudes(grid, Amplitude.MIDPOINT, time, run.last()), x.elements());
+        double[] coarse = padded(closure.code().values(grid.centres(), time, last), x.elements());
 
         String name = problem.pde().fields().get(0).name();
         double[][] values = new double[4][grid.elements()];
@@ -118,7 +116,7 @@ public record CellWindow(double time, Domain grid, Map<String, double[]> columns
         };
     }
 
-    String csv() {
+    public String csv() {
         StringBuilder text = new StringBuilder("t,x,y," + String.join(",", columns.keySet()) + "\n");
         for (int k = 0; k < grid.elements(); k++) {
             text.append(Numbers.exact(time))

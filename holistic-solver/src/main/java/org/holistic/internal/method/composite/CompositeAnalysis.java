@@ -40,8 +40,8 @@ public final class CompositeAnalysis {
     private final List<Curves> curves;
 
     /** With no grid, each element is one cell. */
-    public CompositeAnalysis(CompositeModel model, Optional<Domain> grid) {
-        medium = model.medium();
+    public CompositeAnalysis(CompositeClosure model, Optional<Domain> grid) {
+        medium = model.composite().effective();
         closure = DispersiveClosure.of(medium);
         degree = model.coupling().order();
         width = grid.map(own -> own.x().spacing()).orElse(medium.cell().width());

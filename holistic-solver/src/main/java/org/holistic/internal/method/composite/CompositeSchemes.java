@@ -10,9 +10,12 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.holistic.internal.grid.Axis;
 import org.holistic.internal.grid.Face;
+import org.holistic.internal.kernel.CompiledScheme;
+import org.holistic.internal.kernel.tensor.CompiledTensorScheme;
+import org.holistic.internal.medium.cell.CompositeEquation;
 import org.holistic.internal.medium.cell.DispersiveClosure;
 import org.holistic.internal.medium.cell.QuadraticForm;
-import org.holistic.internal.planar.PlaneProblem;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.PlaneScheme;
 import org.holistic.internal.scheme.Quadrature;
@@ -27,34 +30,40 @@ import org.holistic.internal.symbolic.polynomial.Rational;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** The Galerkin schemes of a composite's equation on a problem's grid. Where a wall gives no value, it gives the whole flux. */
-record CompositeSchemes(CompositeEquation composite, PlaneProblem problem) {
+record CompositeSchemes(CompositeEquation composite, Problem problem) {
     /** Split implicit steps damp along each axis alone, so they take this much more to cover the mixed derivatives. */
     private static final double MARGIN = 2;
 
     private Symbol.Field field() {
-        return composite.equation.field();
+        return composite.equation().field();
     }
 
     /** Splines of a degree, with the values that the walls hold. Neither depends on the medium. */
     PlaneScheme.Space space(int degree) {
-        Equation equation = composite.equation;
+        Equation equation = composite.equation();
         Pde plain = new Pde(List.of(new Equation(
                 equation.source(),
                 field(),
                 equation.timeOrder(),
                 composite.derivative(2, 0).plus(composite.derivative(0, 2)))));
         Map<Face, List<WallCondition>> conditions = new EnumMap<>(Face.class);
-        for (Face face : composite.equations.walls()) {
-            WallCondition typed = composite.equations.at(face).get(0);
+        for (Face face : composite.equations().walls()) {
+            WallCondition typed = composite.equations().at(face).get(0);
             Polynomial slope = PlanePde.turned(face.axis(), composite.derivative(1, 0));
-            conditions.put(face, List.of(composite.fluxes.containsKey(face) ? typed.withBalance(slope) : typed));
+            conditions.put(face, List.of(composite.fluxes().containsKey(face) ? typed.withBalance(slope) : typed));
         }
-        return PlaneGalerkin.scheme(new PlanePde(plain, conditions), problem.start(), problem.constants(), degree)
+        return PlaneGalerkin.scheme(
+                        new PlanePde(plain, conditions), problem.start(), problem.constants(problem.grid()), degree)
                 .space(field());
     }
 
+    CompiledScheme compiled(DispersiveClosure closure, int degree) {
+        return new CompiledTensorScheme(
+                coarse(closure, degree), problem.stepping().threads());
+    }
+
     /** The coarse equation, divided by the mean capacity. */
-    PlaneScheme coarse(DispersiveClosure closure, int degree) {
+    private PlaneScheme coarse(DispersiveClosure closure, int degree) {
         DoubleFunction<Polynomial> scaled = value -> Polynomial.of(Rational.ofDecimal(value / closure.capacity()));
         QuadraticForm tensor = closure.tensor();
         List<PlaneScheme.Term> terms = new ArrayList<>(terms(
@@ -85,7 +94,7 @@ record CompositeSchemes(CompositeEquation composite, PlaneProblem problem) {
                                 closure.bending().get(2).get(2))),
                 splines,
                 terms,
-                face -> composite.meanFlux(face, problem.grid()).times(scaled.apply(1)),
+                face -> composite.meanFlux(face, problem.domain()).times(scaled.apply(1)),
                 Map.of());
     }
 
@@ -135,8 +144,8 @@ record CompositeSchemes(CompositeEquation composite, PlaneProblem problem) {
             Map<String, DoubleBinaryOperator> materials) {
         List<PlaneScheme.Sum> sums = new ArrayList<>(
                 List.of(new PlaneScheme.Sum(rules.x().rule(), rules.y().rule(), terms)));
-        for (Face face : composite.fluxes.keySet()) {
-            Quadrature wall = Quadrature.atWall(problem.grid().along(face.axis()), face.side());
+        for (Face face : composite.fluxes().keySet()) {
+            Quadrature wall = Quadrature.atWall(problem.domain().along(face.axis()), face.side());
             sums.add(new PlaneScheme.Sum(
                     face.axis() == Axis.X ? wall : rules.x().rule(),
                     face.axis() == Axis.X ? rules.y().rule() : wall,
@@ -147,6 +156,11 @@ record CompositeSchemes(CompositeEquation composite, PlaneProblem problem) {
                             flux.apply(face).times(Rational.of(face.side().inward()))))));
         }
         return new PlaneScheme(
-                problem.pde(), problem.grid(), problem.constants(), materials, Map.of(field().name(), space), sums);
+                problem.pde(),
+                problem.domain(),
+                problem.constants(problem.grid()),
+                materials,
+                Map.of(field().name(), space),
+                sums);
     }
 }

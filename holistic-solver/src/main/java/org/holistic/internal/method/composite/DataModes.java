@@ -12,7 +12,7 @@ import org.holistic.internal.grid.Surface;
 import org.holistic.internal.linear.Lines;
 import org.holistic.internal.medium.cell.BlochBand;
 import org.holistic.internal.medium.cell.UnitCell;
-import org.holistic.internal.planar.PlaneProblem;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.time.Transforms;
 
 /** The Fourier modes of the initial data on a torus, and the way from modes to the averages in its elements. */
@@ -36,9 +36,9 @@ final class DataModes {
     /** For each quantity, real and imaginary parts in turn. */
     private final List<double[]> spectra;
 
-    DataModes(PlaneProblem problem, Domain samples, UnitCell cell) {
+    DataModes(Problem problem, Domain samples, UnitCell cell) {
         this.samples = samples;
-        elements = problem.grid();
+        elements = problem.domain();
         spectra = problem.pde().state().stream()
                 .map(quantity -> spectrum(problem.start().surface(quantity)))
                 .toList();

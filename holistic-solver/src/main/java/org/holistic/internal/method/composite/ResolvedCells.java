@@ -15,16 +15,19 @@ import java.util.stream.IntStream;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.Start;
+import org.holistic.internal.kernel.CompiledScheme;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.kernel.tensor.CompiledPlane;
+import org.holistic.internal.kernel.tensor.CompiledTensorScheme;
 import org.holistic.internal.linear.SplitByAxes;
 import org.holistic.internal.medium.cell.CellPattern;
 import org.holistic.internal.medium.cell.CellPixels;
+import org.holistic.internal.medium.cell.CompositeEquation;
 import org.holistic.internal.medium.cell.QuadraticForm;
 import org.holistic.internal.medium.cell.UnitCell;
-import org.holistic.internal.planar.PlaneProblem;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.PlaneScheme;
@@ -35,35 +38,35 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
  * Bilinear elements with a lumped mass on a grid that resolves the cells. A varying capacity is no product along the
  * axes, so the scheme is compiled without it, and each node's rate is divided by its own.
  */
-final class ResolvedCells implements CompiledPlane, OdeSystem {
-    private final CompiledPlane code;
+final class ResolvedCells implements CompiledScheme, OdeSystem {
+    private final CompiledScheme code;
     private final OdeSystem system;
     private final double[] inverseCapacity;
 
-    private ResolvedCells(CompiledPlane code, double[] inverseCapacity) {
+    private ResolvedCells(CompiledScheme code, double[] inverseCapacity) {
         this.code = code;
         this.inverseCapacity = inverseCapacity;
         system = code.system();
     }
 
-    static CompiledPlane of(CompositeEquation composite, PlaneProblem problem) {
-        Grid x = problem.grid().x();
-        Grid y = problem.grid().y();
+    static CompiledScheme of(CompositeEquation composite, Problem problem) {
+        Grid x = problem.domain().x();
+        Grid y = problem.domain().y();
         CellPixels pixels = pixels(composite.cell(), x, y);
         Map<String, DoubleBinaryOperator> materials = new TreeMap<>();
         composite
-                .medium
+                .medium()
                 .coefficients()
                 .keySet()
                 .forEach(name -> materials.put(
                         name,
-                        (p, q) -> composite.medium.at(name, ShiftedStart.inside(x, p), ShiftedStart.inside(y, q))));
+                        (p, q) -> composite.medium().at(name, ShiftedStart.inside(x, p), ShiftedStart.inside(y, q))));
         // No typed name has a space.
         BiFunction<String, ToDoubleFunction<QuadraticForm>, Polynomial> entry = (name, part) -> {
             materials.put(name, (p, q) -> part.applyAsDouble(pixels.kappa(y.locate(q) * x.elements() + x.locate(p))));
             return Polynomial.of(new Symbol.Material(name, 0));
         };
-        double fastest = IntStream.range(0, problem.grid().elements())
+        double fastest = IntStream.range(0, problem.domain().elements())
                 .mapToDouble(k -> Math.max(pixels.kappa(k).xx(), pixels.kappa(k).yy()) / pixels.capacity(k))
                 .max()
                 .orElseThrow();
@@ -80,10 +83,11 @@ final class ResolvedCells implements CompiledPlane, OdeSystem {
                         entry.apply("kappa xx", QuadraticForm::xx),
                         entry.apply("kappa xy", QuadraticForm::xy),
                         entry.apply("kappa yy", QuadraticForm::yy),
-                        composite.source),
-                face -> requireNonNull(composite.fluxes.get(face)),
+                        composite.source()),
+                face -> requireNonNull(composite.fluxes().get(face)),
                 materials);
-        return new ResolvedCells(CompiledPlane.of(scheme, problem.stepping().threads()), inverseCapacity(pixels, hats));
+        return new ResolvedCells(
+                new CompiledTensorScheme(scheme, problem.stepping().threads()), inverseCapacity(pixels, hats));
     }
 
     /** The whole rectangle as one cell. */
@@ -122,6 +126,16 @@ final class ResolvedCells implements CompiledPlane, OdeSystem {
         for (int node = 0; node < inverseCapacity.length; node++) {
             rates[highest + node] *= inverseCapacity[node];
         }
+    }
+
+    @Override
+    public Domain domain() {
+        return code.domain();
+    }
+
+    @Override
+    public double[] values(Points points, double time, double[] state) {
+        return code.values(points, time, state);
     }
 
     @Override

@@ -1,54 +1,57 @@
 package org.holistic.internal.method.composite;
 
-import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
+import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.grid.Axis;
-import org.holistic.internal.grid.Domain;
-import org.holistic.internal.planar.PlaneProblem;
-import org.holistic.internal.planar.PlaneReference;
-import org.holistic.internal.planar.SchemeReference;
+import org.holistic.internal.grid.Shape;
+import org.holistic.internal.medium.cell.CompositeEquation;
+import org.holistic.internal.method.Description;
+import org.holistic.internal.method.Method;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.problem.Problem;
 
-/** A reference that resolves the cells, with ever more bilinear elements in each. */
-record ResolvedReference(CompositeEquation composite, PlaneProblem problem) implements PlaneReference {
-
+/** A reference that resolves a composite's cells, with ever more bilinear elements in each. */
+public record ResolvedReference(CompositeEquation composite) implements Method {
     private static final int FEWEST_A_PERIOD = 4;
 
-    /** Tighter steps would be wasted beside the error in space. */
-    private static final double TOLERANCE = 1e-5;
-
     @Override
-    public String name() {
-        return "resolved cells";
+    public Simulation discretise(Problem problem, Shape grid, Listener listener) {
+        return Simulation.of(
+                problem,
+                Description.ofSize("resolved cells", problem, grid),
+                ResolvedCells.of(composite, problem.on(grid)));
     }
 
-    /** Each is twice as fine as the last. The error is of first order at an interface, so it is about the last change. */
+    /** At an interface that cuts its elements. */
     @Override
-    public double errorShare() {
+    public int order() {
         return 1;
     }
 
+    /** Each grid then has the lines of the last. */
     @Override
-    public List<Domain> grids() {
-        Domain own = problem.grid();
-        double across = own.x().length() / composite.period(Axis.X);
-        double up = own.y().length() / composite.period(Axis.Y);
-        OptionalInt given = problem.reference().points();
-        DoubleStream perPeriod = given.isPresent()
-                ? DoubleStream.of(0.5, 1).map(share -> share * given.getAsInt() / across)
-                : DoubleStream.iterate(
-                        FEWEST_A_PERIOD,
-                        count -> count * count * across * up <= SchemeReference.MOST_ELEMENTS && count <= 1024,
-                        count -> 2 * count);
-        return perPeriod
-                .mapToObj(count -> own.withElements(
-                        (int) Math.max(2, Math.round(count * across)), (int) Math.max(2, Math.round(count * up))))
-                .toList();
+    public double growth(Problem problem) {
+        return 2;
+    }
+
+    /** A period has as many elements along y as along x. */
+    @Override
+    public Shape nearest(Problem problem, Shape wanted) {
+        return shape(problem, wanted.count(0) / periods(problem, Axis.X));
     }
 
     @Override
-    public Solve on(Domain fine, double tolerance) {
-        return new SchemeReference(name(), problem, finer -> ResolvedCells.of(composite, finer))
-                .on(fine, Math.max(tolerance, TOLERANCE));
+    public Shape coarsest(Problem problem) {
+        return shape(problem, FEWEST_A_PERIOD);
+    }
+
+    private Shape shape(Problem problem, double inPeriod) {
+        return new Shape(Arrays.stream(Axis.values())
+                .map(axis -> (int) Math.max(2, Math.rint(inPeriod * periods(problem, axis))))
+                .toList());
+    }
+
+    private double periods(Problem problem, Axis axis) {
+        return problem.domain().along(axis).length() / composite.period(axis);
     }
 }

@@ -5,17 +5,18 @@ import java.util.Map;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.Surface;
+import org.holistic.internal.kernel.CompiledScheme;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.kernel.tensor.CompiledPlane;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * A closure that starts from the data a little way off. Where the capacity is not symmetric about the cell, the heat or
  * momentum of smooth data settles so that the cells' averages move by a fixed share of a period.
  */
-record ShiftedStart(CompiledPlane code, double shiftX, double shiftY) implements CompiledPlane {
+record ShiftedStart(CompiledScheme code, double shiftX, double shiftY) implements CompiledScheme {
     @Override
     public double[] project(Start data) {
         Domain grid = data.domain();
@@ -32,6 +33,16 @@ record ShiftedStart(CompiledPlane code, double shiftX, double shiftY) implements
         return grid.periodic()
                 ? grid.wrapped(place)
                 : Math.max(grid.from() + margin, Math.min(grid.to() - margin, place));
+    }
+
+    @Override
+    public Domain domain() {
+        return code.domain();
+    }
+
+    @Override
+    public double[] values(Points points, double time, double[] state) {
+        return code.values(points, time, state);
     }
 
     @Override

@@ -40,13 +40,8 @@ public record FrameBuffer(
                 to,
                 kept,
                 times,
-                frames.stream().map(rows -> select(rows, places.length, points)).toList());
-    }
-
-    /** Some points of each row, for rows of the given length. */
-    public static double[] select(double[] rows, int length, int[] points) {
-        double[] kept = new double[rows.length / length * points.length];
-        Arrays.setAll(kept, k -> rows[k / points.length * length + points[k % points.length]]);
-        return kept;
+                frames.stream()
+                        .map(rows -> StateLayout.pick(rows, places.length, points))
+                        .toList());
     }
 }

@@ -2,8 +2,8 @@ package org.holistic.internal.run.store;
 
 import java.util.List;
 import org.holistic.internal.grid.Domain;
-import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.time.Frames;
 
 /** Writes frames through to their files, so that an interrupted run keeps them. */
 public interface FrameWriter extends AutoCloseable {

@@ -32,7 +32,7 @@ public record PlaneBuffer(List<Symbol.Field> fields, Domain grid, List<Double> t
                 elements,
                 cell -> lines[cell / columns.length] * source.x().elements() + columns[cell % columns.length]);
         times.add(time);
-        frames.add(FrameBuffer.select(rows, source.elements(), elements));
+        frames.add(StateLayout.pick(rows, source.elements(), elements));
     }
 
     public int size() {

@@ -26,7 +26,7 @@ import org.holistic.internal.time.Journal;
  * The folder of one command's results. A {@link Manifest} in it says which problem they belong to and which files they are, so
  * that no other problem's results are replaced unasked, and no file of the user's ever is.
  */
-public final class ResultFolder implements AutoCloseable {
+public final class ResultFolder implements Scratch, AutoCloseable {
 
     /**
      * What a command asks of a folder: which results it will write there.
@@ -140,7 +140,7 @@ public final class ResultFolder implements AutoCloseable {
         return new Manifest(path, claim).earlier();
     }
 
-    /** The notes of the folder's present results. The first release kept none. */
+    /** The notes of the folder's present results.  */
     public static Optional<JsonValue> notes(Path path, Claim claim) {
         return new Manifest(path, claim).read().flatMap(stored -> stored.find("notes"));
     }
@@ -193,22 +193,18 @@ public final class ResultFolder implements AutoCloseable {
         files.forEach((name, content) -> manifest.replace(path.resolve(name), content));
     }
 
+    @Override
     public synchronized Trajectory trajectory() {
-        scratch.add(Disk.get(() -> new Trajectory(manifest.hidden().resolve(scratch.size() + ".scratch"))));
+        scratch.add(new Trajectory(Optional.of(manifest.hidden().resolve(scratch.size() + ".scratch"))));
         return scratch.get(scratch.size() - 1);
     }
 
-    /**
-     * The journal of one integration.
-     *
-     * @param identity all that its states depend on besides the problem
-     * @param keep whether it outlasts a finished run, so that the run can be extended
-     */
-    public synchronized Journal journal(String name, Object identity, boolean keep) {
+    @Override
+    public synchronized Journal journal(String name, Object identity, Lifetime lifetime) {
         String unique = name + "-"
                 + Disk.digest(identity.toString().getBytes(StandardCharsets.UTF_8))
                         .substring(0, 12);
-        if (keep) {
+        if (lifetime == Lifetime.RESULTS) {
             kept.add(unique + FileJournal.FRAMES);
         }
         Optional.ofNullable(journals.put(unique, new FileJournal(manifest.hidden(), unique)))

@@ -8,27 +8,26 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Frames of equal length. All but the first megabytes go to a scratch file, so that memory does not grow with their number. Closing deletes it. */
+/**
+ * Frames of equal length. Given a scratch file, all but the first megabytes go there, so that memory does not grow with their
+ * number. Closing deletes it.
+ */
 public final class Trajectory extends AbstractList<double[]> implements AutoCloseable {
     private static final int MOST_VALUES_HELD = 1 << 18;
 
+    private record Overflow(FileChannel file, DoubleFile writer, DoubleFile reader) {}
+
+    private final Optional<Path> scratch;
     private final List<double[]> held = new ArrayList<>();
-    private final FileChannel file;
-    private final DoubleFile writer;
-    private final DoubleFile reader;
+    private @Nullable Overflow overflow;
     private int length;
     private int count;
 
-    Trajectory(Path scratch) throws IOException {
-        file = FileChannel.open(
-                scratch,
-                StandardOpenOption.CREATE,
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
-        writer = new DoubleFile(file);
-        reader = new DoubleFile(file);
+    Trajectory(Optional<Path> scratch) {
+        this.scratch = scratch;
     }
 
     @Override
@@ -39,12 +38,12 @@ public final class Trajectory extends AbstractList<double[]> implements AutoClos
     @Override
     public boolean add(double[] frame) {
         length = frame.length;
-        if ((count + 1L) * length <= MOST_VALUES_HELD) {
+        if (scratch.isEmpty() || (count + 1L) * length <= MOST_VALUES_HELD) {
             count++;
             return held.add(frame.clone());
         }
         Disk.run(() -> {
-            seek(count++);
+            DoubleFile writer = at(count++).writer;
             writer.write(frame);
             writer.flush();
         });
@@ -55,18 +54,29 @@ public final class Trajectory extends AbstractList<double[]> implements AutoClos
     public double[] get(int index) {
         return Objects.checkIndex(index, count) < held.size()
                 ? held.get(index).clone()
-                : Disk.get(() -> {
-                    seek(index);
-                    return reader.read(length);
-                });
+                : Disk.get(() -> at(index).reader.read(length));
     }
 
-    private void seek(int index) throws IOException {
-        file.position(Double.BYTES * (long) (index - held.size()) * length);
+    /** The scratch file, at the start of a frame. */
+    private Overflow at(int index) throws IOException {
+        if (overflow == null) {
+            FileChannel file = FileChannel.open(
+                    scratch.orElseThrow(),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
+            overflow = new Overflow(file, new DoubleFile(file), new DoubleFile(file));
+        }
+        overflow.file.position(Double.BYTES * (long) (index - held.size()) * length);
+        return overflow;
     }
 
     @Override
     public void close() {
-        Disk.run(file::close);
+        held.clear();
+        if (overflow != null) {
+            Disk.run(overflow.file::close);
+        }
     }
 }

@@ -59,6 +59,15 @@ public record Views(
         REFERENCE_PROBES
     }
 
+    /** The same views with more texts, and other buffers. */
+    public Views with(
+            Map<String, Object> more, Map<Kind, FrameBuffer> own, Map<String, Map<Kind, FrameBuffer>> others) {
+        Map<String, Object> all = Json.object();
+        texts.members().forEach((key, member) -> all.put(key, member.value()));
+        all.putAll(more);
+        return new Views(new JsonValue("", all), own, others);
+    }
+
     public Optional<FrameBuffer> buffer(Kind kind) {
         return Optional.ofNullable(buffers.get(kind)).filter(buffer -> buffer.size() > 0);
     }

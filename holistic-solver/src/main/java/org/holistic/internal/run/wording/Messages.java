@@ -2,8 +2,8 @@ package org.holistic.internal.run.wording;
 
 import java.util.function.Consumer;
 import org.holistic.internal.closure.manifold.Progress;
-import org.holistic.internal.run.diagnose.Finding;
-import org.holistic.internal.run.diagnose.Listener;
+import org.holistic.internal.diagnose.Finding;
+import org.holistic.internal.diagnose.Listener;
 
 /** Where a user's warnings go. A finding arrives as a sentence, or if it is fatal is thrown as a refusal. */
 public interface Messages extends Listener {
@@ -17,11 +17,6 @@ public interface Messages extends Listener {
             throw Wording.refusal(fatal);
         }
         warn(Wording.of(finding));
-    }
-
-    /** The same, with a name before each warning. */
-    default Messages about(String name) {
-        return of(this, message -> warn(name + ": " + message));
     }
 
     static Messages of(Progress progress, Consumer<String> warnings) {

@@ -1,23 +1,27 @@
 package org.holistic.internal.run.wording;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.holistic.InputException;
 import org.holistic.internal.closure.coupling.Coupling;
-import org.holistic.internal.run.diagnose.Finding;
-import org.holistic.internal.run.diagnose.GridChoice;
-import org.holistic.internal.run.diagnose.Instability;
+import org.holistic.internal.diagnose.Finding;
+import org.holistic.internal.diagnose.GridChoice;
+import org.holistic.internal.diagnose.Instability;
+import org.holistic.internal.grid.Axis;
 import org.holistic.internal.symbolic.polynomial.TermLimit;
 import org.holistic.internal.symbolic.syntax.Numbers;
 import org.holistic.internal.time.Breakdown;
 import org.holistic.internal.time.StepMonitor;
 
-/** Puts findings into words. Each ends with what to do, in a sentence that {@link Remark} can tell from the rest. */
+/** Puts findings into words. Each says what to do. */
 public final class Wording {
     /** The advice wherever a series fails: the default closure takes every problem that a series does. */
-    static final String USE_AUTO = "Set closure.coupling = \"auto\"";
+    public static final String USE_AUTO = "Set closure.coupling = \"auto\"";
 
-    static final String RESOLVE_FRONT =
-            "Take more elements to resolve a front of finite width; a shock needs a viscous term too.";
+    private static final String NO_ACTION = "No action is needed";
+    private static final String ONLY_COMPARED = NO_ACTION + ": it runs only for comparison.";
 
     private static final String SINGULAR =
             ". It divides by its leading coefficient, and needs time derivatives of forcing and of the data at walls";
@@ -26,139 +30,201 @@ public final class Wording {
 
     /** A few sentences. */
     public static String of(Finding finding) {
+        return remark(finding).text();
+    }
+
+    public static Remark remark(Finding finding) {
         return ofChoice(finding)
                 .or(() -> ofClosure(finding))
+                .or(() -> ofRivals(finding))
                 .or(() -> ofRun(finding))
-                .orElseGet(() -> refusal((Finding.Fatal) finding).getMessage());
+                .orElseGet(() -> new Remark(refusal((Finding.Fatal) finding).getMessage(), ""));
+    }
+
+    private static Optional<Remark> say(String observation, String advice) {
+        return Optional.of(new Remark(observation, advice));
     }
 
     /** What the program chose by itself. */
-    private static Optional<String> ofChoice(Finding finding) {
+    private static Optional<Remark> ofChoice(Finding finding) {
         if (finding instanceof Finding.WaveSpeedVanishes) {
-            return Optional.of(
-                    "taking closure.leading = 0, because a wave speed that the closure would divide by vanishes on the initial data."
-                            + toSilence("closure.leading = 0"));
+            return say(
+                    "taking closure.leading = 0, because a wave speed that the closure would divide by vanishes on the initial data.",
+                    toSilence("closure.leading = 0"));
         } else if (finding instanceof Finding.SingularityAvoided avoided) {
-            return Optional.of("taking closure.leading = 0, because otherwise " + infiniteAt(avoided.time()) + "."
-                    + toSilence("closure.leading = 0"));
+            return say(
+                    "taking closure.leading = 0, because otherwise " + infiniteAt(avoided.time()) + ".",
+                    toSilence("closure.leading = 0"));
         } else if (finding instanceof Finding.ThetaChanged changed) {
-            return Optional.of("taking theta = " + changed.to() + ", because at theta = " + changed.from() + " "
-                    + of(changed.cured()) + "." + toSilence("closure.theta = " + changed.to()));
+            return say(
+                    "taking theta = " + changed.to() + ", because at theta = " + changed.from() + " "
+                            + of(changed.cured()) + ".",
+                    toSilence("closure.theta = " + changed.to()));
         } else if (finding instanceof Finding.WallOrderLowered lowered) {
-            return Optional.of("taking order " + lowered.order() + " at the "
-                    + lowered.side().spelling()
-                    + " wall, because with a higher order a mode there grows on this grid, or the equation is singular at an end. "
-                    + Remark.NO_ACTION + " unless the error is too large; then take more elements.");
+            return say(
+                    "taking order " + lowered.order() + " at the "
+                            + lowered.side().spelling()
+                            + " wall, because with a higher order a mode there grows on this grid, or the equation is singular at an end.",
+                    NO_ACTION + " unless the error is too large; then take more elements.");
         } else if (finding instanceof Finding.StepSpansEvent event) {
-            return Optional.of("time.step: " + Numbers.brief(event.step())
-                    + " is too long for what the formulas in t do near t = " + Numbers.rounded(event.time(), 6)
-                    + ". The steps are shortened there, to " + Numbers.brief(event.shortest())
-                    + ", but their error is not checked. Leave integrator and step to the program, which checks it.");
+            return say(
+                    "time.step: " + Numbers.brief(event.step()) + " is too long for what the formulas in t do near t = "
+                            + Numbers.rounded(event.time(), 6) + ". The steps are shortened there, to "
+                            + Numbers.brief(event.shortest()) + ", but their error is not checked.",
+                    "Leave integrator and step to the program, which checks it.");
         } else if (finding instanceof Finding.SpareCondition spare) {
-            return Optional.of(
+            return say(
                     "domain." + spare.condition().side().spelling() + ": leaving out \""
                             + spare.condition().source().text().strip()
-                            + "\". It is one more than the equations take at this wall, where nothing enters that it could decide. Remove it, or check that this is the wall you mean.");
+                            + "\". It is one more than the equations take at this wall, where nothing enters that it could decide.",
+                    "Remove it, or check that this is the wall you mean.");
         } else if (finding instanceof Finding.OpenWall open) {
-            return Optional.of(
+            return say(
                     "domain." + open.side().spelling() + ": there are more conditions than waves that enter here."
-                            + " They decide the entering waves alone, and the others leave freely. " + Remark.NO_ACTION
-                            + " if waves are meant to leave here.");
+                            + " They decide the entering waves alone, and the others leave freely.",
+                    NO_ACTION + " if waves are meant to leave here.");
         } else if (finding instanceof Finding.StepReplaced replaced) {
-            return Optional.of(
-                    pastLimit(replaced.step(), replaced.limit()) + ", so the steps are chosen adaptively instead. "
-                            + Remark.NO_ACTION + "; to keep fixed steps, set a time.step below the limit.");
+            return say(
+                    pastLimit(replaced.step(), replaced.limit()) + ", so the steps are chosen adaptively instead.",
+                    NO_ACTION + "; to keep fixed steps, set a time.step below the limit.");
         }
         return Optional.empty();
     }
 
     private static String toSilence(String setting) {
-        return " " + Remark.NO_ACTION + "; to silence this warning, set " + setting + ".";
+        return NO_ACTION + "; to silence this warning, set " + setting + ".";
     }
 
     /** What is wrong with the closure. */
-    private static Optional<String> ofClosure(Finding finding) {
-        if (finding instanceof Finding.OrderTooLow low) {
-            return Optional.of("at order " + low.order() + " the closure of " + low.field() + " is empty"
-                    + low.terms().map(" of "::concat).orElse("") + ": such terms first appear at gamma^" + low.needed()
-                    + ". Set closure.order = " + low.needed() + " or more.");
+    private static Optional<Remark> ofClosure(Finding finding) {
+        if (finding instanceof Finding.AlongAxis along) {
+            return Optional.of(
+                    remark(along.finding()).about("along " + along.axis().spelling()));
+        } else if (finding instanceof Finding.OrderTooLow low) {
+            return say(
+                    "at order " + low.order() + " the closure of " + low.field() + " is empty"
+                            + low.terms().map(" of "::concat).orElse("") + ": such terms first appear at gamma^"
+                            + low.needed() + ".",
+                    "Set closure.order = " + low.needed() + " or more.");
         } else if (finding instanceof Finding.TermsDropped dropped) {
-            return Optional.of("the closure leaves out " + dropped.terms()
-                    + ". To keep it, raise closure.perturbation_order or the power in closure.small.");
+            return say(
+                    "the closure leaves out " + dropped.terms() + ".",
+                    "To keep it, raise closure.perturbation_order or the power in closure.small.");
         } else if (finding instanceof Finding.SingularLater later) {
-            return Optional.of(
-                    infiniteAt(later.time()) + SINGULAR + ". Make those smooth, or set an earlier time.end.");
+            return say(infiniteAt(later.time()) + SINGULAR + ".", "Make those smooth, or set an earlier time.end.");
         } else if (finding instanceof Finding.Unstable unstable) {
-            return Optional.of(unstable.theta()
-                    .map(theta -> "at theta = " + theta + " " + of(unstable.instability())
-                            + unstable.cure()
-                                    .map(cure -> ". Set closure.theta = " + cure + ", which cures it.")
-                                    .orElse(". No theta among 0, 1/2 and 1 cures it. " + USE_AUTO + "."))
-                    .orElse(of(unstable.instability()) + ". " + USE_AUTO + "."));
+            return say(
+                    unstable.theta().map(theta -> "at theta = " + theta + " ").orElse("")
+                            + of(unstable.instability())
+                            + (unstable.theta().isPresent() && unstable.cure().isEmpty()
+                                    ? ". No theta among 0, 1/2 and 1 cures it."
+                                    : "."),
+                    unstable.cure()
+                            .map(cure -> "Set closure.theta = " + cure + ", which cures it.")
+                            .orElse(USE_AUTO + "."));
         } else if (finding instanceof Finding.SlopeExpanded) {
-            return Optional.of(
+            return say(
                     "functions of derivatives are expanded about zero slope, up to the closure's order. Where slopes are large,"
-                            + " more elements will not make it more accurate. " + USE_AUTO
-                            + ", which expands nothing.");
+                            + " more elements will not make it more accurate.",
+                    USE_AUTO + ", which expands nothing.");
         } else if (finding instanceof Finding.WideLattice lattice) {
-            return Optional.of("the lattice reaches " + Numbers.brief(lattice.reach())
-                    + ", further than an element is wide. The closure is a series in"
-                    + " that distance, so more elements will not make it more accurate, and may make it unstable. "
-                    + USE_AUTO + ", which takes the shifts exactly.");
+            return say(
+                    "the lattice reaches " + Numbers.brief(lattice.reach())
+                            + ", further than an element is wide. The closure is a series in"
+                            + " that distance, so more elements will not make it more accurate, and may make it unstable.",
+                    USE_AUTO + ", which takes the shifts exactly.");
         } else if (finding instanceof Finding.RoughData rough) {
-            return Optional.of(
+            return say(
                     "the initial data change within one period of the medium near x = " + Numbers.brief(rough.x())
-                            + ", which leaves an error of first order in the period. No grid removes it. " + USE_AUTO
-                            + ", which projects the data.");
+                            + ", which leaves an error of first order in the period. No grid removes it.",
+                    USE_AUTO + ", which projects the data.");
         } else if (finding instanceof Finding.AbruptWidths abrupt) {
-            return Optional.of("the widths change abruptly near x = " + Numbers.brief(abrupt.x())
-                    + ", and this closure keeps its order only where they vary smoothly. " + USE_AUTO
-                    + ", which takes any widths.");
+            return say(
+                    "the widths change abruptly near x = " + Numbers.brief(abrupt.x())
+                            + ", and this closure keeps its order only where they vary smoothly.",
+                    USE_AUTO + ", which takes any widths.");
+        }
+        return Optional.empty();
+    }
+
+    /** What became of the schemes that run only for comparison. */
+    private static Optional<Remark> ofRivals(Finding finding) {
+        if (finding instanceof Finding.OfCompared compared) {
+            return Optional.of(remark(compared.finding()).about(compared.name()));
+        } else if (finding instanceof Finding.NotCompared refused) {
+            return say("not compared: " + of(refused.refusal()), "");
+        } else if (finding instanceof Finding.NoClassicalScheme refused) {
+            return say("no classical scheme: " + of(refused.refusal()), "");
+        } else if (finding instanceof Finding.ComparedBrokeDown broken) {
+            return say("the closure's solution " + of(broken.breakdown()) + ".", ONLY_COMPARED);
+        } else if (finding instanceof Finding.ClassicalBrokeDown broken) {
+            return say("the classical scheme " + of(broken.breakdown()) + ".", ONLY_COMPARED);
         }
         return Optional.empty();
     }
 
     /** What came out in the run. */
-    private static Optional<String> ofRun(Finding finding) {
-        if (finding instanceof Finding.ClassicalBrokeDown broken) {
-            return Optional.of(ofRival("the classical scheme", broken.breakdown()));
-        } else if (finding instanceof Finding.SubgridSwings swings) {
-            return Optional.of(
+    private static Optional<Remark> ofRun(Finding finding) {
+        if (finding instanceof Finding.SubgridSwings swings) {
+            return say(
                     "the rebuilt subgrid field swings further than the amplitudes differ, so do not trust it: on these"
-                            + " elements the perturbations outweigh the leading term. Take more elements"
+                            + " elements the perturbations outweigh the leading term.",
+                    "Take more elements"
                             + (swings.onRing() ? ", or set closure.leading = 0 to interpolate the field." : "."));
         } else if (finding instanceof Finding.UnresolvedFront front) {
-            return Optional.of(symptoms(front) + " " + RESOLVE_FRONT);
+            return say(
+                    place(front) + ". There " + front.field() + " swings from element to element by "
+                            + Numbers.brief(front.roughness())
+                            + " of its range, and oscillations that follow are the grid's.",
+                    "Take more elements to resolve a front of finite width; a shock needs a viscous term too.");
         } else if (finding instanceof Finding.ReferenceUnconverged unconverged) {
-            return Optional.of("the reference has not converged at a shock or front, so from t = "
-                    + Numbers.brief(unconverged.time()) + " on it cannot judge the closure. Its refinement ended at "
-                    + unconverged.points() + " points. To go further, set reference.points.");
+            return say(
+                    "the reference has not converged at a shock or front, so from t = "
+                            + Numbers.brief(unconverged.time())
+                            + " on it cannot judge the closure. Its refinement ended at " + unconverged.points()
+                            + " points.",
+                    "To go further, set reference.points.");
         } else if (finding instanceof Finding.ReferenceTooCostly) {
-            return Optional.of(
-                    "a reference for this problem would take too long, so there is none. To insist, set reference.points.");
+            return say(
+                    "a reference for this problem would take too long, so there is none.",
+                    "To insist, set reference.points.");
+        } else if (finding instanceof Finding.ReferenceRefused refused) {
+            return say(
+                    "there is no reference: " + of(refused.refusal()) + ".",
+                    "Set another reference.method, or other reference.points.");
+        } else if (finding instanceof Finding.ProbesLackReference) {
+            return say(
+                    "probes.csv has no reference, which could not follow so many samples at a fair cost.",
+                    "Set a longer probes.every, which may give it one.");
         } else if (finding instanceof Finding.ReferenceTooCoarse coarse) {
-            return Optional.of("the reference is too coarse to judge the closure: on " + coarse.points()
-                    + " points its own error is about " + Numbers.brief(coarse.ownError()) + ", and the closure's is "
-                    + Numbers.brief(coarse.closureError()) + ". Raise reference.points.");
+            return say(
+                    "the reference is too coarse to judge the closure: on " + coarse.points()
+                            + " points its own error is about " + Numbers.brief(coarse.ownError())
+                            + ", and the closure's is " + Numbers.brief(coarse.closureError()) + ".",
+                    "Raise reference.points.");
         } else if (finding instanceof Finding.ReferenceUncertain uncertain) {
-            return Optional.of(
+            return say(
                     "after t = " + Numbers.brief(uncertain.time())
-                            + " the reference itself is uncertain by more than 10%, as in any long chaotic run. Set an earlier time.end, or rely only on statistics from then on.");
+                            + " the reference itself is uncertain by more than 10%, as in any long chaotic run.",
+                    "Set an earlier time.end, or rely only on statistics from then on.");
         } else if (finding instanceof Finding.ExactStartDiffers differs) {
-            return Optional.of("at t = 0, reference.exact differs from the initial data by "
-                    + Numbers.brief(differs.gap()) + " of its size. Check both formulas.");
+            return say(
+                    "at t = 0, reference.exact differs from the initial data by " + Numbers.brief(differs.gap())
+                            + " of its size.",
+                    "Check both formulas.");
         }
         return Optional.empty();
     }
 
-    static String symptoms(Finding.UnresolvedFront front) {
-        return place(front) + ". There " + front.field() + " swings from element to element by "
-                + Numbers.brief(front.roughness()) + " of its range, and oscillations that follow are the grid's.";
+    public static String place(Finding.UnresolvedFront front) {
+        return "a shock or front is unresolved near " + coordinates(front.place()) + " from t = "
+                + Numbers.brief(front.time());
     }
 
-    static String place(Finding.UnresolvedFront front) {
-        return "a shock or front is unresolved near x = " + Numbers.brief(front.x()) + " from t = "
-                + Numbers.brief(front.time());
+    private static String coordinates(List<Double> place) {
+        return IntStream.range(0, place.size())
+                .mapToObj(axis -> Axis.values()[axis].spelling() + " = " + Numbers.brief(place.get(axis)))
+                .collect(Collectors.joining(", "));
     }
 
     /** The error that refuses a run. */
@@ -224,7 +290,7 @@ public final class Wording {
 
     /** What a search for a grid took. */
     public static String of(GridChoice choice) {
-        String grid = "Grid: " + choice.elements() + " elements, ";
+        String grid = "Grid: " + choice.grid() + " elements, ";
         String cost = " The search ran grids of up to " + choice.finestTried() + " elements.";
         if (choice.isMet()) {
             return grid + "chosen for an error below " + Numbers.brief(choice.tolerance()) + " and estimated at "
@@ -236,11 +302,6 @@ public final class Wording {
                         : "")
                 + "." + cost
                 + " For a finer one, set domain.elements.";
-    }
-
-    /** The warning on a scheme that ran beside the main closure, and did not reach the end. */
-    public static String ofRival(String subject, Breakdown breakdown) {
-        return subject + " " + of(breakdown) + ". " + Remark.NO_ACTION + ": it runs only for comparison.";
     }
 
     /** What a solution does, to follow its name. */

@@ -21,6 +21,11 @@ final class Pencil {
         massSums = jacobian.massSizes();
     }
 
+    /** Notes work that was done with it. */
+    void spent(double operations) {
+        work.accept(operations);
+    }
+
     OdeSystem system() {
         return system;
     }

@@ -36,6 +36,7 @@ final class ShiftInvert {
             return List.of();
         }
         int count = Math.min(dimension, pencil.system().size());
+        pencil.spent(4.0 * count * count * pencil.system().size());
         DMatrixRMaj projection = projection(pencil, count, new SplittableRandom(seed));
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(count, false, false);
         // The decomposition is surest of entries near 1, whatever the unit of time.

@@ -2,12 +2,12 @@ package org.holistic.internal.study.steady;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.holistic.internal.compare.Errors;
-import org.holistic.internal.compare.Sampling;
-import org.holistic.internal.grid.Grid;
-import org.holistic.internal.reference.FineField;
-import org.holistic.internal.run.problem.Problem;
+import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Points;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.views.Sampling;
 
 /** A closure's steady state beside the classical scheme's and a reference. */
 public record SteadyComparison(
@@ -18,32 +18,27 @@ public record SteadyComparison(
         Optional<Reference> reference) {
     /** Two states further apart than this may be different ones altogether. */
     static final double FAR = 0.1;
+
+    /** The field of a rectangle is written and drawn on about this many points along each axis. */
+    private static final int MAP_POINTS = 200;
+
     /**
      * What the errors are measured against.
      *
+     * @param amplitudes those on the problem's grid
      * @param error its own estimated error, or NaN if there is no estimate
      */
-    public record Reference(String label, FineField field, double error) {}
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Reference(String label, double[] amplitudes, Function<Points, double[]> values, double error) {}
 
     /** The relative L2 error of a coarse state's amplitudes, or NaN with no reference. */
     public double error(SteadyState coarse) {
         return reference
-                .map(truth -> difference(problem, coarse.amplitudes(), amplitudes(problem, truth.field())))
+                .map(truth -> new SteadyErrors(problem).between(coarse.amplitudes(problem.domain()), truth.amplitudes))
                 .orElse(Double.NaN);
     }
 
-    static double[] amplitudes(Problem problem, FineField field) {
-        return field.on(problem.grid(), problem.amplitude());
-    }
-
-    /** As in a run, a field that has vanished is judged against a share of its initial size. */
-    static double difference(Problem problem, double[] amplitudes, double[] truth) {
-        double[] initial = problem.initialAmplitudes();
-        return Errors.between(List.of(initial, amplitudes), List.of(initial, truth), problem)
-                .last();
-    }
-
-    /** The closure's state, then those of the classical scheme and the fine splines if they were found. */
+    /** The closure's state, then those of the classical scheme and the fine solution if they were found. */
     public List<SteadyState> states() {
         return Stream.of(Optional.of(closure), classical, fine)
                 .flatMap(Optional::stream)
@@ -51,7 +46,11 @@ public record SteadyComparison(
     }
 
     /** The grid at whose centres the fields are written and drawn. */
-    public Grid fieldGrid() {
-        return Sampling.of(problem, List.of(closure.amplitudes())).field();
+    public Domain fieldGrid() {
+        Domain own = problem.domain();
+        return own.isLine()
+                ? new Domain(
+                        Sampling.of(problem, List.of(closure.amplitudes(own))).field())
+                : own.map(axis -> axis.subdivided(0, axis.elements(), Math.max(1, MAP_POINTS / axis.elements())));
     }
 }

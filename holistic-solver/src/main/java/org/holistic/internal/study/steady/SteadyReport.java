@@ -5,14 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Points;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.Table;
-import org.holistic.internal.run.problem.Problem;
 import org.holistic.internal.run.store.FrameCsv;
 import org.holistic.internal.symbolic.syntax.Numbers;
 
@@ -34,7 +36,7 @@ public record SteadyReport(SteadyComparison comparison) {
                 comparison.states().stream()
                         .map(state -> List.of(
                                 state.label(),
-                                String.valueOf(state.scheme().grid().elements()),
+                                state.grid().toString(),
                                 isFine(state) || comparison.reference().isEmpty()
                                         ? "-"
                                         : Numbers.scientific(comparison.error(state)),
@@ -138,7 +140,10 @@ public record SteadyReport(SteadyComparison comparison) {
     private Map<String, Object> json(SteadyState state) {
         Map<String, Object> json = Json.object(
                 "label", state.label(),
-                "elements", state.scheme().grid().elements(),
+                "elements",
+                        state.grid().dimensions() == 1
+                                ? state.grid().count(0)
+                                : new Json.Compact(state.grid().counts()),
                 "residual", state.residual(),
                 "iterations", state.iterations(),
                 "continuation", state.continued(),
@@ -156,37 +161,50 @@ public record SteadyReport(SteadyComparison comparison) {
 
     /** Each scheme's amplitudes, an element a row. */
     public String amplitudesCsv() {
-        Problem problem = comparison.problem();
+        Domain grid = comparison.problem().domain();
         Map<String, double[]> columns = new LinkedHashMap<>();
-        columns.put("_holistic", comparison.closure().amplitudes());
-        comparison.classical().ifPresent(state -> columns.put("_classical", state.amplitudes()));
-        comparison
-                .reference()
-                .ifPresent(truth -> columns.put("_reference", SteadyComparison.amplitudes(problem, truth.field())));
-        return csv(problem.grid(), columns);
+        columns.put("_holistic", comparison.closure().amplitudes(grid));
+        comparison.classical().ifPresent(state -> columns.put("_classical", state.amplitudes(grid)));
+        comparison.reference().ifPresent(truth -> columns.put("_reference", truth.amplitudes()));
+        return csv(grid.centres()::place, grid.elements(), columns);
     }
 
     /** The closure's rebuilt field and the reference, on a finer grid. */
     public String fieldCsv() {
-        Grid grid = comparison.fieldGrid();
-        Map<String, double[]> columns = new LinkedHashMap<>();
-        columns.put("_holistic", comparison.closure().fields(grid.centres()));
-        comparison
-                .reference()
-                .ifPresent(truth -> columns.put("_reference", truth.field().on(grid, Amplitude.MIDPOINT)));
-        return csv(grid, columns);
+        Points points = comparison.fieldGrid().centres();
+        return csv(points::place, points.shape().size(), values("_holistic", field -> field.apply(points)));
     }
 
-    private String csv(Grid grid, Map<String, double[]> byEnding) {
-        List<String> header = new ArrayList<>(List.of("x"));
+    /** The same at the probes, if the problem has any. */
+    public Optional<String> probesCsv() {
+        return comparison
+                .problem()
+                .probes()
+                .map(probes -> csv(
+                        probes.places()::get,
+                        probes.places().size(),
+                        values("", field -> probes.picker().apply(field.apply(probes.points())))));
+    }
+
+    /** The closure's values under an ending, and the reference's. */
+    private Map<String, double[]> values(String ending, Function<Function<Points, double[]>, double[]> sampling) {
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        columns.put(ending, sampling.apply(comparison.closure()::values));
+        comparison.reference().ifPresent(truth -> columns.put("_reference", sampling.apply(truth.values())));
+        return columns;
+    }
+
+    private String csv(IntFunction<List<Double>> places, int count, Map<String, double[]> byEnding) {
+        List<String> header = new ArrayList<>(comparison.problem().domain().names());
         byEnding.keySet()
                 .forEach(ending -> header.addAll(
                         FrameCsv.columns(comparison.problem().pde().fields(), ending)));
         List<List<String>> rows = new ArrayList<>();
-        for (int point = 0; point < grid.elements(); point++) {
-            List<String> row = new ArrayList<>(List.of(Numbers.exact(grid.centre(point))));
+        for (int point = 0; point < count; point++) {
+            List<String> row = new ArrayList<>(
+                    places.apply(point).stream().map(Numbers::exact).toList());
             for (double[] values : byEnding.values()) {
-                for (int at = point; at < values.length; at += grid.elements()) {
+                for (int at = point; at < values.length; at += count) {
                     row.add(Numbers.exact(values[at]));
                 }
             }

@@ -5,16 +5,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.complex.Complex;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.Profile;
+import org.holistic.internal.grid.SampledSurface;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.kernel.line.CompiledScheme;
-import org.holistic.internal.scheme.Scheme;
+import org.holistic.internal.grid.Surface;
+import org.holistic.internal.method.Simulation;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
@@ -25,72 +30,76 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record SteadyState(
-        String label,
-        Scheme scheme,
-        CompiledScheme code,
-        double[] state,
-        double residual,
-        int iterations,
-        boolean continued,
-        Spectrum spectrum) {
+        Simulation simulation, double[] state, double residual, int iterations, boolean continued, Spectrum spectrum) {
     private static final int FEWEST_SAMPLES = 256;
 
     /** The state that a solver finds, with so many eigenvalues. */
     static Optional<SteadyState> of(
-            String label, Scheme scheme, CompiledScheme code, Newton newton, boolean conserves, int eigenvalues) {
+            Simulation simulation, Newton newton, boolean conserves, int eigenvalues, DoubleConsumer work) {
         return newton.solve(conserves)
                 .map(state -> new SteadyState(
-                        label,
-                        scheme,
-                        code,
+                        simulation,
                         state,
                         newton.residual(),
                         newton.iterations(),
                         newton.continued(),
-                        Spectrum.of(code.system(), state, newton.sizes(state), eigenvalues, work -> {})));
+                        Spectrum.of(simulation.code().system(), state, newton.sizes(state), eigenvalues, work)));
     }
 
-    /** The amplitudes on the scheme's own grid. */
-    public double[] amplitudes() {
-        return code.amplitudes(0, state);
+    public String label() {
+        return simulation.label();
     }
 
-    /** The fields at some rising places, a row after a row. */
-    public double[] fields(double[] places) {
-        return Arrays.copyOf(
-                code.fields(places, 0, state), StateLayout.rows(scheme.pde().fields()) * places.length);
+    public Shape grid() {
+        return simulation.code().domain().shape();
+    }
+
+    /** The problem's kind of amplitudes on some grid. */
+    public double[] amplitudes(Domain on) {
+        return simulation.code().amplitudes(on, simulation.problem().amplitude(), 0, state);
+    }
+
+    /** The fields at some points, a row after a row. */
+    public double[] values(Points points) {
+        return simulation.code().values(points, 0, state);
     }
 
     /** A smooth interpolant of the fields, as another scheme's first guess. */
     Start asGuess() {
-        Grid grid = scheme.grid();
-        double[] places = grid.subdivided(0, grid.elements(), Math.max(2, FEWEST_SAMPLES / grid.elements()))
-                .centres();
-        double[] values = fields(places);
-        List<Symbol.Field> fields = scheme.pde().fields();
-        StateLayout layout = new StateLayout(fields, places.length);
-        Map<Symbol.Field, Profile> profiles = new LinkedHashMap<>();
+        Domain own = simulation.code().domain();
+        int fewest = (int) Math.pow(FEWEST_SAMPLES, 1.0 / own.dimensions());
+        Domain samples = own.map(axis -> axis.subdivided(0, axis.elements(), Math.max(2, fewest / axis.elements())));
+        double[] values = values(samples.centres());
+        List<Symbol.Field> fields = simulation.problem().pde().fields();
+        int count = samples.elements();
+        IntFunction<Surface> row = start -> interpolant(samples, Arrays.copyOfRange(values, start, start + count));
+        Map<Symbol.Field, Surface> surfaces = new LinkedHashMap<>();
         for (Symbol.Field field : fields) {
-            DoubleUnaryOperator real = through(places, values, layout.start(field));
-            DoubleUnaryOperator imaginary = StateLayout.rows(field) == 1
-                    ? x -> 0
-                    : through(places, values, layout.start(field) + places.length);
-            profiles.put(
+            int start = new StateLayout(fields, count).start(field);
+            Surface real = row.apply(start);
+            Surface imaginary = StateLayout.rows(field) == 1 ? Profile.ZERO : row.apply(start + count);
+            surfaces.put(
                     field,
-                    x -> new Complex(real.applyAsDouble(grid.wrapped(x)), imaginary.applyAsDouble(grid.wrapped(x))));
+                    (x, y) -> new Complex(
+                            real.at(x, y).getReal(), imaginary.at(x, y).getReal()));
         }
-        return new Start(grid, profiles);
+        return new Start(own, surfaces);
     }
 
-    /** The cubic spline through one row, whose end pieces go on to the walls. */
-    private static DoubleUnaryOperator through(double[] places, double[] values, int start) {
-        PolynomialFunction[] pieces = new SplineInterpolator()
-                .interpolate(places, Arrays.copyOfRange(values, start, start + places.length))
-                .getPolynomials();
-        return x -> {
+    private static Surface interpolant(Domain samples, double[] values) {
+        return samples.isLine() ? spline(samples.x(), values) : new SampledSurface(samples, values);
+    }
+
+    /** The cubic spline through values at the centres of a grid, whose end pieces go on to the walls. */
+    private static Profile spline(Grid grid, double[] values) {
+        double[] places = grid.centres();
+        PolynomialFunction[] pieces =
+                new SplineInterpolator().interpolate(places, values).getPolynomials();
+        return unwrapped -> {
+            double x = grid.wrapped(unwrapped);
             int found = Arrays.binarySearch(places, x);
             int piece = Math.max(0, Math.min(pieces.length - 1, found < 0 ? -found - 2 : found));
-            return pieces[piece].value(x - places[piece]);
+            return new Complex(pieces[piece].value(x - places[piece]));
         };
     }
 }

@@ -3,51 +3,100 @@ package org.holistic.internal.study.steady;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;
 import org.holistic.InputException;
-import org.holistic.internal.choice.ClassicalChoice;
-import org.holistic.internal.choice.ClosureChoice;
-import org.holistic.internal.closure.coupling.Closure;
-import org.holistic.internal.compare.Contender;
+import org.holistic.internal.diagnose.Finding;
 import org.holistic.internal.grid.Start;
-import org.holistic.internal.kernel.line.CompiledScheme;
-import org.holistic.internal.reference.FineField;
-import org.holistic.internal.reference.SplineSolver;
-import org.holistic.internal.run.diagnose.Preflight;
-import org.holistic.internal.run.problem.Problem;
-import org.holistic.internal.run.problem.ReferenceOptions;
+import org.holistic.internal.kernel.CompiledScheme;
+import org.holistic.internal.method.ExactSolution;
+import org.holistic.internal.method.Method;
+import org.holistic.internal.method.Simulation;
+import org.holistic.internal.method.choice.Methods;
+import org.holistic.internal.problem.Problem;
+import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.run.refine.Budget;
+import org.holistic.internal.run.refine.Errors;
+import org.holistic.internal.run.refine.Ladder;
+import org.holistic.internal.run.refine.Refinement;
+import org.holistic.internal.run.refine.Solve;
 import org.holistic.internal.run.wording.Messages;
-import org.holistic.internal.run.wording.Wording;
-import org.holistic.internal.scheme.Scheme;
-import org.holistic.internal.scheme.WeakScheme;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.WallCondition;
 import org.holistic.internal.symbolic.polynomial.Symbol;
+import org.holistic.internal.time.Breakdown;
 
 /** Finds a closure's steady state, and then those that it is compared with. */
 public final class SteadyStudy {
-    /** A fine solution can judge the closure once it changes by less than this share of their difference. */
+    /** A fine solution can judge the closure once its error is less than this share of their difference. */
     private static final double JUDGING_SHARE = 0.1;
-
-    private static final double NEGLIGIBLE = 1e-9;
 
     /** Rounding moves a state this far along a direction in which nothing restores it. */
     private static final double NEGLIGIBLE_IF_SINGULAR = 1e-6;
 
-    private static final int MOST_FINE_ELEMENTS = 16_384;
-    private static final int MOST_REFINEMENTS = 7;
-
     private final Problem problem;
     private final int eigenvalues;
     private final Messages messages;
+    private final SteadyErrors errors;
     private final SteadyState closure;
+    private final double[] amplitudes;
     private final boolean conserves;
 
     /** The first guesses of the other schemes, in the order in which they are tried. */
     private final List<Start> guesses;
+
+    /** The work of one scheme's solve, which it ends with a {@link Breakdown} past a limit. */
+    private static final class Meter implements DoubleConsumer {
+        private final double limit;
+        private double work;
+
+        Meter(double limit) {
+            this.limit = limit;
+        }
+
+        @Override
+        public void accept(double operations) {
+            work += operations;
+            if (work > limit) {
+                throw Breakdown.overBudget(0);
+            }
+        }
+    }
+
+    /** The fine solution on one grid, if Newton's method found one. */
+    private final class Fine implements Solve<Fine> {
+        private final Optional<SteadyState> state;
+        private final Optional<double[]> measured;
+        private final Meter meter;
+
+        Fine(Simulation simulation, double mostWork) {
+            meter = new Meter(mostWork);
+            state = follow(simulation, meter);
+            measured = state.map(found -> found.amplitudes(problem.domain()));
+        }
+
+        @Override
+        public double work() {
+            return meter.work;
+        }
+
+        @Override
+        public boolean finished() {
+            return state.isPresent();
+        }
+
+        @Override
+        public boolean tookSteps() {
+            return false;
+        }
+
+        @Override
+        public Errors differenceFrom(Fine better) {
+            return errors.between(measured, better.measured);
+        }
+    }
 
     private SteadyStudy(Problem problem, int eigenvalues, Messages messages, SteadyState closure, boolean conserves) {
         this.problem = problem;
@@ -55,28 +104,26 @@ public final class SteadyStudy {
         this.messages = messages;
         this.closure = closure;
         this.conserves = conserves;
+        errors = new SteadyErrors(problem);
+        amplitudes = closure.amplitudes(problem.domain());
         // The closure's state leads to the same branch. But what is conserved must come from the data, or a closure
         // that loses some of it would pass that error on to its judge.
         guesses = conserves ? List.of(problem.start(), closure.asGuess()) : List.of(closure.asGuess(), problem.start());
     }
 
     /** Solves a problem, with so many eigenvalues for each scheme. */
-    public static SteadyComparison solve(Problem problem, int eigenvalues, Messages messages) throws NoSteadyState {
-        refuseTime(problem);
-        Closure derived = ClosureChoice.choose(problem, messages);
-        Preflight.checkClosure(problem, derived, messages);
-        Contender holistic = Contender.of(problem, derived);
-        Newton newton = newton(holistic.simulation().scheme(), holistic.code(), problem.start());
+    public static SteadyComparison solve(Problem given, int eigenvalues, Messages messages) throws NoSteadyState {
+        refuseTime(given);
+        Problem problem = given.rememberingClosures();
+        Simulation holistic =
+                Methods.closure(problem).discretise(problem, problem.domain().shape(), messages);
+        Meter meter = new Meter(Double.POSITIVE_INFINITY);
+        Newton newton = newton(holistic, problem.start(), meter);
         double initial = newton.residual();
-        SteadyState closure = SteadyState.of(
-                        holistic.label(),
-                        holistic.simulation().scheme(),
-                        holistic.code(),
-                        newton,
-                        newton.startsSingular(),
-                        eigenvalues)
+        SteadyState closure = SteadyState.of(holistic, newton, newton.startsSingular(), eigenvalues, meter)
                 .orElseThrow(() -> new NoSteadyState(initial, newton));
-        return new SteadyStudy(problem, eigenvalues, messages, closure, newton.startsSingular()).compare(derived);
+        return new SteadyStudy(problem, eigenvalues, messages, closure, newton.startsSingular())
+                .compare(Budget.forChecks(problem, meter.work));
     }
 
     private static void refuseTime(Problem problem) {
@@ -85,7 +132,7 @@ public final class SteadyStudy {
                 throw equation.source().error("this equation depends on t, and a steady state needs one that does not");
             }
         }
-        for (WallCondition condition : problem.model().geometry().conditions()) {
+        for (WallCondition condition : problem.model().conditions()) {
             if (condition.balance().mentions(Symbol.Own.T::equals)) {
                 throw condition
                         .source()
@@ -94,42 +141,47 @@ public final class SteadyStudy {
         }
     }
 
-    private static Newton newton(Scheme scheme, CompiledScheme code, Start start) {
-        return new Newton(code.system(), code.settled(start).orElseGet(() -> code.project(start)), work -> {});
+    private static Newton newton(Simulation simulation, Start guess, Meter meter) {
+        CompiledScheme code = simulation.code();
+        return new Newton(code.system(), code.initialState(guess.on(code.domain())), meter);
     }
 
-    private SteadyComparison compare(Closure derived) {
-        Optional<SteadyState> classical = classical(derived);
-        List<SteadyState> fine = problem.reference().method() == ReferenceOptions.Method.NONE ? List.of() : refine();
-        Optional<SteadyState> finest = fine.stream().reduce((coarser, finer) -> finer);
-        Optional<SteadyComparison.Reference> reference = exact().or(() ->
-                finest.map(state -> new SteadyComparison.Reference(
-                        state.label(),
-                        field(state),
-                        fine.size() < 2 ? Double.NaN : difference(fine.get(fine.size() - 2), state))));
-        return new SteadyComparison(problem, closure, classical, finest, reference);
+    private SteadyComparison compare(Budget budget) {
+        Optional<SteadyState> classical = classical();
+        List<Fine> found = new ArrayList<>();
+        double error = problem.reference().method() == ReferenceOptions.Kind.NONE ? Double.NaN : refine(budget, found);
+        Optional<Fine> finest = found.stream().reduce((coarser, finer) -> finer);
+        Optional<SteadyComparison.Reference> reference = exact().or(
+                        () -> finest.map(fine -> new SteadyComparison.Reference(
+                                fine.state.orElseThrow().label(),
+                                fine.measured.orElseThrow(),
+                                fine.state.orElseThrow()::values,
+                                error)));
+        return new SteadyComparison(problem, closure, classical, finest.flatMap(fine -> fine.state), reference);
     }
 
-    private Optional<SteadyState> classical(Closure derived) {
-        return problem.reference()
-                .classical()
-                .flatMap(form -> ClassicalChoice.choose(
-                        problem, derived.macroscale(), derived.coupling().order(), form))
-                .map(scheme -> Contender.of(problem, scheme))
-                .flatMap(rival ->
-                        follow(rival.label(), rival.simulation().scheme(), rival.code(), SteadyState::amplitudes));
+    private Optional<SteadyState> classical() {
+        try {
+            return problem.reference()
+                    .classical()
+                    .map(form -> Methods.rival(
+                                    problem, problem.model().coupling().order(), form)
+                            .discretise(problem, problem.domain().shape(), messages))
+                    .flatMap(rival -> follow(rival, new Meter(Double.POSITIVE_INFINITY)));
+        } catch (InputException refusal) {
+            messages.found(new Finding.NoClassicalScheme(refusal));
+            return Optional.empty();
+        }
     }
 
     /** Another scheme's state from the first guess that leads near the closure's, or else the nearest. */
-    private Optional<SteadyState> follow(
-            String label, Scheme scheme, CompiledScheme code, Function<SteadyState, double[]> amplitudes) {
+    private Optional<SteadyState> follow(Simulation simulation, Meter meter) {
         Optional<SteadyState> nearest = Optional.empty();
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < guesses.size() && least > SteadyComparison.FAR; k++) {
-            Newton newton = newton(scheme, code, guesses.get(k).on(scheme.grid()));
-            Optional<SteadyState> found = SteadyState.of(label, scheme, code, newton, conserves, eigenvalues);
-            double distance = found.map(state ->
-                            SteadyComparison.difference(problem, amplitudes.apply(state), closure.amplitudes()))
+            Optional<SteadyState> found = SteadyState.of(
+                    simulation, newton(simulation, guesses.get(k), meter), conserves, eigenvalues, meter);
+            double distance = found.map(state -> errors.between(state.amplitudes(problem.domain()), amplitudes))
                     .orElse(Double.POSITIVE_INFINITY);
             // A later guess must do much better, since it may carry the closure's own error in what is conserved.
             if (distance < least / 2) {
@@ -138,55 +190,58 @@ public final class SteadyStudy {
             }
         }
         if (nearest.isEmpty()) {
-            messages.about(label)
-                    .warn("no steady state found on " + scheme.grid().elements()
-                            + " elements, from the closure's or from the initial data.");
+            messages.warn(simulation.label() + ": no steady state found on "
+                    + simulation.code().domain().shape() + " elements, from the closure's or from the initial data.");
         }
         return nearest;
     }
 
-    /** The states of fine splines on ever finer grids, until the last can judge the closure. */
-    private List<SteadyState> refine() {
-        List<SteadyState> states = new ArrayList<>();
+    /** Adds the states on ever finer grids, until the last can judge the closure. Gives that one's estimated error, or NaN. */
+    private double refine(Budget budget, List<Fine> found) {
         try {
-            SplineSolver solver = new SplineSolver(problem);
-            OptionalInt given = problem.reference().points();
-            int elements =
-                    solver.usablePoints(given.orElse(solver.fewestPoints().orElseThrow()));
-            int most = given.isPresent() ? elements : Math.max(MOST_FINE_ELEMENTS, 2 * elements);
-            if (most > 16 * MOST_FINE_ELEMENTS) {
-                throw new InputException("they would need " + most + " elements");
-            }
-            for (int k = 0, failures = 0;
-                    k <= MOST_REFINEMENTS && elements <= most && failures < 2;
-                    k++, elements *= 2) {
-                Scheme scheme = solver.scheme(elements);
-                Optional<SteadyState> found =
-                        follow(solver.name(), scheme, CompiledScheme.of(scheme), this::amplitudes);
-                found.ifPresent(states::add);
-                failures += found.isPresent() ? 0 : 1;
-                if (states.size() > 1 && canJudge(states.get(states.size() - 2), states.get(states.size() - 1))) {
-                    return states;
-                }
-            }
-            if (given.isEmpty() && !states.isEmpty()) {
+            Method method = Methods.fineGalerkin(problem);
+            Ladder<Fine> ladder = Ladder.ofReference(
+                    problem,
+                    method,
+                    (grid, tolerance, mostWork) -> {
+                        Fine fine = new Fine(method.discretise(problem, grid, messages), mostWork);
+                        fine.state.ifPresent(state -> found.add(fine));
+                        return fine;
+                    },
+                    budget);
+            boolean solved = ladder.climb(own ->
+                    canJudge(own) || (!own.best().finished() && !own.coarser().finished()));
+            if (!solved && found.isEmpty()) {
+                messages.found(new Finding.ReferenceTooCostly());
+            } else if (problem.reference().points().isEmpty() && !found.isEmpty() && !(solved && canJudge(ladder))) {
                 messages.warn(
                         "the fine solution had not settled when its refinement stopped, so the comparison is rough.");
             }
+            return ladder.error()
+                    .filter(own -> own.count() > 1)
+                    .map(Errors::last)
+                    .orElse(Double.NaN);
         } catch (InputException refusal) {
-            messages.warn("no fine splines: " + Wording.of(refusal));
+            messages.found(new Finding.ReferenceRefused(refusal));
+            return Double.NaN;
         }
-        return states;
     }
 
     /** Whether the state and its first eigenvalue have both settled. */
-    private boolean canJudge(SteadyState coarser, SteadyState finer) {
-        double error = SteadyComparison.difference(problem, closure.amplitudes(), amplitudes(finer));
-        List<Complex> leading = finer.spectrum().leading();
-        double negligible = leading.stream().anyMatch(Complex::isZero) ? NEGLIGIBLE_IF_SINGULAR : NEGLIGIBLE;
-        return difference(coarser, finer) <= Math.max(JUDGING_SHARE * error, negligible)
-                && (leading.isEmpty()
-                        || hasSettled(leading.get(0), finer.spectrum().rate(), coarser.spectrum()));
+    private boolean canJudge(Ladder<Fine> ladder) {
+        if (!ladder.best().finished() || !ladder.coarser().finished()) {
+            return false;
+        }
+        Spectrum finer = ladder.best().state.orElseThrow().spectrum();
+        double negligible =
+                finer.leading().stream().anyMatch(Complex::isZero) ? NEGLIGIBLE_IF_SINGULAR : Refinement.NEGLIGIBLE;
+        double difference = errors.between(amplitudes, ladder.best().measured.orElseThrow());
+        return ladder.error().orElseThrow().last() <= Math.max(JUDGING_SHARE * difference, negligible)
+                && (finer.leading().isEmpty()
+                        || hasSettled(
+                                finer.leading().get(0),
+                                finer.rate(),
+                                ladder.coarser().state.orElseThrow().spectrum()));
     }
 
     /** Whether a fine eigenvalue moved little in the last refinement, beside its distance from the closure's. */
@@ -196,30 +251,21 @@ public final class SteadyStudy {
         return change <= Math.max(JUDGING_SHARE * error, 10 * Spectrum.RESOLUTION * slowRate);
     }
 
-    private double difference(SteadyState coarser, SteadyState finer) {
-        return SteadyComparison.difference(problem, amplitudes(coarser), amplitudes(finer));
-    }
-
-    private double[] amplitudes(SteadyState fine) {
-        return SteadyComparison.amplitudes(problem, field(fine));
-    }
-
-    private static FineField field(SteadyState fine) {
-        return SplineSolver.field((WeakScheme) fine.scheme(), fine.code(), fine.state());
-    }
-
     /** The user's formula, if there is one and it is steady. */
     private Optional<SteadyComparison.Reference> exact() {
-        if (problem.reference().method() != ReferenceOptions.Method.EXACT) {
+        if (problem.reference().method() != ReferenceOptions.Kind.EXACT) {
             return Optional.empty();
         }
-        double[] first = SteadyComparison.amplitudes(problem, FineField.exact(problem, 0));
-        double[] later = SteadyComparison.amplitudes(
-                problem, FineField.exact(problem, problem.frames().endTime() / Math.E));
-        if (SteadyComparison.difference(problem, later, first) > 1e-13) {
+        Simulation formula =
+                new ExactSolution().discretise(problem, problem.domain().shape(), messages);
+        double[] none = formula.start().get();
+        DoubleFunction<double[]> at =
+                time -> formula.code().amplitudes(problem.domain(), problem.amplitude(), time, none);
+        if (errors.between(at.apply(problem.frames().endTime() / Math.E), at.apply(0)) > 1e-13) {
             messages.warn("reference.exact depends on t, so fine splines are the reference.");
             return Optional.empty();
         }
-        return Optional.of(new SteadyComparison.Reference("exact", FineField.exact(problem, 0), 0));
+        return Optional.of(new SteadyComparison.Reference(
+                formula.label(), at.apply(0), points -> formula.code().values(points, 0, none), 0));
     }
 }

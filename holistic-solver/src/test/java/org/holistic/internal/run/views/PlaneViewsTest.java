@@ -20,11 +20,11 @@ import org.holistic.InputException;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.run.Experiment;
-import org.holistic.internal.run.problem.Frames;
 import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.run.store.PlaneFrames;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.time.Frames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,17 +49,12 @@ class PlaneViewsTest {
 
     private void record(Domain grid, List<double[]> closure, List<double[]> reference) {
         try (ResultFolder folder = folder()) {
-            PlaneViews.record(
-                    folder,
-                    new PlaneViews.Run(
-                            "heat",
-                            HEAT,
-                            "",
+            new PlaneViews(
+                            HEAT.fields(),
                             grid,
                             Frames.every(1, closure.size() - 1),
-                            Map.of("holistic", closure, "reference", reference),
-                            Map.of(),
-                            Map.of()));
+                            Map.of("holistic", closure, "reference", reference))
+                    .record(folder);
         }
     }
 

@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.holistic.InputException;
-import org.holistic.internal.run.diagnose.Finding;
-import org.holistic.internal.run.diagnose.Instability;
+import org.holistic.internal.diagnose.Finding;
+import org.holistic.internal.diagnose.Instability;
+import org.holistic.internal.grid.Axis;
 import org.holistic.internal.symbolic.pde.Side;
 import org.holistic.internal.symbolic.pde.WallCondition;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
@@ -37,6 +38,10 @@ class WordingTest {
             Map.entry(OptionalDouble.class, OptionalDouble.of(0.625)),
             Map.entry(Rational.class, Rational.HALF),
             Map.entry(Side.class, Side.LEFT),
+            Map.entry(Axis.class, Axis.Y),
+            Map.entry(List.class, List.of(0.625)),
+            Map.entry(Finding.class, new Finding.SlopeExpanded()),
+            Map.entry(InputException.class, new InputException("it has a jump")),
             Map.entry(Source.class, SOURCE),
             Map.entry(Instability.class, new Instability.FedZigzag()),
             Map.entry(Breakdown.class, Breakdown.overBudget(1)),
@@ -59,15 +64,18 @@ class WordingTest {
                     .map(component -> component.getType())
                     .toArray(Class<?>[]::new);
             List<Object> values = Arrays.stream(types).map(SAMPLES::get).toList();
-            String words = Wording.of((Finding) kind.getConstructor(types).newInstance(values.toArray()));
+            Finding finding = (Finding) kind.getConstructor(types).newInstance(values.toArray());
+            String words = Wording.of(finding);
             assertThat(words).as(kind.getSimpleName()).contains(" ").doesNotContain("null", "Optional");
             values.stream()
                     .filter(value -> value instanceof Integer || value instanceof Double)
                     .forEach(number -> assertThat(words)
                             .contains(number instanceof Double real ? Numbers.brief(real) : number.toString()));
-            assertThat(Remark.of(words).advice())
-                    .as("what to do about: " + words)
-                    .isNotEmpty();
+            if (finding.castsDoubt() && !(finding instanceof Finding.Fatal)) {
+                assertThat(Wording.remark(finding).advice())
+                        .as("what to do about: " + words)
+                        .isNotEmpty();
+            }
             sentences.add(words);
         }
         assertThat(sentences).isNotEmpty().doesNotHaveDuplicates();
@@ -82,21 +90,14 @@ class WordingTest {
     }
 
     @Test
-    void aRemarkPartsAtItsFirstAdviceAndNotInsideAKeyOrANumber() {
-        assertThat(Remark.of("time.step is 0.5. Settled modes grow. Set time.step. If not, wait."))
-                .isEqualTo(new Remark("time.step is 0.5. Settled modes grow.", "Set time.step. If not, wait."));
-        assertThat(Remark.of("it is late.").advice()).isEmpty();
-    }
-
-    @Test
     void onlyAWarningOnTheMainClosureThatCallsForActionCastsDoubt() {
-        String abrupt = Wording.of(new Finding.AbruptWidths(1));
+        Finding abrupt = new Finding.AbruptWidths(1);
         assertThat(Stream.of(
                                 abrupt,
-                                Wording.of(new Finding.StepSpansEvent(1, 2, 0.5)),
-                                "overlap: " + abrupt,
-                                Wording.of(new Finding.StepReplaced(1, 0.5)))
-                        .map(warning -> Remark.of(warning).castsDoubt()))
+                                new Finding.AlongAxis(Axis.X, new Finding.StepSpansEvent(1, 2, 0.5)),
+                                new Finding.OfCompared("overlap", abrupt),
+                                new Finding.StepReplaced(1, 0.5))
+                        .map(Finding::castsDoubt))
                 .containsExactly(true, true, false, false);
     }
 }
