@@ -13,9 +13,11 @@ import org.holistic.internal.grid.Grid;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.run.Summary;
+import org.holistic.internal.run.assess.Assessment;
 import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.run.store.Views;
+import org.holistic.internal.run.wording.Remark;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,16 +100,29 @@ class ReportTest {
     void theAnswerComesFirstAndWarningsStandApartWithTheirAdvice() {
         store(U, "heat", frame -> 1);
         String shortfall = "It is lost. Take more elements.";
+        Assessment assessment = new Assessment(
+                "It differs by 25%.",
+                List.of(
+                        new Assessment.Reason(Assessment.Cause.WARNING, "it swings.", "Calm it."),
+                        new Assessment.Reason(Assessment.Cause.LOST, "It is lost.", "Take more elements.")),
+                List.of(new Remark("the grid is odd.", "Set it even."), new Remark("time.step is long.", "Lower it.")));
         String body = body(page(
-                "errors", tracksUntil(2),
-                "shortfall", shortfall,
-                "timings", timings(List.of("It wins.", shortfall, "It is fast.")),
-                "warnings", List.of("the grid is odd. Set it even.", "time.step is long. Lower it.")));
+                "errors",
+                tracksUntil(2),
+                "shortfall",
+                shortfall,
+                "timings",
+                timings(List.of("It wins.", shortfall, "It is fast.")),
+                "assessment",
+                assessment.json()));
+
         assertThat(body)
                 .containsSubsequence(
                         "<h2>Do not trust this result</h2>",
-                        "At t = 5 it differs from the reference by 25%. It is within 10% until t = 2.",
+                        "It differs by 25%.",
                         "<p>It is lost.</p>\n<p class=\"advice\"><b>What to do:</b> Take more elements.</p>",
+                        "<p>It swings.</p>",
+                        "</section>",
                         "<figcaption>The field u over space and time",
                         "<div class=\"warning\">\n<p>The grid is odd.</p>\n<p class=\"advice\"><b>What to do:</b> Set it even.</p>\n</div>",
                         "<div class=\"warning\">\n<p>time.step is long.</p>",
