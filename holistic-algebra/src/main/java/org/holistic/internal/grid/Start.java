@@ -50,8 +50,13 @@ public record Start(Domain domain, Map<Symbol.Field, Surface> surfaces) {
         return domain.measure(quantities, this::surface, amplitude);
     }
 
-    /** An expression on the data of a rectangle, without their slopes, at some hundreds of places. */
+    /** An expression on the data, without their slopes, at some hundreds of places. */
     public List<Complex> samples(Polynomial expression, Constants constants) {
+        if (domain.isLine()) {
+            return samples().stream()
+                    .map(state -> state.evaluator(constants).value(expression))
+                    .toList();
+        }
         List<Complex> values = new ArrayList<>();
         for (double y : domain.y().evenly(24).centres()) {
             Polynomial onLine = expression.substitute(Symbol.Own.Y, Polynomial.of(Rational.ofDecimal(y)));

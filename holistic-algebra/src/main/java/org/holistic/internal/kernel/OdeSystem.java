@@ -28,7 +28,9 @@ public interface OdeSystem {
     int radius();
 
     /** Whether every axis is periodic, and Fourier modes are worth trying. */
-    boolean wraps();
+    default boolean wraps() {
+        return false;
+    }
 
     /** Overwrites the rates, and leaves the state as it is. */
     void rates(double time, double[] state, double[] rates);

@@ -2,8 +2,6 @@ package org.holistic.internal.linear;
 
 /** A linearisation whose J is dF/dy itself. It takes no memory for its matrices until it is first evaluated. */
 public interface Jacobian extends Linearised {
-    /** Takes J at a state, by differences over a small share of the size that is given for each row. */
-    void evaluate(double time, double[] state, double[] sizes);
 
     /** The same as {@link #solve}, for factors that will serve many solves. */
     default void solveOften(double[] values) {

@@ -10,6 +10,9 @@ public interface Linearised extends Forces {
     /** Adds scale M values to the result, which must be another array. */
     void addMassTimes(double scale, double[] values, double[] result);
 
+    /** Takes J at a state, by differences over a small share of the size that is given for each row. */
+    void evaluate(double time, double[] state, double[] sizes);
+
     /** Factors shift M - J, and says whether that succeeded. */
     boolean factor(double shift);
 

@@ -36,6 +36,10 @@ public final class SplitByAxes implements Linearised {
         Vectors.addTo(result, scale, values);
     }
 
+    /** Its J is the same at every state. */
+    @Override
+    public void evaluate(double time, double[] state, double[] sizes) {}
+
     @Override
     public boolean factor(double shift) {
         step = 1 / shift;
@@ -45,7 +49,7 @@ public final class SplitByAxes implements Linearised {
     @Override
     public void solve(double[] values) {
         damping.damp(step, values);
-        Lines.scale(values, step, values, 0, values.length);
+        Vectors.scale(step, values);
     }
 
     @Override

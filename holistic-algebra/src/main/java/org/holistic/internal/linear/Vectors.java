@@ -14,11 +14,29 @@ public final class Vectors {
         return sum;
     }
 
+    /** Overwrites the result, which may be the base, with base + scale * other. */
+    public static void addScaled(double[] base, double scale, double[] other, double[] result) {
+        for (int k = 0; k < result.length; k++) {
+            result[k] = base[k] + scale * other[k];
+        }
+    }
+
     /** Adds a multiple of the values to the sum. */
     public static void addTo(double[] sum, double factor, double[] values) {
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += factor * values[k];
+        addScaled(sum, factor, values, sum);
+    }
+
+    /** Adds to the result the scale times a weighted sum of the first terms. */
+    public static void addCombination(double[] result, double scale, double[] weights, double[][] terms) {
+        for (int k = 0; k < weights.length; k++) {
+            if (weights[k] != 0) {
+                addTo(result, scale * weights[k], terms[k]);
+            }
         }
+    }
+
+    public static void scale(double factor, double[] values) {
+        Lines.scale(values, factor, values, 0, values.length);
     }
 
     /** A new array of base + factor * values. */
@@ -39,12 +57,18 @@ public final class Vectors {
         return whole;
     }
 
-    /** The largest size of any value. */
+    /** The largest size of any value, or NaN if any is NaN. */
     public static double largest(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
+        return largest(values, 0, values.length);
+    }
+
+    /** The same in a range. */
+    public static double largest(double[] values, int from, int to) {
+        // The bits of sizes are ordered as the sizes are, with NaN on top, and whole numbers compare much faster.
+        long largest = 0;
+        for (int k = from; k < to; k++) {
+            largest = Math.max(largest, Double.doubleToRawLongBits(values[k]) & Long.MAX_VALUE);
         }
-        return largest;
+        return Double.longBitsToDouble(largest);
     }
 }

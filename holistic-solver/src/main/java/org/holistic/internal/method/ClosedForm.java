@@ -6,13 +6,13 @@ import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.kernel.CompiledScheme;
 import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.kernel.PlainSystem;
 import org.holistic.internal.problem.Problem;
-import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.time.StepMonitor;
 import org.holistic.internal.time.Stepper;
 
 /** A solution that is known at any time without stepping. As a scheme it has an empty state. */
-public abstract class ClosedForm implements CompiledScheme, OdeSystem, Stepper {
+public abstract class ClosedForm implements CompiledScheme, Stepper {
     private final Domain domain;
 
     protected ClosedForm(Domain domain) {
@@ -30,40 +30,12 @@ public abstract class ClosedForm implements CompiledScheme, OdeSystem, Stepper {
 
     @Override
     public final OdeSystem system() {
-        return this;
+        return new PlainSystem(List.of(), Shape.line(0), 0, 0, (time, state, rates) -> {});
     }
 
     @Override
     public final double[] project(Start data) {
         return new double[0];
-    }
-
-    @Override
-    public final List<Symbol> quantities() {
-        return List.of();
-    }
-
-    @Override
-    public final Shape shape() {
-        return Shape.line(0);
-    }
-
-    @Override
-    public final int radius() {
-        return 0;
-    }
-
-    @Override
-    public final boolean wraps() {
-        return false;
-    }
-
-    @Override
-    public final void rates(double time, double[] state, double[] rates) {}
-
-    @Override
-    public final double operations() {
-        return 0;
     }
 
     @Override

@@ -42,7 +42,12 @@ public record Simulation(
 
     /** A scheme that the usual integrators step. Nothing is computed until it is needed. */
     public static Simulation of(Problem problem, Description description, CompiledScheme code) {
-        Supplier<double[]> start = new Lazy<>(() -> consistent(code, problem.start()));
+        return of(problem, description, code, problem.start());
+    }
+
+    /** The same, from other data than the problem's. */
+    public static Simulation of(Problem problem, Description description, CompiledScheme code, Start data) {
+        Supplier<double[]> start = new Lazy<>(() -> consistent(code, data));
         return of(
                 problem,
                 description,

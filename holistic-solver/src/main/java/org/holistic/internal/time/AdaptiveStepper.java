@@ -3,6 +3,7 @@ package org.holistic.internal.time;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Vectors;
 
 /** The loop shared by the in-place adaptive methods: try a step, test its error, and choose the next step's length. */
 final class AdaptiveStepper implements Stepper {
@@ -107,7 +108,7 @@ final class AdaptiveStepper implements Stepper {
     /** The largest error of any row, in tolerances of that row's size; NaN if the attempt overflowed. */
     private double errorSize(double[] state, double stepsToFrame) {
         // A field that starts at zero has no size yet; the size that it is heading for stands in.
-        double growth = StepMonitor.largest(state, 0, state.length) > 0 ? 1 : stepsToFrame;
+        double growth = Vectors.largest(state) > 0 ? 1 : stepsToFrame;
         return sizes.measure(next, growth) ? sizes.inTolerances(error, tolerance.value()) : Double.NaN;
     }
 

@@ -2,6 +2,7 @@ package org.holistic.internal.time;
 
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.linear.Jacobian;
+import org.holistic.internal.linear.Vectors;
 
 /**
  * Steps a system that has constraints. They are solved anew before each stretch of time, since the data in them may
@@ -34,16 +35,16 @@ final class ConstrainedStepper implements Stepper {
                 return false;
             }
             double size = correction(jacobian, time, state, change);
-            double scale = StepMonitor.largest(state, 0, state.length);
+            double scale = Vectors.largest(state);
             if (size <= 1e-8 * scale + 1e-60) {
-                Arithmetic.addScaled(state, 1, change, state);
+                Vectors.addScaled(state, 1, change, state);
                 return true;
             }
             // Deuflhard's test: the next correction, by the same factors, must be the shorter.
             double damping = 2;
             do {
                 damping /= 2;
-                Arithmetic.addScaled(state, damping, change, trial);
+                Vectors.addScaled(state, damping, change, trial);
             } while (!(correction(jacobian, time, trial, next) < size) && damping > 1e-15);
             System.arraycopy(trial, 0, state, 0, state.length);
         }
@@ -53,7 +54,7 @@ final class ConstrainedStepper implements Stepper {
     private static double correction(Jacobian jacobian, double time, double[] state, double[] change) {
         jacobian.forces(time, state, change);
         jacobian.solve(change);
-        return StepMonitor.largest(change, 0, change.length);
+        return Vectors.largest(change);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.holistic.internal.time;
 
+import org.holistic.internal.linear.Vectors;
+
 /** Two exponential steps of spectra, whose error is estimated from one step of twice the length. */
 final class DoubledStep {
 
@@ -33,7 +35,7 @@ final class DoubledStep {
         method.step(time, span / 2, present, remainder, halfway);
         system.remainder(time + span / 2, halfway, remainder);
         method.step(time + span / 2, span / 2, halfway, remainder, next);
-        Arithmetic.addScaled(difference, -1, next, difference);
+        Vectors.addScaled(difference, -1, next, difference);
     }
 
     /** The last attempt's result. The array is only lent. */

@@ -39,12 +39,12 @@ record EligiblePair(EmbeddedPair pair, boolean explicit, double stableStep, doub
     private static Optional<EmbeddedPair> implicitOne(OdeSystem system, StepTolerance tolerance, double[] start) {
         double entries = system.jacobian().entries();
         return system.split()
-                .<EmbeddedPair>map(split -> new WMethod(system, split))
+                .<EmbeddedPair>map(split -> Rosenbrock.approximate(system, split))
                 .or(() -> entries > MOST_ENTRIES
                         ? Optional.empty()
                         : Optional.of(
                                 4 * entries > MOST_ENTRIES
-                                        ? new Rosenbrock(system)
+                                        ? Rosenbrock.exact(system)
                                         : new Radau(system, start, tolerance)));
     }
 
@@ -56,10 +56,10 @@ record EligiblePair(EmbeddedPair pair, boolean explicit, double stableStep, doub
         double timeScale = 1 / fastest.norm();
         if (-fastest.getReal() < 0.1 * fastest.getImaginary() && interval > timeScale) {
             return List.of(
-                    new EligiblePair(new DormandPrince(system), true, timeScale, timeScale),
-                    new EligiblePair(new Merson(system), true, 3.46 * timeScale, UNLIMITED));
+                    new EligiblePair(ExplicitPair.dormandPrince(system), true, timeScale, timeScale),
+                    new EligiblePair(ExplicitPair.merson(system), true, 3.46 * timeScale, UNLIMITED));
         }
-        return List.of(new EligiblePair(new DormandPrince(system), true, 3.3 * timeScale, UNLIMITED));
+        return List.of(new EligiblePair(ExplicitPair.dormandPrince(system), true, 3.3 * timeScale, UNLIMITED));
     }
 
     private static EligiblePair stiff(EmbeddedPair pair) {

@@ -8,7 +8,7 @@ import org.holistic.internal.linear.Vectors;
 
 /**
  * Fourth-order exponential time differencing (Cox and Matthews, 2002) for {@code u' = L u + N(u, t)}. It integrates the
- * linear part exactly. With the {@link PhiFunctions} of h L, and N at the stages u, a, b and c,
+ * linear part exactly. With the {@link ModeFunctions} of h L, and N at the stages u, a, b and c,
  *
  * <pre>
  * next = phi_0 u + h (phi_1 - 3 phi_2 + 4 phi_3) N_u

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link DoubledStep} from values to values, so that other pairs can take turns with it. */
@@ -46,7 +47,7 @@ final class ExponentialPair implements EmbeddedPair {
         double[] raisedRates = new double[state.length];
         system.rates(0, state, rates);
         for (int first = 0; first < state.length; first += points) {
-            double size = StepMonitor.largest(state, first, first + points);
+            double size = Vectors.largest(state, first, first + points);
             double change = 1e-6 * (size > 0 ? size : 1);
             double[] raised = state.clone();
             for (int k = first; k < first + points; k++) {
@@ -81,7 +82,7 @@ final class ExponentialPair implements EmbeddedPair {
         parts.modes.inverse(parts.steps.next(), next);
         discountFastModes(parts.steps.difference(), step);
         parts.modes.inverse(parts.steps.difference(), error);
-        Arithmetic.scale(CAUTION, error);
+        Vectors.scale(CAUTION, error);
     }
 
     /** The root of minus the mean square of the eigenvalues: the frequency of undamped waves, and zero for those that mostly decay. */

@@ -8,6 +8,7 @@ import org.hipparchus.ode.nonstiff.AdamsMoultonIntegrator;
 import org.hipparchus.ode.nonstiff.AdaptiveStepsizeIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Vectors;
 
 /**
  * Hipparchus's Dormand-Prince 8(5,3) (DOP853 of Hairer, Norsett and Wanner) or Adams-Moulton method, restarted for each
@@ -47,7 +48,7 @@ final class HipparchusStepper implements Stepper, OrdinaryDifferentialEquation {
     }
 
     private AdaptiveStepsizeIntegrator integrator(double[] state, double to, StepMonitor monitor) {
-        double size = StepMonitor.largest(state, 0, state.length);
+        double size = Vectors.largest(state);
         double absolute = tolerance * (size > 1e-290 ? size : 1);
         double shortest = Math.max(Math.ulp(reached), Double.MIN_NORMAL);
         // Adams needs room to take its starting steps within the interval.

@@ -3,7 +3,8 @@ package org.holistic.internal.time;
 import org.hipparchus.util.CombinatoricsUtils;
 
 /**
- * The {@link PhiFunctions} of many modes' matrices A at once, by scaling and squaring. The modes share one scaling, which
+ * The functions phi_k(A), the sum of A^n / (n + k)!, of many modes' matrices A at once. Scaling and squaring has none of the
+ * cancellation of their closed forms near zero. The modes share one scaling, which
  * is too strong for the slow ones. So exp(A) - 1 is kept in place of exp(A), in which they would lose their digits.
  */
 record ModeFunctions(ModeOperator expLessOne, ModeOperator phi1, ModeOperator phi2, ModeOperator phi3) {

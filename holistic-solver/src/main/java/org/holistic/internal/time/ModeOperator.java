@@ -2,6 +2,7 @@ package org.holistic.internal.time;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
+import org.holistic.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * that arithmetic is vectorised. Parts that are zero in all modes are not stored, so rows that are not coupled, and
  * real entries, cost less.
  */
-public final class ModeOperator {
+final class ModeOperator {
     private final int rows;
     private final int modes;
 
@@ -23,7 +24,7 @@ public final class ModeOperator {
         parts = new double[2 * rows * rows][];
     }
 
-    public static ModeOperator linearPart(Semilinear system) {
+    static ModeOperator linearPart(Semilinear system) {
         int rows = system.rows();
         ModeOperator linear = new ModeOperator(rows, system.modes());
         for (int mode = 0; mode < system.modes(); mode++) {
@@ -71,7 +72,7 @@ public final class ModeOperator {
     double normBound() {
         double sum = 0;
         for (double[] part : parts) {
-            sum += part == null ? 0 : StepMonitor.largest(part, 0, modes);
+            sum += part == null ? 0 : Vectors.largest(part, 0, modes);
         }
         return sum;
     }
@@ -106,7 +107,7 @@ public final class ModeOperator {
         for (int k = 0; k < parts.length; k++) {
             double[] added = other.parts[k];
             if (added != null) {
-                Arithmetic.addScaled(part(k), scale, added, part(k));
+                Vectors.addScaled(part(k), scale, added, part(k));
             }
         }
         return this;
@@ -124,7 +125,7 @@ public final class ModeOperator {
     }
 
     /** Adds the operator's action on the spectra to the result. */
-    public void addTo(double[] result, double[] spectra) {
+    void addTo(double[] result, double[] spectra) {
         for (int k = 0; k < rows * rows; k++) {
             double[] re = parts[2 * k];
             double[] im = parts[2 * k + 1];

@@ -6,6 +6,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.holistic.internal.analysis.stability.Linearisation;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Vectors;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A scheme on a ring or a torus, in Fourier modes. The linear part is the mean of its Jacobian, at the start. */
@@ -76,7 +77,7 @@ final class PeriodicModes implements Semilinear {
         double[] mean = new double[system.size()];
         int places = Math.min(lines > 1 ? PLACES / 2 : PLACES, points);
         for (double[] state : states) {
-            double size = StepMonitor.largest(state, row * points, (row + 1) * points);
+            double size = Vectors.largest(state, row * points, (row + 1) * points);
             double change = 1e-5 * (size > 0 ? size : 1);
             for (int place = 0; place < places; place++) {
                 int x = (int) ((long) place * columns / places);

@@ -3,6 +3,7 @@ package org.holistic.internal.time;
 import java.util.Arrays;
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.linear.Jacobian;
+import org.holistic.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +77,7 @@ final class Radau implements EmbeddedPair {
         }
         if (solved) {
             stages.estimateError(time, step, state, error);
-            Arithmetic.scale(errorScale(), error);
+            Vectors.scale(errorScale(), error);
         } else {
             Arrays.fill(error, Double.NaN);
         }

@@ -5,6 +5,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.linear.Jacobian;
+import org.holistic.internal.linear.Vectors;
 
 /**
  * Solves the equations of a step of {@link Radau}, {@code A^-1 M z / h = forces(t + c h, y + z)}, for the changes z at its
@@ -104,7 +105,7 @@ final class RadauStages {
             weights[NODES.length - 1] -= 1;
             Arrays.fill(changes[k], 0);
             if (ratio > 0) {
-                Arithmetic.addCombination(changes[k], 1, weights, acceptedChanges);
+                Vectors.addCombination(changes[k], 1, weights, acceptedChanges);
             }
         }
     }
@@ -112,20 +113,20 @@ final class RadauStages {
     /** Iterates once, and overwrites the next state. Returns the correction, in tolerances; NaN if it overflowed. */
     double improve(double time, double step, double[] state, double[] next, double tolerance) {
         for (int k = 0; k < NODES.length; k++) {
-            Arithmetic.addScaled(state, 1, changes[k], work);
+            Vectors.addScaled(state, 1, changes[k], work);
             jacobian.forces(time + NODES[k] * step, work, forces[k]);
         }
         for (int k = 0; k < NODES.length; k++) {
             Arrays.fill(corrections[k], 0);
-            Arithmetic.addCombination(corrections[k], 1, FROM_FORCES[k], forces);
+            Vectors.addCombination(corrections[k], 1, FROM_FORCES[k], forces);
             addMassTimesChanges(corrections[k], -1 / step, FROM_CHANGES[k]);
         }
         jacobian.solveOften(corrections[0]);
         solveComplex(corrections[1], corrections[2]);
         for (int k = 0; k < NODES.length; k++) {
-            Arithmetic.addCombination(changes[k], 1, EIGENVECTORS[k], corrections);
+            Vectors.addCombination(changes[k], 1, EIGENVECTORS[k], corrections);
         }
-        Arithmetic.addScaled(state, 1, changes[NODES.length - 1], next);
+        Vectors.addScaled(state, 1, changes[NODES.length - 1], next);
         double size = sizes.measure(next, 1) ? 0 : Double.NaN;
         for (double[] correction : corrections) {
             size = Math.max(size, sizes.inTolerances(correction, tolerance));
@@ -142,7 +143,7 @@ final class RadauStages {
 
     private void addMassTimesChanges(double[] result, double scale, double[] combination) {
         Arrays.fill(work, 0);
-        Arithmetic.addCombination(work, 1, combination, changes);
+        Vectors.addCombination(work, 1, combination, changes);
         jacobian.addMassTimes(scale, work, result);
     }
 }

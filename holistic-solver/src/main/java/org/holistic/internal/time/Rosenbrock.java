@@ -3,70 +3,97 @@ package org.holistic.internal.time;
 import java.util.Arrays;
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.linear.Jacobian;
+import org.holistic.internal.linear.Linearised;
+import org.holistic.internal.linear.Vectors;
 
-/** RODAS of Hairer and Wanner: linearly implicit, of order 4(3), and L-stable, so stiffness does not limit its step. */
+/**
+ * A linearly implicit method. Stage i solves
+ *
+ * <pre>
+ * (M / (gamma h) - J) u_i = F(t + times_i h, y + sum of a_ij u_j) + M sum of c_ij u_j / h + timeWeights_i h F_t
+ * </pre>
+ */
 final class Rosenbrock implements EmbeddedPair {
-    private static final double DIAGONAL = 0.25;
-    private static final double[] TIMES = {0, 0.386, 0.21, 0.63, 1, 1};
-    private static final double[] TIME_WEIGHTS = {0.25, -0.1043, 0.1035, -0.0362, 0, 0};
-    private static final double[][] A = {
-        {},
-        {1.544},
-        {0.9466785280815826, 0.2557011698983284},
-        {3.314825187068521, 2.896124015972201, 0.9986419139977817},
-        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.687886036105895},
-        {1.221224509226641, 6.019134481288629, 12.53708332932087, -0.687886036105895, 1}
-    };
-    private static final double[][] C = {
-        {},
-        {-5.6688},
-        {-2.430093356833875, -0.2063599157091915},
-        {-0.1073529058151375, -9.594562251023355, -20.47028614809616},
-        {7.496443313967647, -10.24680431464352, -33.99990352819905, 11.7089089320616},
-        {8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054}
-    };
-
-    private final Jacobian jacobian;
+    private final RosenbrockTableau tableau;
+    private final Linearised system;
     private final RowSizes sizes;
     private final double cost;
     private final double[][] stages;
+    private final double[] firstForces;
     private final double[] timeSlope;
 
-    Rosenbrock(OdeSystem system) {
-        jacobian = system.jacobian();
-        sizes = new RowSizes(system);
-        cost = new WorkEstimate(system).rosenbrockStep(jacobian);
-        stages = new double[A.length][system.size()];
-        timeSlope = new double[system.size()];
+    private Rosenbrock(RosenbrockTableau tableau, OdeSystem equations, Linearised system, double cost) {
+        this.tableau = tableau;
+        this.system = system;
+        this.cost = cost;
+        sizes = new RowSizes(equations);
+        stages = new double[tableau.times().length][equations.size()];
+        firstForces = new double[equations.size()];
+        timeSlope = new double[equations.size()];
+    }
+
+    /** With the system's own Jacobian. */
+    static Rosenbrock exact(OdeSystem system) {
+        Jacobian jacobian = system.jacobian();
+        return new Rosenbrock(
+                RosenbrockTableau.rodas(), system, jacobian, new WorkEstimate(system).rodasStep(jacobian));
+    }
+
+    /** With a stand-in for it. A step takes five evaluations and four solves. */
+    static Rosenbrock approximate(OdeSystem system, Linearised standIn) {
+        return new Rosenbrock(
+                RosenbrockTableau.ros34pw2(),
+                system,
+                standIn,
+                5 + 4 * standIn.solveCost() / WorkEstimate.evaluation(system));
     }
 
     @Override
     public void attempt(double time, double step, double[] state, double[] next, double[] error, History history) {
         if (history != History.REJECTED) {
-            jacobian.evaluate(time, state, sizes.of(state));
+            system.evaluate(time, state, sizes.of(state));
+            system.forces(time, state, firstForces);
             differentiateInTime(time, 1e-3 * step, state, error);
         }
-        if (!jacobian.factor(1 / (DIAGONAL * step))) {
+        if (!system.factor(1 / (tableau.gamma() * step))) {
             Arrays.fill(error, Double.NaN);
             return;
         }
+        System.arraycopy(firstForces, 0, stages[0], 0, state.length);
         for (int k = 0; k < stages.length; k++) {
-            System.arraycopy(state, 0, next, 0, state.length);
-            Arithmetic.addCombination(next, 1, A[k], stages);
-            jacobian.forces(time + TIMES[k] * step, next, stages[k]);
-            Arrays.fill(error, 0);
-            Arithmetic.addCombination(error, 1, C[k], stages);
-            jacobian.addMassTimes(1 / step, error, stages[k]);
-            Arithmetic.addScaled(stages[k], step * TIME_WEIGHTS[k], timeSlope, stages[k]);
-            jacobian.solve(stages[k]);
+            if (k > 0) {
+                combine(state, tableau.a()[k], next);
+                system.forces(time + tableau.times()[k] * step, next, stages[k]);
+                Arrays.fill(error, 0);
+                Vectors.addCombination(error, 1, tableau.c()[k], stages);
+                system.addMassTimes(1 / step, error, stages[k]);
+            }
+            Vectors.addTo(stages[k], step * tableau.timeWeights()[k], timeSlope);
+            system.solve(stages[k]);
         }
-        System.arraycopy(stages[stages.length - 1], 0, error, 0, error.length);
-        Arithmetic.addScaled(next, 1, error, next);
+        combine(state, tableau.weights(), next);
+        Arrays.fill(error, 0);
+        Vectors.addCombination(error, 1, tableau.error(), stages);
+    }
+
+    private void combine(double[] state, double[] weights, double[] result) {
+        System.arraycopy(state, 0, result, 0, state.length);
+        Vectors.addCombination(result, 1, weights, stages);
+    }
+
+    /** By a one-sided difference of the second order, since the data may have jumped just before. */
+    private void differentiateInTime(double time, double delta, double[] state, double[] work) {
+        system.forces(time + delta, state, timeSlope);
+        Vectors.addTo(timeSlope, -1, firstForces);
+        if (Vectors.largest(timeSlope) != 0) {
+            system.forces(time + 2 * delta, state, work);
+            Arrays.setAll(timeSlope, k -> (4 * timeSlope[k] - (work[k] - firstForces[k])) / (2 * delta));
+        }
     }
 
     @Override
     public int errorOrder() {
-        return 4;
+        return tableau.errorOrder();
     }
 
     @Override
@@ -77,15 +104,5 @@ final class Rosenbrock implements EmbeddedPair {
     @Override
     public double cost() {
         return cost;
-    }
-
-    /** By a one-sided difference of the second order, since the data may have jumped just before. */
-    private void differentiateInTime(double time, double delta, double[] state, double[] work) {
-        jacobian.forces(time, state, work);
-        jacobian.forces(time + delta, state, timeSlope);
-        jacobian.forces(time + 2 * delta, state, stages[0]);
-        for (int k = 0; k < state.length; k++) {
-            timeSlope[k] = (4 * (timeSlope[k] - work[k]) - (stages[0][k] - work[k])) / (2 * delta);
-        }
     }
 }

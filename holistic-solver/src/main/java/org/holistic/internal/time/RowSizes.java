@@ -1,6 +1,7 @@
 package org.holistic.internal.time;
 
 import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Vectors;
 
 /** The size of each row of a state, against which errors are judged. */
 final class RowSizes {
@@ -23,7 +24,7 @@ final class RowSizes {
     boolean measure(double[] state, double growth) {
         double overall = 0;
         for (int row = 0; row < sizes.length; row++) {
-            sizes[row] = StepMonitor.largest(state, row * points, (row + 1) * points);
+            sizes[row] = Vectors.largest(state, row * points, (row + 1) * points);
             overall = Math.max(overall, sizes[row]);
         }
         for (int row = 0; row < sizes.length; row++) {
@@ -36,7 +37,7 @@ final class RowSizes {
     double inTolerances(double[] error, double tolerance) {
         double worst = 0;
         for (int row = 0; row < sizes.length; row++) {
-            double largest = StepMonitor.largest(error, row * points, (row + 1) * points);
+            double largest = Vectors.largest(error, row * points, (row + 1) * points);
             worst = Math.max(worst, largest / (tolerance * sizes[row] + 1e-290));
         }
         return worst;

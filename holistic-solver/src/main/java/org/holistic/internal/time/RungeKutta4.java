@@ -1,6 +1,7 @@
 package org.holistic.internal.time;
 
 import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Vectors;
 
 /** The classical fourth-order method. It shortens its step just enough to divide each interval evenly. */
 final class RungeKutta4 implements Stepper {
@@ -24,15 +25,15 @@ final class RungeKutta4 implements Stepper {
             for (long step = first; step < end; step++) {
                 double t = origin + (double) step * h;
                 system.rates(t, state, rates);
-                Arithmetic.addScaled(state, h / 6, rates, sum);
+                Vectors.addScaled(state, h / 6, rates, sum);
                 for (int middle = 0; middle < 2; middle++) {
-                    Arithmetic.addScaled(state, h / 2, rates, stage);
+                    Vectors.addScaled(state, h / 2, rates, stage);
                     system.rates(t + h / 2, stage, rates);
-                    Arithmetic.addScaled(sum, h / 3, rates, sum);
+                    Vectors.addScaled(sum, h / 3, rates, sum);
                 }
-                Arithmetic.addScaled(state, h, rates, stage);
+                Vectors.addScaled(state, h, rates, stage);
                 system.rates(t + h, stage, rates);
-                Arithmetic.addScaled(sum, h / 6, rates, state);
+                Vectors.addScaled(sum, h / 6, rates, state);
             }
         };
     }

@@ -1,6 +1,7 @@
 package org.holistic.internal.time;
 
 import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.linear.Vectors;
 
 /** Counts one integration's steps, reports its progress, and stops it when it blows up or stalls. */
 public final class StepMonitor {
@@ -132,21 +133,11 @@ public final class StepMonitor {
 
     /** The largest value in the state, which must be finite and far from overflow. */
     public double check(double time, double[] state) {
-        double size = largest(state, 0, state.length);
+        double size = Vectors.largest(state);
         if (!(size < OVERFLOWING)) {
             throw Breakdown.blowUp(time);
         }
         return size;
-    }
-
-    /** The largest size in a range, or NaN if any value is NaN. */
-    static double largest(double[] values, int from, int to) {
-        // The bits of sizes are ordered as the sizes are, with NaN on top, and whole numbers compare much faster.
-        long largest = 0;
-        for (int k = from; k < to; k++) {
-            largest = Math.max(largest, Double.doubleToRawLongBits(values[k]) & Long.MAX_VALUE);
-        }
-        return Double.longBitsToDouble(largest);
     }
 
     /** Whether the last step was one of those after which a pause may come. */

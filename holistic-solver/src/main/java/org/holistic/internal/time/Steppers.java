@@ -1,6 +1,7 @@
 package org.holistic.internal.time;
 
 import org.holistic.internal.kernel.OdeSystem;
+import org.holistic.internal.linear.Vectors;
 
 /** Makes the stepper that the options ask for. */
 public final class Steppers {
@@ -19,7 +20,7 @@ public final class Steppers {
         StepTolerance tolerance = new StepTolerance(system, stepping);
         if (system.hasConstraints()) {
             EmbeddedPair pair = stepping.method() == Stepping.Integrator.ROSENBROCK
-                    ? new Rosenbrock(system)
+                    ? Rosenbrock.exact(system)
                     : new Radau(system, start, tolerance);
             return new ConstrainedStepper(
                     system, adaptive(system, pair, stepping.step().orElse(1e-4 * interval), tolerance));
@@ -40,13 +41,13 @@ public final class Steppers {
                                 cautious,
                                 tolerance);
             case RK4 -> new RungeKutta4(system, stable ? given : cautious, stepping.threads());
-            case RK45 -> adaptive(system, new DormandPrince(system), first, tolerance);
+            case RK45 -> adaptive(system, ExplicitPair.dormandPrince(system), first, tolerance);
             case ROSENBROCK ->
                 adaptive(
                         system,
                         system.split()
-                                .<EmbeddedPair>map(split -> new WMethod(system, split))
-                                .orElseGet(() -> new Rosenbrock(system)),
+                                .<EmbeddedPair>map(split -> Rosenbrock.approximate(system, split))
+                                .orElseGet(() -> Rosenbrock.exact(system)),
                         first,
                         tolerance);
             case RADAU -> adaptive(system, new Radau(system, start, tolerance), first, tolerance);
@@ -64,7 +65,7 @@ public final class Steppers {
     private static double timeScale(OdeSystem system, double[] start, double guess) {
         double[] rates = new double[start.length];
         system.rates(0, start, rates);
-        double scale = StepMonitor.largest(start, 0, start.length) / StepMonitor.largest(rates, 0, rates.length);
+        double scale = Vectors.largest(start) / Vectors.largest(rates);
         return scale > 0 ? scale : guess;
     }
 

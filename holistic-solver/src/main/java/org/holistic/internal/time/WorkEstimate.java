@@ -64,7 +64,7 @@ record WorkEstimate(OdeSystem system) {
                 1 + inEvaluations(jacobian.solveCost()));
     }
 
-    double rosenbrockStep(Jacobian jacobian) {
+    double rodasStep(Jacobian jacobian) {
         return slopes(jacobian) + 9 + inEvaluations(jacobian.factorCost() + 6 * PLAIN_SOLVE * jacobian.solveCost());
     }
 

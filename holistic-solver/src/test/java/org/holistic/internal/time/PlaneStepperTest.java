@@ -13,6 +13,7 @@ import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.grid.Shape;
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.linear.SplitByAxes;
+import org.holistic.internal.linear.Vectors;
 import org.holistic.internal.linear.band.BandMatrix;
 import org.holistic.internal.linear.band.BandSolver;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -121,8 +122,8 @@ class PlaneStepperTest {
 
         double error(double time, double[] state) {
             double[] error = exact(time);
-            Arithmetic.addScaled(error, -1, state, error);
-            return StepMonitor.largest(error, 0, error.length);
+            Vectors.addScaled(error, -1, state, error);
+            return Vectors.largest(error);
         }
     }
 
@@ -182,9 +183,9 @@ class PlaneStepperTest {
             double step = 0.004 / (1 + k);
             double[] next = new double[system.size()];
             double[] estimate = new double[system.size()];
-            new WMethod(system, system.split().orElseThrow())
+            Rosenbrock.approximate(system, system.split().orElseThrow())
                     .attempt(1, step, system.exact(1), next, estimate, EmbeddedPair.History.FRESH);
-            sizes[k] = new double[] {system.error(1 + step, next), StepMonitor.largest(estimate, 0, estimate.length)};
+            sizes[k] = new double[] {system.error(1 + step, next), Vectors.largest(estimate)};
         }
         assertThat(Math.log(sizes[0][0] / sizes[1][0]) / Math.log(2)).isBetween(3.85, 4.15);
         assertThat(Math.log(sizes[0][1] / sizes[1][1]) / Math.log(2)).isBetween(2.85, 3.15);

@@ -184,8 +184,8 @@ class StiffStepsTest {
     void mersonIsOfFourthOrder() {
         Equations system =
                 new Equations(1, 1, false, (time, u, k) -> Math.cos(time) * Math.pow(u[0] / (2 + Math.sin(time)), 3));
-        double coarse = errorOfEqualSteps(new Merson(system), new double[] {2}, 50);
-        double fine = errorOfEqualSteps(new Merson(system), new double[] {2}, 100);
+        double coarse = errorOfEqualSteps(ExplicitPair.merson(system), new double[] {2}, 50);
+        double fine = errorOfEqualSteps(ExplicitPair.merson(system), new double[] {2}, 100);
         assertThat(Math.log(coarse / fine) / Math.log(2)).isBetween(3.8, 4.2);
     }
 

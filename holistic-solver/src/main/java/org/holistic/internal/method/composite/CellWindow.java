@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Points;
 import org.holistic.internal.medium.cell.EffectiveMedium;
 import org.holistic.internal.medium.cell.UnitCell;
 import org.holistic.internal.method.Simulation;
@@ -41,7 +42,13 @@ public record CellWindow(double time, Domain grid, Map<String, double[]> columns
         Grid x = around(own.x(), steepest % own.x().elements(), cell.width());
         Grid y = around(own.y(), steepest / own.x().elements(), cell.height());
         Domain grid = new Domain(x, y);
-        double[] coarse = padded(closure.code().values(grid.centres(), time, last), x.elements());
+        // The differences need one more point all around. Beyond a wall the splines of the last element go on.
+        Points padded = new Points(grid.axes().stream()
+                .map(axis -> IntStream.rangeClosed(0, axis.elements() + 1)
+                        .mapToDouble(k -> axis.from() + (k - 0.5) * axis.spacing())
+                        .toArray())
+                .toList());
+        double[] coarse = closure.code().values(padded, time, last);
 
         String name = problem.pde().fields().get(0).name();
         double[][] values = new double[4][grid.elements()];
@@ -80,27 +87,6 @@ public record CellWindow(double time, Domain grid, Map<String, double[]> columns
                 grid.from(),
                 Math.min(grid.to() - length, period * Math.rint((grid.edge(element + 1) - length / 2) / period)));
         return new Grid(from, from + length, CELLS * POINTS_A_CELL);
-    }
-
-    /** A square of values with one more all around, for the differences. A wall may lie there, so they are extrapolated. */
-    private static double[] padded(double[] values, int side) {
-        int line = side + 2;
-        double[] padded = new double[line * line];
-        for (int j = 0; j < side; j++) {
-            System.arraycopy(values, j * side, padded, (j + 1) * line + 1, side);
-            extrapolate(padded, (j + 1) * line, 1);
-            extrapolate(padded, (j + 2) * line - 1, -1);
-        }
-        for (int i = 0; i < line; i++) {
-            extrapolate(padded, i, line);
-            extrapolate(padded, (line - 1) * line + i, -line);
-        }
-        return padded;
-    }
-
-    /** Sets a value from the cubic through the next four. */
-    private static void extrapolate(double[] u, int at, int step) {
-        u[at] = 4 * u[at + step] - 6 * u[at + 2 * step] + 4 * u[at + 3 * step] - u[at + 4 * step];
     }
 
     /** A value and its centred differences up to second order. */

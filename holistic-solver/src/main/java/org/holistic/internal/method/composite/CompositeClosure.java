@@ -1,20 +1,26 @@
 package org.holistic.internal.method.composite;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.holistic.InputException;
 import org.holistic.internal.closure.coupling.Coupling;
 import org.holistic.internal.closure.coupling.SmoothCoupling;
 import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Shape;
+import org.holistic.internal.grid.Start;
+import org.holistic.internal.grid.Surface;
 import org.holistic.internal.kernel.CompiledScheme;
 import org.holistic.internal.medium.cell.CompositeEquation;
-import org.holistic.internal.medium.cell.Correctors;
 import org.holistic.internal.medium.cell.DispersiveClosure;
 import org.holistic.internal.medium.cell.QuadraticForm;
 import org.holistic.internal.method.Description;
 import org.holistic.internal.method.Method;
 import org.holistic.internal.method.Simulation;
 import org.holistic.internal.problem.Problem;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** The closure of a periodic composite: splines for its effective equation with the dispersive terms. */
@@ -34,13 +40,36 @@ public record CompositeClosure(CompositeEquation composite, Coupling coupling) i
     public Simulation discretise(Problem open, Shape grid, Listener listener) {
         Problem problem = open.on(grid);
         composite.check(problem.domain());
-        Correctors correctors = composite.effective().correctors();
+
         CompiledScheme code = new CompositeSchemes(composite, problem)
                 .compiled(DispersiveClosure.of(composite.effective()), coupling.order());
         return Simulation.of(
                 problem,
                 Description.of(Description.label(coupling), problem, grid).saying(about()),
-                new ShiftedStart(code, correctors.shift(0), correctors.shift(1)));
+                code,
+                shifted(problem.start()));
+    }
+
+    /**
+     * The data a little way off. Where the capacity is not symmetric about the cell, the heat or momentum of smooth data settles so
+     * that the cells' averages move by a fixed share of a period.
+     */
+    private Start shifted(Start data) {
+        Domain grid = data.domain();
+        double alongX = composite.effective().correctors().shift(0);
+        double alongY = composite.effective().correctors().shift(1);
+        Map<Symbol.Field, Surface> moved = new HashMap<>(data.surfaces());
+        moved.replaceAll((quantity, surface) ->
+                (x, y) -> surface.at(inside(grid.x(), x + alongX), inside(grid.y(), y + alongY)));
+        return new Start(grid, moved);
+    }
+
+    /** The nearest place within the domain, and just off a wall, where the data may have no value. */
+    static double inside(Grid grid, double place) {
+        double margin = 1e-6 * grid.spacing();
+        return grid.periodic()
+                ? grid.wrapped(place)
+                : Math.max(grid.from() + margin, Math.min(grid.to() - margin, place));
     }
 
     @Override

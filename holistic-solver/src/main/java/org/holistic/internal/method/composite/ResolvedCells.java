@@ -36,7 +36,7 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * Bilinear elements with a lumped mass on a grid that resolves the cells. A varying capacity is no product along the
- * axes, so the scheme is compiled without it, and each node's rate is divided by its own.
+ * axes, so the scheme is compiled without it, and each node's rate is divided by its own. Its coefficients vary, so even on a torus it does not ask for Fourier modes.
  */
 final class ResolvedCells implements CompiledScheme, OdeSystem {
     private final CompiledScheme code;
@@ -60,7 +60,9 @@ final class ResolvedCells implements CompiledScheme, OdeSystem {
                 .keySet()
                 .forEach(name -> materials.put(
                         name,
-                        (p, q) -> composite.medium().at(name, ShiftedStart.inside(x, p), ShiftedStart.inside(y, q))));
+                        (p, q) -> composite
+                                .medium()
+                                .at(name, CompositeClosure.inside(x, p), CompositeClosure.inside(y, q))));
         // No typed name has a space.
         BiFunction<String, ToDoubleFunction<QuadraticForm>, Polynomial> entry = (name, part) -> {
             materials.put(name, (p, q) -> part.applyAsDouble(pixels.kappa(y.locate(q) * x.elements() + x.locate(p))));
@@ -171,12 +173,6 @@ final class ResolvedCells implements CompiledScheme, OdeSystem {
     @Override
     public double[] allowedByWalls(double[] change) {
         return system.allowedByWalls(change);
-    }
-
-    /** Its coefficients vary, so Fourier modes would not diagonalise it. */
-    @Override
-    public boolean wraps() {
-        return false;
     }
 
     @Override

@@ -1,8 +1,11 @@
 package org.holistic.internal.method.fourier;
 
 import org.holistic.internal.diagnose.Listener;
+import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Shape;
+import org.holistic.internal.linear.Vectors;
 import org.holistic.internal.method.Description;
 import org.holistic.internal.method.Method;
 import org.holistic.internal.method.Simulation;
@@ -19,7 +22,7 @@ public enum FourierMethod implements Method {
     /** With steps that meet their tolerance by themselves, as those of the coarse schemes do. */
     RIVAL,
 
-    /** On a ring with cheaper steps, whose error only a ladder of tolerances shows. */
+    /** With cheaper steps, whose error only a ladder of tolerances shows. */
     REFERENCE;
 
     /** Whether the coefficients are smooth, and those of the second and higher derivatives are free of the fields. */
@@ -35,22 +38,11 @@ public enum FourierMethod implements Method {
     @Override
     public Simulation discretise(Problem problem, Shape shape, Listener listener) {
         Domain domain = problem.domain().map(axis -> axis.evenly(1)).with(shape);
-        Description description = Description.ofSize("spectral", problem, shape);
-        if (!domain.isLine()) {
-            return Simulation.of(
-                    problem,
-                    description,
-                    new SpectralTorus(
-                            problem.pde(),
-                            domain,
-                            problem.constants(domain.x()),
-                            problem.stepping().threads()));
-        }
-        SpectralRing ring = new SpectralRing(problem, domain);
-        return Simulation.of(problem, description, ring)
+        SpectralScheme code = new SpectralScheme(problem, domain);
+        return Simulation.of(problem, Description.ofSize("spectral", problem, shape), code)
                 .steppedBy((stepping, start, interval) -> this == REFERENCE
-                        ? new ExponentialStepper(ring.modes(), stepping.tolerance())
-                        : new PairStepper(ring.modes(), stepping.tolerance(), PairStepper.EVALUATIONS));
+                        ? new ExponentialStepper(code.modes(), stepping.tolerance())
+                        : new PairStepper(code.modes(), stepping.tolerance(), PairStepper.EVALUATIONS));
     }
 
     /** On a smooth solution its error falls faster than any power. */
@@ -61,9 +53,30 @@ public enum FourierMethod implements Method {
 
     @Override
     public Shape coarsest(Problem problem) {
-        return problem.domain().isLine()
-                ? Shape.line(Fourier.pointsToResolve(problem))
-                : quick(Method.super.coarsest(problem));
+        return problem.domain().isLine() ? Shape.line(pointsToResolve(problem)) : quick(Method.super.coarsest(problem));
+    }
+
+    /** A number of points on a ring, a power of two, that resolves the initial data to a few parts in a thousand. */
+    private static int pointsToResolve(Problem problem) {
+        Grid check = problem.grid().evenly(Math.max(256, Math.min(problem.grid().elements(), 1 << 14)));
+        double[] truth = problem.start().state(problem.pde(), check, Amplitude.AVERAGE);
+        int points = 32;
+        for (; points < check.elements(); points *= 2) {
+            Fourier fourier = new Fourier(check.withElements(points));
+            double[] coarse = problem.start().state(problem.pde(), check.withElements(points), Amplitude.AVERAGE);
+            double[] seen = Shape.line(points)
+                    .mapLines(
+                            coarse,
+                            0,
+                            check.elements(),
+                            row -> fourier.amplitudes(
+                                    fourier.spectrum(row, Amplitude.AVERAGE), check, Amplitude.AVERAGE));
+            Vectors.addTo(seen, -1, truth);
+            if (Vectors.dot(seen, seen) <= 1e-5 * Vectors.dot(truth, truth)) {
+                break;
+            }
+        }
+        return points;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import org.holistic.internal.analysis.stability.Linearisation;
@@ -15,7 +16,6 @@ import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.time.Etdrk4;
-import org.holistic.internal.time.PhiFunctions;
 import org.holistic.internal.time.StepMonitor;
 import org.holistic.internal.time.Stepper;
 import org.holistic.internal.time.Transforms;
@@ -33,6 +33,8 @@ final class BlochStepper implements Stepper {
      * period.
      */
     private static final double COST = 8;
+
+    private static final int TAYLOR_TERMS = 14;
 
     private final int periods;
     private final int each;
@@ -128,7 +130,22 @@ final class BlochStepper implements Stepper {
                 Linearisation.addEntry(matrix, row, column, re, im);
             }
         }
-        return PhiFunctions.of(matrix, 1).combination(1);
+        return exponential(matrix);
+    }
+
+    /** By scaling, a Taylor series in Horner's form, and squaring. */
+    private static DMatrixRMaj exponential(DMatrixRMaj matrix) {
+        int halvings = Math.max(0, Math.getExponent(NormOps_DDRM.normF(matrix)) + 2);
+        DMatrixRMaj result = CommonOps_DDRM.identity(matrix.numRows);
+        for (int k = TAYLOR_TERMS; k > 0; k--) {
+            DMatrixRMaj lower = CommonOps_DDRM.identity(matrix.numRows);
+            CommonOps_DDRM.multAdd(Math.scalb(1.0 / k, -halvings), matrix, result, lower);
+            result = lower;
+        }
+        for (int k = 0; k < halvings; k++) {
+            result = CommonOps_DDRM.mult(result, result, null);
+        }
+        return result;
     }
 
     @Override

@@ -10,21 +10,30 @@ import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.kernel.CompiledScheme;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.kernel.PlainSystem;
+import org.holistic.internal.problem.Problem;
 import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.time.PeriodicTransform;
 
-/** Fourier collocation on a torus as code. Its state is the values at the centres. */
-final class SpectralTorus implements CompiledScheme {
+/** Fourier collocation as code. Its state is each row's spectrum. */
+final class SpectralScheme implements CompiledScheme {
     private final Pde pde;
     private final Domain domain;
-    private final TorusSystem system;
+    private final SpectralSystem modes;
     private final List<Fourier> axes;
+    private final PeriodicTransform transform;
 
-    SpectralTorus(Pde pde, Domain domain, Constants constants, int threads) {
-        this.pde = pde;
+    SpectralScheme(Problem problem, Domain domain) {
+        pde = problem.pde();
         this.domain = domain;
-        system = new TorusSystem(pde, domain, constants, threads);
+        modes = new SpectralSystem(problem, domain);
         axes = domain.axes().stream().map(Fourier::new).toList();
+        transform = new PeriodicTransform(
+                modes.rows(), domain.shape().count(0), domain.shape().count(1), 1);
+    }
+
+    SpectralSystem modes() {
+        return modes;
     }
 
     @Override
@@ -32,26 +41,31 @@ final class SpectralTorus implements CompiledScheme {
         return domain;
     }
 
+    /** The remainder links every mode to every other. */
     @Override
     public OdeSystem system() {
-        return system;
+        return new PlainSystem(
+                pde.state(), Shape.line(2 * modes.modes()), modes.modes(), modes.operations(), modes::rates);
     }
 
-    /** The series that has the data's averages, which depend less than samples do on where a jump falls. */
+    /** The series that has the data's averages, which carry the right mass even across a jump, where samples do not. */
     @Override
     public double[] project(Start data) {
-        return resampled(
+        double[] centres = resampled(
                 data.on(domain).measure(pde.state(), Amplitude.AVERAGE),
                 Amplitude.AVERAGE,
                 domain.shape(),
                 (axis, spectrum) ->
                         axes.get(axis).amplitudes(spectrum, domain.axes().get(axis), Amplitude.MIDPOINT));
+        double[] spectra = new double[2 * modes.rows() * modes.modes()];
+        transform.forward(centres, spectra);
+        return spectra;
     }
 
     @Override
     public double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state) {
         return resampled(
-                fields(state),
+                atCentres(state),
                 Amplitude.MIDPOINT,
                 on.shape(),
                 (axis, spectrum) ->
@@ -61,15 +75,24 @@ final class SpectralTorus implements CompiledScheme {
     @Override
     public double[] values(Points points, double time, double[] state) {
         return resampled(
-                fields(state),
+                atCentres(state),
                 Amplitude.MIDPOINT,
                 points.shape(),
                 (axis, spectrum) ->
                         axes.get(axis).values(spectrum, points.axes().get(axis)));
     }
 
-    private double[] fields(double[] state) {
-        return StateLayout.of(pde.state(), state).select(state, pde.fields());
+    /** The values at the centres sum exactly to the integral of a series, and to that of its square. */
+    @Override
+    public double[] averages(double time, double[] state) {
+        return atCentres(state);
+    }
+
+    private double[] atCentres(double[] spectra) {
+        StateLayout layout = new StateLayout(pde.state(), domain.elements());
+        double[] values = new double[layout.size()];
+        transform.inverse(spectra, values, new double[spectra.length]);
+        return layout.select(values, pde.fields());
     }
 
     /** Along each axis in turn, takes every line to its spectrum, and that to a line of the result. */
@@ -83,7 +106,7 @@ final class SpectralTorus implements CompiledScheme {
                     values,
                     axis,
                     result.count(axis),
-                    line -> synthesis.apply(axis, axes.get(axis).transform(line, kind)));
+                    line -> synthesis.apply(axis, axes.get(axis).spectrum(line, kind)));
             shape = shape.withCount(axis, result.count(axis));
         }
         return values;
