@@ -3,8 +3,8 @@ package org.holistic.internal.kernel;
 import java.util.Arrays;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Lagrange;
 import org.holistic.internal.scheme.Basis;
-import org.holistic.internal.scheme.Lagrange;
 
 /** A field that is known by its amplitudes: within an element it is the polynomial that has those of the nearest elements. */
 record Reconstruction(Grid grid, Amplitude amplitude) implements Basis {

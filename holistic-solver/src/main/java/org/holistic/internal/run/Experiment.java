@@ -3,6 +3,7 @@ package org.holistic.internal.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,6 @@ import org.holistic.internal.diagnose.Finding;
 import org.holistic.internal.diagnose.GridChoice;
 import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.problem.Problem;
-import org.holistic.internal.run.assess.Compared;
 import org.holistic.internal.run.assess.Comparison;
 import org.holistic.internal.run.assess.FrontCheck;
 import org.holistic.internal.run.assess.Runaway;
@@ -84,17 +84,19 @@ public final class Experiment {
         Optional<Run> fine = reference.map(Refinement.Reference::run);
         Function<String, Optional<Outcome>> judged =
                 name -> Optional.ofNullable(runs.get(name)).map(run -> judge(run, fine, estimate));
-        List<Compared> compared = plan.compared().keySet().stream()
-                .map(name -> new Compared(name, judged.apply(name)))
-                .toList();
-        compared.forEach(other -> other.outcome()
-                .flatMap(Outcome::breakdown)
-                .ifPresent(breakdown -> listener.found(
-                        new Finding.OfCompared(other.name(), new Finding.ComparedBrokeDown(breakdown)))));
+        Map<String, Optional<Outcome>> compared = new LinkedHashMap<>();
+        for (String name : plan.compared().keySet()) {
+            Optional<Outcome> other = judged.apply(name);
+            compared.put(name, other);
+            other.flatMap(Outcome::breakdown)
+                    .map(Finding.ComparedBrokeDown::new)
+                    .ifPresent(fate -> listener.found(new Finding.OfCompared(name, fate)));
+        }
         Optional<Outcome> classical = judged.apply("classical");
         classical
                 .flatMap(Outcome::breakdown)
-                .ifPresent(breakdown -> listener.found(new Finding.ClassicalBrokeDown(breakdown)));
+                .map(Finding.ClassicalBrokeDown::new)
+                .ifPresent(listener::found);
         Outcome holistic = judged.apply("holistic").orElseThrow();
         Optional<Errors> errors = holistic.errors().or(() -> estimate.flatMap(Estimate::errors));
         new FrontCheck(requireNonNull(runs.get("holistic")), holistic, errors, fine, listener)

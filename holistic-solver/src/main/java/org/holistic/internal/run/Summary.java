@@ -23,7 +23,6 @@ import org.holistic.internal.print.Table;
 import org.holistic.internal.run.assess.Assessment;
 import org.holistic.internal.run.assess.Breakdowns;
 import org.holistic.internal.run.assess.Comparison;
-import org.holistic.internal.run.assess.EstimateWording;
 import org.holistic.internal.run.assess.Evidence;
 import org.holistic.internal.run.assess.Verdict;
 import org.holistic.internal.run.refine.Errors;
@@ -112,11 +111,11 @@ public final class Summary {
                                 "relative_l2",
                                 estimate.errors().map(Errors::last).orElse(Double.NaN),
                                 "from",
-                                EstimateWording.method(estimate),
+                                estimate.from(),
                                 "trusted",
                                 estimate.doubt().isEmpty(),
                                 "doubt",
-                                EstimateWording.doubt(estimate))));
+                                estimate.doubt().orElse(""))));
         comparison
                 .grid()
                 .ifPresent(grid -> summary.put(

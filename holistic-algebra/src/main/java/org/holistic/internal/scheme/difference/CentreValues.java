@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Lagrange;
 import org.holistic.internal.scheme.Basis;
-import org.holistic.internal.scheme.Lagrange;
 
 /**
  * A field known by its values at the centres of the elements and on the walls, and within an element by the polynomial

@@ -5,8 +5,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Lagrange;
 import org.holistic.internal.scheme.Basis;
-import org.holistic.internal.scheme.Lagrange;
 import org.holistic.internal.symbolic.pde.Side;
 
 /**

@@ -5,8 +5,8 @@ import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.analysis.polynomials.PolynomialsUtils;
 import org.hipparchus.util.FastMath;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Lagrange;
 import org.holistic.internal.scheme.Basis;
-import org.holistic.internal.scheme.Lagrange;
 import org.holistic.internal.scheme.Quadrature;
 import org.holistic.internal.scheme.WeakScheme;
 

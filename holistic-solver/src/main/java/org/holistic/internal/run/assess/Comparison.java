@@ -20,13 +20,14 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
  * What the schemes of a run came to.
  *
  * @param simulation the main closure's
+ * @param compared the closures beside the main one, by the names of their couplings; nothing for one that was refused
  * @param grid the outcome of the search for the grid, if that was left open
  * @param seconds the time taken to derive and to compile
  */
 public record Comparison(
         Simulation simulation,
         Outcome holistic,
-        List<Compared> compared,
+        Map<String, Optional<Outcome>> compared,
         Optional<Outcome> classical,
         Optional<Outcome> reference,
         Optional<Estimate> estimate,
@@ -41,7 +42,7 @@ public record Comparison(
     public Map<String, Outcome> byName() {
         Map<String, Outcome> all = new LinkedHashMap<>();
         all.put("holistic", holistic);
-        compared.forEach(other -> other.outcome().ifPresent(outcome -> all.put(other.name(), outcome)));
+        compared.forEach((name, other) -> other.ifPresent(outcome -> all.put(name, outcome)));
         classical.ifPresent(outcome -> all.put("classical", outcome));
         reference.ifPresent(outcome -> all.put("reference", outcome));
         return all;

@@ -76,8 +76,10 @@ public record Evidence(
                         : comparison.grid().isPresent() ? Remedy.FINER_THAN_SEARCH : Remedy.MORE_ELEMENTS;
         List<Assessment.Reason> found = new ArrayList<>(
                 new Breakdowns(comparison).reason(remedy).stream().toList());
-        estimate.filter(own -> own.errors().isPresent() && own.doubt().isPresent())
-                .ifPresent(own -> found.add(doubtOfEstimate(EstimateWording.doubt(own))));
+        estimate.filter(own -> own.errors().isPresent())
+                .flatMap(Estimate::doubt)
+                .map(Evidence::doubtOfEstimate)
+                .ifPresent(found::add);
         comparison.findings().stream()
                 .filter(finding -> finding.castsDoubt() && !(finding instanceof Finding.UnresolvedFront))
                 .forEach(finding -> found.add(new Assessment.Reason(causeOf(finding), Wording.remark(finding))));
@@ -88,7 +90,7 @@ public record Evidence(
                         own.last(),
                         own.worstUpTo(own.count()),
                         frames.time(own.lastTracked()),
-                        estimate.map(EstimateWording::method))),
+                        estimate.map(Estimate::from))),
                 measured.flatMap(own -> comparison
                                 .reference()
                                 .flatMap(Outcome::errors)

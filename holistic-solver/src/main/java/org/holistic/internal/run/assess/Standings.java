@@ -1,5 +1,6 @@
 package org.holistic.internal.run.assess;
 
+import java.util.Optional;
 import org.holistic.internal.run.refine.Errors;
 import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.wording.Wording;
@@ -32,9 +33,9 @@ record Standings(Comparison comparison) {
         };
     }
 
-    String sentence(Compared other) {
-        return "The " + other.name() + " closure "
-                + other.outcome().map(this::standing).orElse("was refused, and a warning says why") + ".";
+    String sentence(String name, Optional<Outcome> compared) {
+        String standing = compared.map(this::standing).orElse("was refused, and a warning says why");
+        return "The " + name + " closure " + standing + ".";
     }
 
     /** How a compared closure did beside the main one, to follow its name. */

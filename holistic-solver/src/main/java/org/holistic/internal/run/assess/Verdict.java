@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.print.Table;
 import org.holistic.internal.run.refine.Errors;
+import org.holistic.internal.run.refine.Estimate;
 import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.wording.Wording;
 import org.holistic.internal.symbolic.syntax.Numbers;
@@ -29,17 +29,15 @@ public final class Verdict {
 
     /** What the table's error is, who won, and at what cost. */
     public List<String> sentences() {
-        return Stream.of(
-                        onMainClosure().stream(),
-                        comparison.compared().stream().map(new Standings(comparison)::sentence),
-                        comparison.grid().map(Wording::of).stream())
-                .flatMap(part -> part)
-                .toList();
+        List<String> sentences = new ArrayList<>(onMainClosure());
+        comparison.compared().forEach((name, other) -> sentences.add(new Standings(comparison).sentence(name, other)));
+        comparison.grid().map(Wording::of).ifPresent(sentences::add);
+        return sentences;
     }
 
     private List<String> onMainClosure() {
         List<String> sentences = new ArrayList<>(
-                comparison.estimate().map(EstimateWording::sentence).stream().toList());
+                comparison.estimate().map(Estimate::sentence).stream().toList());
         if (comparison.reference().isEmpty()) {
             return sentences.isEmpty() ? List.of("With no reference, the errors are unknown.") : sentences;
         }

@@ -3,6 +3,8 @@ package org.holistic.internal.run.refine;
 import java.util.List;
 import java.util.Optional;
 import org.holistic.InputException;
+import org.holistic.internal.closure.coupling.Coupling;
+import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.closure.coupling.SmoothClosure;
 import org.holistic.internal.closure.homogenisation.Homogenised;
 import org.holistic.internal.closure.manifold.Progress;
@@ -15,11 +17,13 @@ import org.holistic.internal.method.choice.Methods;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.problem.ReferenceOptions;
 import org.holistic.internal.run.store.Scratch;
+import org.holistic.internal.run.wording.Wording;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.time.Frames;
 import org.holistic.internal.time.Journal;
 import org.holistic.internal.time.StepMonitor;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a better closure beside a finished run, to estimate that run's error. */
 public record Estimator(Run run, Scratch scratch, Progress progress) {
@@ -34,24 +38,22 @@ public record Estimator(Run run, Scratch scratch, Progress progress) {
                 : wanted == ReferenceOptions.Estimator.GRID;
         Shape own = problem.domain().shape();
         Shape finer = own.scaled(method.growth(problem));
-        Estimate.Better kind = refine
-                ? new Estimate.FinerGrid(finer)
-                : new Estimate.HigherOrder(problem.model()
-                        .coupling()
-                        .refined(problem.model().geometry())
-                        .order());
+        Coupling next = problem.model().coupling().refined(problem.model().geometry());
+        String from = refine ? "the closure on " + finer + " elements" : "the closure of order " + next.order();
         try {
             Run better = refine
                     ? solve(method, finer, Double.POSITIVE_INFINITY)
                     : solve(Methods.betterClosure(problem), own, Double.POSITIVE_INFINITY);
             if (!better.finished()) {
-                return Estimate.brokeDown(kind, better.integration().breakdown().orElseThrow());
+                String fate = Wording.of(better.integration().breakdown().orElseThrow());
+                return new Estimate(from, Optional.empty(), Optional.of(from + " " + fate));
             }
             Errors change = run.differenceFrom(better);
             Errors errors = refine ? extrapolated(method, change) : change;
-            return new Estimate(kind, Optional.of(errors), doubt(errors, better));
+            return new Estimate(from, Optional.of(errors), Optional.ofNullable(doubt(errors, better)));
         } catch (InputException refusal) {
-            return Estimate.refused(kind, refusal);
+            return new Estimate(
+                    from, Optional.empty(), Optional.of(from + " is not to be had: " + Wording.of(refusal)));
         }
     }
 
@@ -98,9 +100,7 @@ public record Estimator(Run run, Scratch scratch, Progress progress) {
 
     /** A series in a period, a lattice's spacing or a slope has an error that more elements do not remove. */
     private boolean hasErrorOnEveryGrid() {
-        return run.simulation()
-                .description()
-                .series()
+        return series(run)
                 .filter(series -> series.macroscale() instanceof Homogenised
                         || series.pde().mentions(Jets::isShifted)
                         || series.pde().hasFunctionOfDerivative())
@@ -118,35 +118,35 @@ public record Estimator(Run run, Scratch scratch, Progress progress) {
                         .anyMatch(equation -> equation.timeOrder() == 2 || pde.orderOf(equation.name()) == 1);
     }
 
-    private Optional<Estimate.Doubt> doubt(Errors errors, Run better) {
+    /** Why the distance between the two solutions may say nothing of their error. */
+    private @Nullable String doubt(Errors errors, Run better) {
         boolean sameGrid = better.measuredOn().equals(run.measuredOn());
+        boolean truncated = series(run)
+                .filter(own -> new SeriesChecks(run.problem(), own).leavesOutTerms())
+                .isPresent();
         if (errors.last() > Errors.LOST) {
-            return Optional.of(Estimate.Blindness.PARTED);
+            return "the two solutions have parted, as they do on too coarse a grid or in chaos";
         } else if (run.problem().model().composite().isPresent()) {
-            return Optional.of(Estimate.Blindness.SAME_EFFECTIVE_EQUATION);
+            return "it is of the grid's error alone. That of the effective equation, which is often larger, shows only"
+                    + " against a reference; try one on a domain of fewer cells";
         } else if (hasWavesInLayers()) {
-            return Optional.of(Estimate.Blindness.FAST_WAVES);
-        } else if ((!sameGrid && hasErrorOnEveryGrid())
-                || run.simulation()
-                        .description()
-                        .series()
-                        .filter(series -> new SeriesChecks(run.problem(), series).leavesOutTerms())
-                        .isPresent()) {
-            return Optional.of(Estimate.Blindness.SAME_TRUNCATION);
+            return "neither solution holds the fast waves that the layers set off, so the error may be far larger";
+        } else if (truncated || (!sameGrid && hasErrorOnEveryGrid())) {
+            return "both solutions leave out the same terms of the model, so their error is not seen";
         } else if (sameGrid && wallOrder(better) > 0 && wallOrder(better) <= wallOrder(run)) {
-            return Optional.of(Estimate.Blindness.SAME_WALLS);
+            return "both solutions have the same order at the walls, so the error there is not seen";
         } else if (sameGrid && errors.endsInZigzag() && errors.last() > Refinement.NEGLIGIBLE) {
-            return Optional.of(Estimate.Blindness.UNRESOLVED);
+            return "the solutions differ from one element to the next, so the grid does not resolve them";
         }
-        return Optional.empty();
+        return null;
+    }
+
+    private static Optional<SeriesClosure> series(Run some) {
+        return some.simulation().description().series();
     }
 
     /** Zero for any run but that of a series between walls. */
     private static int wallOrder(Run some) {
-        return some.simulation()
-                .description()
-                .series()
-                .map(series -> series.wallOrder().orElse(0))
-                .orElse(0);
+        return series(some).map(series -> series.wallOrder().orElse(0)).orElse(0);
     }
 }

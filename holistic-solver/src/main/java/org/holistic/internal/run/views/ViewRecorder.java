@@ -78,11 +78,11 @@ public final class ViewRecorder {
                 Views.Kind.ESTIMATED_ERROR,
                 errors(problem, comparison.estimate().flatMap(Estimate::errors)));
         Map<String, Map<Views.Kind, FrameBuffer>> compared = new LinkedHashMap<>();
-        comparison
-                .compared()
-                .forEach(other -> other.outcome()
-                        .ifPresent(outcome -> compared.put(
-                                other.name(), Map.of(Views.Kind.CLOSURE_ERROR, errors(problem, outcome.errors())))));
+        for (String name : comparison.compared().keySet()) {
+            Optional.ofNullable(comparison.byName().get(name))
+                    .map(outcome -> errors(problem, outcome.errors()))
+                    .ifPresent(errors -> compared.put(name, Map.of(Views.Kind.CLOSURE_ERROR, errors)));
+        }
         Map<String, Object> texts = Json.object(
                 "name", problem.name(),
                 "equations",

@@ -1,4 +1,4 @@
-package org.holistic.internal.scheme;
+package org.holistic.internal.grid;
 
 import java.util.Arrays;
 
