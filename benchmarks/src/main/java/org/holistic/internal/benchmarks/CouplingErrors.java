@@ -11,8 +11,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.internal.closure.coupling.SelfAdjointCoupling;
+import org.holistic.internal.closure.coupling.SeriesCoupling;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.method.choice.Methods;
 import org.holistic.internal.print.Table;
@@ -23,6 +25,7 @@ import org.holistic.internal.study.Candidate;
 import org.holistic.internal.study.Convergence;
 import org.holistic.internal.study.Trial;
 import org.holistic.internal.study.Trials;
+import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Rational;
 
@@ -60,7 +63,7 @@ public final class CouplingErrors {
                 .replace("{DefaultErrors}\n", DefaultErrors.markdown()));
         for (Case own : CASES) {
             Convergence study = study(own);
-            page.append("\n### " + own.title + "\n\n" + table(study).markdown() + "\n");
+            page.append("\n### " + own.title + "\n\n" + Markdown.of(table(study)) + "\n");
             study.sentences().forEach(sentence -> page.append("- " + sentence + "\n"));
         }
         Disk.run(() -> Files.writeString(Path.of(System.getProperty("holistic.docs", "docs"), "couplings.md"), page));
@@ -79,7 +82,7 @@ public final class CouplingErrors {
                             Stream.of(Rational.ZERO, Rational.HALF, Rational.ONE)
                                     .map(theta -> new Candidate.Holistic(paper.withTheta(Polynomial.of(theta))))
                                     .toList(),
-                            trials.withPerturbations(trials.closure("overlap", order), 3),
+                            withPerturbations(trials.problem(), trials.closure("overlap", order), 3),
                             trials.classical(order))
                     .forEach(variants -> best(trials, variants, own.sizes.get(own.sizes.size() - 2))
                             .ifPresent(candidates::add));
@@ -88,6 +91,19 @@ public final class CouplingErrors {
             candidates.add(new Candidate.Fourier());
         }
         return Convergence.of(trials, candidates, own.sizes);
+    }
+
+    /** A series closure at each perturbation order from its own up to some highest, if that makes a difference. */
+    private static List<Candidate.Holistic> withPerturbations(
+            Problem problem, Candidate.Holistic closure, int highest) {
+        SeriesCoupling series = (SeriesCoupling) closure.coupling();
+        int own = series.truncation().perturbationOrder();
+        boolean matters = problem.pde().equations().stream()
+                .anyMatch(equation ->
+                        series.truncation().uncounted(equation.rate()).degree(Jets::isJet) > 1);
+        return IntStream.rangeClosed(own, Math.max(own, matters ? highest : 0))
+                .mapToObj(order -> new Candidate.Holistic(series.withPerturbationOrder(order)))
+                .toList();
     }
 
     /** The variant that is the most accurate on one grid, among those that the problem allows. A failure's NaN sorts last. */

@@ -125,7 +125,7 @@ public final class DefaultErrors {
         }
         List<String> header =
                 List.of("problem", "N", "default closure", "classical", "times as accurate", "times the work");
-        return new Table(header, rows).markdown() + "\nIn the median the closure is "
+        return Markdown.of(new Table(header, rows)) + "\nIn the median the closure is "
                 + Numbers.rounded(gains.getPercentile(50), 2) + " times as accurate, for "
                 + Numbers.rounded(costs.getPercentile(50), 2) + " times the work.\n";
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.holistic.internal.closure.coupling.CouplingKeys;
 import org.holistic.internal.closure.coupling.Geometry;
@@ -22,6 +24,7 @@ import org.holistic.internal.print.Table;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.TermLimit;
 import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** How much faster is the warm vector kernel than the scalar one, on the NLS closure? */
@@ -31,9 +34,9 @@ public final class KernelSpeed {
     public static void main(String[] arguments) {
         List<List<String>> rows = new ArrayList<>();
         for (int order : new int[] {2, 3}) {
-            Truncation truncation = Truncation.DEFAULT.withOrder(order).withSmall(Map.of("alpha", 1));
+            Truncation truncation = new Truncation(order, new TreeMap<>(Map.of("alpha", 1)), 1, TermLimit.DEFAULT);
             SeriesClosure closure = new SelfAdjointCoupling(CouplingKeys.DEFAULT)
-                    .with(SeriesOptions.DEFAULT.with(truncation).with(Amplitude.MIDPOINT))
+                    .with(new SeriesOptions(truncation, Amplitude.MIDPOINT, OptionalInt.empty(), OptionalInt.empty()))
                     .derive(Pde.parse("i*u_t = -u_xx/2 + alpha*|u|^2*u"), Geometry.PLAIN, Progress.NONE);
             for (int points : new int[] {151, 4096}) {
                 rows.add(row(closure, new Grid(-Math.PI, Math.PI, points)));

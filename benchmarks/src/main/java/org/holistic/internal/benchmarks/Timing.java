@@ -65,7 +65,7 @@ public final class Timing {
                                 : cell.toString())
                         .toList())
                 .toList();
-        System.out.println(title + "\n\n" + new Table(header, cells).markdown());
+        System.out.println(title + "\n\n" + Markdown.of(new Table(header, cells)));
     }
 
     /** A built-in example or an equation, with keys set as on the command line. */

@@ -1,6 +1,5 @@
 package org.holistic.internal.print;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -46,12 +45,6 @@ public record Table(List<String> header, List<List<String>> rows) {
     public String csv() {
         return Stream.concat(Stream.of(header), rows.stream())
                 .map(row -> row.stream().map(Table::csvCell).collect(Collectors.joining(",", "", "\n")))
-                .collect(Collectors.joining());
-    }
-
-    public String markdown() {
-        return Stream.concat(Stream.of(header, Collections.nCopies(header.size(), "---")), rows.stream())
-                .map(row -> "| " + String.join(" | ", row) + " |\n")
                 .collect(Collectors.joining());
     }
 }

@@ -5,11 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.closure.coupling.Couplings;
-import org.holistic.internal.closure.coupling.SeriesCoupling;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.diagnose.Finding;
 import org.holistic.internal.diagnose.Listener;
@@ -26,7 +24,6 @@ import org.holistic.internal.run.refine.Run;
 import org.holistic.internal.run.store.Scratch;
 import org.holistic.internal.run.wording.Wording;
 import org.holistic.internal.scheme.difference.CentredDifferences;
-import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.time.Breakdown;
 import org.holistic.internal.time.Frames;
 import org.holistic.internal.time.Journal;
@@ -91,19 +88,6 @@ public final class Trials {
     public Candidate.Holistic closure(String coupling, int order) {
         return new Candidate.Holistic(
                 Couplings.named(coupling, problem.model().keys()).withOrder(order));
-    }
-    /** A closure at each perturbation order from its own up to some highest, if that makes a difference. */
-    public List<Candidate.Holistic> withPerturbations(Candidate.Holistic closure, int highest) {
-        if (!(closure.coupling() instanceof SeriesCoupling series)) {
-            return List.of(closure);
-        }
-        int own = series.truncation().perturbationOrder();
-        boolean matters = problem.pde().equations().stream()
-                .anyMatch(equation ->
-                        series.truncation().uncounted(equation.rate()).degree(Jets::isJet) > 1);
-        return IntStream.rangeClosed(own, Math.max(own, matters ? highest : 0))
-                .mapToObj(order -> new Candidate.Holistic(series.withPerturbationOrder(order)))
-                .toList();
     }
 
     /** Whether the closure can be derived, holds every term of the PDE, and has a grid that fits the medium. */

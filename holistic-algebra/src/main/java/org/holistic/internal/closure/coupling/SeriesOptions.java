@@ -18,10 +18,6 @@ public record SeriesOptions(Truncation truncation, Amplitude amplitude, Optional
         return new SeriesOptions(other, amplitude, leading, wallOrder);
     }
 
-    public SeriesOptions with(Amplitude other) {
-        return new SeriesOptions(truncation, other, leading, wallOrder);
-    }
-
     public SeriesOptions withLeading(int order) {
         return new SeriesOptions(truncation, amplitude, OptionalInt.of(order), wallOrder);
     }

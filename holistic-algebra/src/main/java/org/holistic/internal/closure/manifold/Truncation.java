@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import org.holistic.internal.symbolic.polynomial.Grading;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.SeriesRing;
@@ -54,10 +53,6 @@ public record Truncation(int order, SortedMap<String, Integer> small, int pertur
 
     public Truncation withOrder(int value) {
         return new Truncation(value, small, perturbationOrder, limit);
-    }
-
-    public Truncation withSmall(Map<String, Integer> value) {
-        return new Truncation(order, new TreeMap<>(value), perturbationOrder, limit);
     }
 
     public Truncation withPerturbationOrder(int value) {

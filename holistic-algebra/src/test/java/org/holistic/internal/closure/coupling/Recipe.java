@@ -2,7 +2,9 @@ package org.holistic.internal.closure.coupling;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.closure.manifold.Truncation;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
@@ -21,7 +23,9 @@ public record Recipe(String name, SeriesOptions options, Optional<Polynomial> th
     }
 
     public Recipe withSmall(Map<String, Integer> small) {
-        return new Recipe(name, options.with(options.truncation().withSmall(small)), theta, flux);
+        Truncation own = options.truncation();
+        Truncation other = new Truncation(own.order(), new TreeMap<>(small), own.perturbationOrder(), own.limit());
+        return new Recipe(name, options.with(other), theta, flux);
     }
 
     public Recipe withPerturbationOrder(int order) {
@@ -29,7 +33,11 @@ public record Recipe(String name, SeriesOptions options, Optional<Polynomial> th
     }
 
     public Recipe withAmplitude(Amplitude amplitude) {
-        return new Recipe(name, options.with(amplitude), theta, flux);
+        return new Recipe(
+                name,
+                new SeriesOptions(options.truncation(), amplitude, options.leading(), options.wallOrder()),
+                theta,
+                flux);
     }
 
     public Recipe withTheta(Polynomial value) {

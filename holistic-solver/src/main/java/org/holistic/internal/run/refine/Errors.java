@@ -149,11 +149,6 @@ public final class Errors {
         return relative[frame];
     }
 
-    /** The relative errors of all frames. */
-    public double[] byFrame() {
-        return relative.clone();
-    }
-
     public double last() {
         return relative[count() - 1];
     }
