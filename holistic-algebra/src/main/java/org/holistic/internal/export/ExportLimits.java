@@ -4,8 +4,10 @@ import java.util.List;
 import org.holistic.InputException;
 import org.holistic.internal.scheme.galerkin.WallPlan;
 import org.holistic.internal.symbolic.pde.Equation;
+import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.Principal;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
 
 /** Refuses the equations and walls that the templates of a smooth closure cannot serve. */
 final class ExportLimits {
@@ -13,6 +15,12 @@ final class ExportLimits {
 
     static InputException refusal(Equation equation, String what) {
         return equation.source().error("export cannot write the smooth closure " + what);
+    }
+
+    static void checkHeld(Equation equation, Polynomial value) {
+        if (value.mentions(Jets::isJet)) {
+            throw refusal(equation, "with a value at a wall that is held in terms of a field");
+        }
     }
 
     static void check(Pde pde, List<WallPlan> walls) {

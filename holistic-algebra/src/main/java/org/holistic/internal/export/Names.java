@@ -1,6 +1,5 @@
 package org.holistic.internal.export;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.holistic.internal.closure.coupling.SeriesClosure;
-import org.holistic.internal.scheme.rectangle.PlanePde;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -42,19 +40,22 @@ final class Names {
         closure.effective().parameters().forEach(name -> of(new Symbol.Parameter(name)));
     }
 
+    private Names() {}
+
     /** For a smooth closure, whose formulas are in x and in the derivatives of the fields. */
-    Names(Collection<String> parameters) {
-        taken.addAll(RESERVED_FOR_SPLINES);
-        given.putAll(Map.of(Symbol.Own.X, "x", Symbol.Own.T, "t"));
-        parameters.forEach(name -> of(new Symbol.Parameter(name)));
+    static Names forSplines() {
+        Names names = new Names();
+        names.taken.addAll(RESERVED_FOR_SPLINES);
+        names.given.putAll(Map.of(Symbol.Own.X, "x", Symbol.Own.T, "t"));
+        return names;
     }
 
     /** For a closure in the plane. */
-    Names(PlanePde equations) {
-        this(List.of());
-        taken.addAll(List.of("Y", "along_x", "along_y"));
-        given.put(Symbol.Own.Y, "y");
-        equations.parameters().forEach(name -> of(new Symbol.Parameter(name)));
+    static Names forPlane() {
+        Names names = forSplines();
+        names.taken.addAll(List.of("Y", "along_x", "along_y"));
+        names.given.put(Symbol.Own.Y, "y");
+        return names;
     }
 
     String of(Symbol symbol) {

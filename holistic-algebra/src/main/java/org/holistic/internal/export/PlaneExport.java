@@ -34,14 +34,14 @@ public final class PlaneExport {
             return ofSeries(series);
         }
         equations.walls().forEach(face -> SmoothRoutine.checkDivisors(equations.across(face), parameters));
-        PlaneRoutine routine = new PlaneRoutine((PlaneClosure.Products) closure);
+        PlaneRoutine routine = new PlaneRoutine(equations, closure.coupling().order());
         return new SmoothWriter(routine, new PythonDialect(routine), Syntax.ofPlane()).source("rhs");
     }
 
     /** Each axis's closure is a function of one line, as in one dimension, and the right side adds them up. */
     private static String ofSeries(PlaneClosure.Series closure) {
         Pde pde = closure.equations().pde();
-        Names names = new Names(closure.equations());
+        Names names = Names.forPlane();
         String arguments = Stream.concat(
                         closure.equations().parameters().stream().map(name -> names.of(new Symbol.Parameter(name))),
                         closure.coupling().thetaValue().isEmpty()

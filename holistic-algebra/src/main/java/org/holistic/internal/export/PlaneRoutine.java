@@ -2,36 +2,31 @@ package org.holistic.internal.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import org.holistic.internal.closure.coupling.PlaneClosure;
 import org.holistic.internal.grid.Axis;
 import org.holistic.internal.grid.Face;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.scheme.PlaneScheme;
 import org.holistic.internal.scheme.rectangle.FacePlan;
 import org.holistic.internal.scheme.rectangle.PlaneForm;
+import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
 import org.holistic.internal.scheme.rectangle.PlanePde;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Jets;
-import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.polynomial.Calculus;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
-/** The smooth closure in the plane as tables and functions of one point. As on a line, all that the template sees is real. */
-final class PlaneRoutine implements TemplateRoutine {
+/** The smooth closure on a rectangle. */
+final class PlaneRoutine extends TemplateRoutine {
     /** The least number of Gauss points along an axis with which data are projected, as in a run. */
-    static final int DATA_POINTS = 6;
+    private static final int DATA_POINTS = 6;
 
     private final ConstantTable<Integer> walled =
             new ConstantTable<>("WALLED", "The axes that have walls: 0 is x, and 1 is y.", 1);
-    private final ConstantTable<Integer> rows = new ConstantTable<>(
-            "EQUATIONS",
-            "Each real equation: the row of its field, the row whose rate it gives. Indices count from 0.",
-            2);
     private final ConstantTable<Integer> jets =
             new ConstantTable<>("JETS", "Each entry of v: row, derivative in x, derivative in y.", 3);
     private final ConstantTable<Integer> tests = new ConstantTable<>(
@@ -45,22 +40,15 @@ final class PlaneRoutine implements TemplateRoutine {
             "What multiplies the test functions. The place is 0 inside, and 1 to 4 at the left, right, bottom and top.");
     private final PointFunction held =
             new PointFunction("held", "The held values, and those derivatives of them that corners need.");
-    private final PlaneClosure.Products closure;
-    private final Pde pde;
-    private final Names names;
+    private final PlanePde equations;
 
-    PlaneRoutine(PlaneClosure.Products closure) {
-        this.closure = closure;
-        PlanePde equations = closure.equations();
-        pde = equations.pde();
-        names = new Names(equations);
+    PlaneRoutine(PlanePde equations, int degree) {
+        super(equations.pde(), equations.allConditions(), degree, Names.forPlane());
+        this.equations = equations;
         List<FacePlan> faces = FacePlan.all(equations);
         faces.forEach(plan -> ExportLimits.check(plan.across(), List.of(plan.wall())));
         faces.forEach(plan -> walled.index(List.of(plan.face().axis() == Axis.X ? 0 : 1)));
         for (Equation equation : pde.equations()) {
-            for (int part = 0; part < StateLayout.rows(equation.field()); part++) {
-                rows.index(List.of(row(equation.field()) + part, row(equation.driven()) + part));
-            }
             PlaneForm form = PlaneForm.of(equation);
             addForces(PointFunction.INSIDE, form.terms());
             faces.forEach(plan -> addForces(place(plan), plan.terms(form)));
@@ -93,10 +81,7 @@ final class PlaneRoutine implements TemplateRoutine {
                 .filter(other -> other.face().axis() != plan.face().axis())
                 .forEach(other -> tangents.addAll(other.held(field).keySet()));
         plan.held(field).forEach((order, given) -> {
-            if (given.mentions(Jets::isJet)) {
-                throw ExportLimits.refusal(
-                        pde.equation(field.name()), "with a value at a wall that is held in terms of a field");
-            }
+            ExportLimits.checkHeld(pde.equation(field.name()), given);
             for (int part = 0; part < StateLayout.rows(field); part++) {
                 conditions.index(List.of(equation(field) + part, place(plan), order));
             }
@@ -111,53 +96,37 @@ final class PlaneRoutine implements TemplateRoutine {
     }
 
     @Override
-    public List<Integer> inputs(Symbol.Jet jet) {
-        return IntStream.range(0, StateLayout.rows(jet))
-                .mapToObj(part -> jets.index(List.of(row(jet.field()) + part, jet.order(), jet.yOrder())))
-                .toList();
+    int input(int row, Symbol.Jet jet) {
+        return jets.index(List.of(row, jet.order(), jet.yOrder()));
     }
 
     @Override
-    public List<String> description() {
+    Map<String, Object> fillings(String lastArguments) {
+        int points = PlaneGalerkin.gaussPoints(degree);
+        return Map.of("gaussPoints", points, "dataPoints", Math.max(points, DATA_POINTS));
+    }
+
+    @Override
+    List<String> description() {
         List<String> lines = new ArrayList<>();
-        lines.add("Smooth closure (a Galerkin method on products of B-splines of degree " + degree() + ") of");
-        lines.addAll(Headers.statement(closure.equations()));
+        lines.add("Smooth closure (a Galerkin method on products of B-splines of degree " + degree + ") of");
+        lines.addAll(Headers.statement(equations));
         lines.add("X and Y hold the centres of the equal elements along each axis.");
         lines.add("y holds real spline coefficients, as an array of y by x for "
                 + String.join(", then for ", stateRows()) + ".");
         if (!conditions.rows().isEmpty()) {
             lines.add("They leave out what is held at the walls, so the ways out take the time.");
         }
-        return lines.stream().map(Names::safeInComment).toList();
+        return lines;
     }
 
     @Override
-    public Pde pde() {
-        return pde;
+    List<ConstantTable<?>> tables() {
+        return List.of(walled, equations(), jets, tests, conditions, heldTerms);
     }
 
     @Override
-    public int degree() {
-        return closure.coupling().order();
-    }
-
-    @Override
-    public List<String> parameters() {
-        return List.copyOf(closure.equations().parameters());
-    }
-
-    @Override
-    public List<ConstantTable<?>> tables() {
-        return List.of(walled, rows, jets, tests, conditions, heldTerms);
-    }
-
-    @Override
-    public List<PointFunction> functions() {
+    List<PointFunction> functions() {
         return List.of(forces, held);
-    }
-
-    @Override
-    public Names names() {
-        return names;
     }
 }

@@ -3,12 +3,9 @@ package org.holistic.internal.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.holistic.internal.closure.coupling.SmoothClosure;
-import org.holistic.internal.grid.Boundary;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Spacing;
 import org.holistic.internal.grid.StateLayout;
@@ -28,19 +25,12 @@ import org.holistic.internal.symbolic.polynomial.Smooth;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
- * A smooth closure as tables and functions of one point, in no language yet. A template does the rest, in the same way
- * for every PDE: it samples the splines, sums the functions' outputs against them, and solves with the mass matrix.
- *
- * <p>All that the templates see is real: a complex field is two rows of the state, and two equations. They hold values
- * at walls by Lagrange multipliers, which gives the same rates as taking test functions away.
+ * The smooth closure on a line. Its templates hold values at walls by Lagrange multipliers, which gives the same rates
+ * as taking test functions away.
  */
-final class SmoothRoutine implements TemplateRoutine {
+final class SmoothRoutine extends TemplateRoutine {
     private final ConstantTable<Double> gauss =
             new ConstantTable<>("GAUSS", "The Gauss rule on (0, 1): node, weight.", 2);
-    private final ConstantTable<Integer> equations = new ConstantTable<>(
-            "EQUATIONS",
-            "Each real equation: the row of its field, the row whose rate it gives. Indices count from 0.",
-            2);
     private final ConstantTable<Integer> samples =
             new ConstantTable<>("SAMPLES", "How the splines are sampled: derivative, shift (0 for none).", 2);
     private final ConstantTable<Integer> jets = new ConstantTable<>("JETS", "Each entry of v: row, sample.", 2);
@@ -66,15 +56,11 @@ final class SmoothRoutine implements TemplateRoutine {
 
     private final List<Polynomial> distances = new ArrayList<>(List.of(Polynomial.ZERO));
     private final SmoothClosure closure;
-    private final Pde pde;
     private final List<WallPlan> walls;
-    private final SortedSet<String> parameters;
-    private final Names names;
 
     SmoothRoutine(SmoothClosure closure) {
+        super(closure.pde(), closure.geometry().conditions(), closure.coupling().order(), Names.forSplines());
         this.closure = closure;
-        pde = closure.pde();
-        Boundary boundary = closure.geometry().boundary();
         if (closure.geometry().medium().isPresent()) {
             throw ExportLimits.refusal(
                     pde.equations().get(0),
@@ -89,13 +75,12 @@ final class SmoothRoutine implements TemplateRoutine {
             }
         }
 
-        walls = boundary.sides().stream().map(closure::wall).toList();
+        walls = closure.geometry().boundary().sides().stream()
+                .map(closure::wall)
+                .toList();
         ExportLimits.check(pde, walls);
-        parameters = new TreeSet<>(pde.parameters());
-        boundary.conditions().forEach(condition -> parameters.addAll(Pde.parametersOf(condition.balance())));
-        names = new Names(parameters);
-        Quadrature rule = Quadrature.gauss(
-                new Grid(0, 1, 1), new double[0], GalerkinScheme.gaussPoints(closure.forms(), degree()));
+        Quadrature rule =
+                Quadrature.gauss(new Grid(0, 1, 1), new double[0], GalerkinScheme.gaussPoints(closure.forms(), degree));
         IntStream.range(0, rule.points()).forEach(k -> gauss.index(List.of(rule.x(0, k), rule.weight(0, k))));
         sample(0, Polynomial.ZERO);
         closure.forms().forEach(this::addEquation);
@@ -133,7 +118,7 @@ final class SmoothRoutine implements TemplateRoutine {
             throw ExportLimits.refusal(own, "of a time derivative whose coefficient is not a real function of x");
         }
         for (int part = 0; part < StateLayout.rows(own.field()); part++) {
-            int number = equations.index(List.of(row(own.field()) + part, row(own.driven()) + part));
+            int number = equation(own.field()) + part;
             int output = gramTerms.index(List.of(number, 0, number, 0));
             capacities.add(PointFunction.INSIDE, form.capacity(), 1, unused -> output);
         }
@@ -198,9 +183,7 @@ final class SmoothRoutine implements TemplateRoutine {
         int place = PointFunction.place(wall.side());
         wall.held().forEach((jet, value) -> {
             Equation own = pde.equation(jet.field().name());
-            if (value.mentions(Jets::isJet)) {
-                throw ExportLimits.refusal(own, "with a value at a wall that is held in terms of a field");
-            }
+            ExportLimits.checkHeld(own, value);
             int parts = StateLayout.rows(jet);
             int first = heldTerms.rows().size();
             for (int part = 0; part < parts; part++) {
@@ -231,75 +214,60 @@ final class SmoothRoutine implements TemplateRoutine {
     }
 
     @Override
-    public Pde pde() {
-        return pde;
+    int input(int row, Symbol.Jet jet) {
+        return jets.index(List.of(row, sample(jet.order(), jet.shift())));
     }
 
     @Override
-    public List<Integer> inputs(Symbol.Jet jet) {
-        return IntStream.range(0, StateLayout.rows(jet))
-                .mapToObj(part -> jets.index(List.of(row(jet.field()) + part, sample(jet.order(), jet.shift()))))
-                .toList();
+    List<ConstantTable<?>> tables() {
+        return List.of(gauss, equations(), samples, jets, tests, massTerms, gramTerms, heldTerms);
     }
 
     @Override
-    public List<ConstantTable<?>> tables() {
-        return List.of(gauss, equations, samples, jets, tests, massTerms, gramTerms, heldTerms);
-    }
-
-    @Override
-    public List<PointFunction> functions() {
+    List<PointFunction> functions() {
         return List.of(forces, masses, capacities, held, shifts);
     }
 
-    /** The number of distinct shifts, zero among them. */
-    int shiftCount() {
-        return distances.size();
-    }
-
     @Override
-    public int degree() {
-        return closure.coupling().order();
-    }
-
-    boolean isPeriodic() {
-        return walls.isEmpty();
-    }
-
-    boolean isUnequal() {
-        return closure.geometry().spacing() == Spacing.UNEQUAL;
-    }
-
-    /** Whether the rates depend on where the grid lies. */
-    boolean needsCentres() {
-        return pde.mentions(Symbol.Own.X::equals)
+    Map<String, Object> fillings(String lastArguments) {
+        boolean unequal = closure.geometry().spacing() == Spacing.UNEQUAL;
+        // The centres are needed if the rates depend on where the grid lies.
+        boolean centres = pde.mentions(Symbol.Own.X::equals)
                 || closure.geometry().conditions().stream()
                         .anyMatch(condition -> condition.balance().mentions(Symbol.Own.X::equals));
+        return Map.of(
+                "extra",
+                walls.isEmpty() ? 0 : degree,
+                "periodic",
+                walls.isEmpty(),
+                "unequal",
+                unequal,
+                "centres",
+                centres,
+                // As in the exports of series, arrays come before numbers.
+                "centresFirst",
+                centres && !unequal,
+                "centresLast",
+                centres && unequal,
+                "arguments",
+                (!centres ? "H" : unequal ? "H, X" : "X, H") + lastArguments,
+                "shiftCount",
+                distances.size());
     }
 
     @Override
-    public List<String> parameters() {
-        return List.copyOf(parameters);
-    }
-
-    @Override
-    public List<String> description() {
-        List<String> lines = new ArrayList<>(
-                List.of("Smooth closure (a Galerkin method on B-splines of degree " + degree() + ") of"));
+    List<String> description() {
+        List<String> lines =
+                new ArrayList<>(List.of("Smooth closure (a Galerkin method on B-splines of degree " + degree + ") of"));
         lines.addAll(Headers.statement(closure));
-        String size = isPeriodic() ? "n" : "n + " + degree();
+        String size = walls.isEmpty() ? "n" : "n + " + degree;
         lines.add("y holds real spline coefficients for n elements "
-                + (isPeriodic() ? "on a periodic grid" : "between two walls") + ": " + size + " of "
+                + (walls.isEmpty() ? "on a periodic grid" : "between two walls") + ": " + size + " of "
                 + String.join(", then " + size + " of ", stateRows()) + ".");
         if (!held.results().isEmpty()) {
             lines.add("They leave out what is held at the walls, so the ways in and out take the time.");
         }
         lines.add(Headers.widths(closure) + ", and X holds their centres.");
-        return lines.stream().map(Names::safeInComment).toList();
-    }
-
-    @Override
-    public Names names() {
-        return names;
+        return lines;
     }
 }

@@ -16,7 +16,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.holistic.internal.scheme.rectangle.PlaneGalerkin;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -45,24 +44,18 @@ record SmoothWriter(TemplateRoutine routine, Dialect dialect, Syntax syntax) {
 
     private Map<String, Object> fillings(String name) {
         List<String> parameters =
-                routine.parameters().stream().map(this::parameter).toList();
-        Map<String, Object> fillings = new HashMap<>();
+                routine.parameters.stream().map(this::parameter).toList();
+        String lastArguments = each(parameters, parameter -> ", " + parameter, "");
+        Map<String, Object> fillings = new HashMap<>(routine.fillings(lastArguments));
         fillings.put("name", name);
-        fillings.put("description", each(routine.description(), this::comment, "\n"));
-        fillings.put("degree", routine.degree());
-        if (routine instanceof SmoothRoutine line) {
-            addGrid(fillings, line, parameters);
-        } else {
-            int points = PlaneGalerkin.gaussPoints(routine.degree());
-            fillings.put("gaussPoints", points);
-            fillings.put("dataPoints", Math.max(points, PlaneRoutine.DATA_POINTS));
-        }
+        fillings.put("description", each(routine.description(), line -> comment(Names.safeInComment(line)), "\n"));
+        fillings.put("degree", routine.degree);
         fillings.put("rows", routine.stateRows().size());
         fillings.put("state", String.join(", ", routine.stateRows()));
         fillings.put("fields", String.join(", ", routine.fieldRows()));
         fillings.put("functions", each(routine.stateRows(), row -> row.replace(' ', '_') + "0", ", "));
         fillings.put("parameterCount", parameters.size());
-        fillings.put("parameters", each(parameters, parameter -> ", " + parameter, ""));
+        fillings.put("parameters", lastArguments);
         fillings.put("typedParameters", each(parameters, parameter -> ", double " + parameter, ""));
         fillings.put("values", each(parameters, parameter -> parameter + ", ", ""));
         fillings.put("tables", each(routine.tables(), this::table, "\n"));
@@ -71,19 +64,6 @@ record SmoothWriter(TemplateRoutine routine, Dialect dialect, Syntax syntax) {
                 each(routine.functions(), this::function, "")
                         + indented(syntax.functions().depth(), dialect.helpers()));
         return fillings;
-    }
-
-    private static void addGrid(Map<String, Object> fillings, SmoothRoutine line, List<String> parameters) {
-        fillings.put("extra", line.isPeriodic() ? 0 : line.degree());
-        fillings.put("periodic", line.isPeriodic());
-        fillings.put("unequal", line.isUnequal());
-        fillings.put("centres", line.needsCentres());
-        // As in the exports of series, arrays come before numbers.
-        fillings.put("centresFirst", line.needsCentres() && !line.isUnequal());
-        fillings.put("centresLast", line.needsCentres() && line.isUnequal());
-        String grid = !line.needsCentres() ? "H" : line.isUnequal() ? "H, X" : "X, H";
-        fillings.put("arguments", grid + each(parameters, parameter -> ", " + parameter, ""));
-        fillings.put("shiftCount", line.shiftCount());
     }
 
     private static <T> String each(List<T> items, Function<T, String> text, String separator) {
@@ -145,7 +125,7 @@ record SmoothWriter(TemplateRoutine routine, Dialect dialect, Syntax syntax) {
                         .formatted(
                                 parameter(name),
                                 dialect.element(
-                                        "k", String.valueOf(routine.parameters().indexOf(name) + syntax.origin())))));
+                                        "k", String.valueOf(routine.parameters.indexOf(name) + syntax.origin())))));
         for (Symbol.Jet jet : Jets.plain(function.formulas())) {
             List<String> parts = routine.inputs(jet).stream()
                     .map(input -> syntax.element("v", input))
