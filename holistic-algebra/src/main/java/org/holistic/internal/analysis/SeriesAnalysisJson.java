@@ -15,7 +15,6 @@ final class SeriesAnalysisJson {
 
     static Map<String, Object> of(SeriesAnalysis analysis) {
         SeriesClosure closure = analysis.closure();
-        SeriesStructure structure = new SeriesStructure(closure);
         Map<String, Object> json = Json.object(
                 "format", Analysis.FORMAT,
                 "operators", ClosureJson.byField(closure, part -> OperatorForm.of(part.rate())),
@@ -24,21 +23,8 @@ final class SeriesAnalysisJson {
                                 closure,
                                 part -> OperatorForm.of(closure.macroscale().writtenOut(closure.subgrid(part)))),
                 "equivalent_pde", byField(analysis, equivalent -> TermJson.terms(equivalent.rate(), closure)),
-                "consistency", byField(analysis, equivalent -> equivalent.consistencyJson(closure)),
-                "self_adjoint", structure.isAdjoint(1).holds(),
-                "skew_adjoint", structure.isAdjoint(-1).holds(),
-                "conserves",
-                        byField(
-                                analysis,
-                                equivalent -> Json.object(
-                                        "mass",
-                                                structure
-                                                        .keeps(Invariant.MASS, equivalent.equation())
-                                                        .holds(),
-                                        "norm",
-                                                structure
-                                                        .keeps(Invariant.NORM, equivalent.equation())
-                                                        .holds())));
+                "consistency", byField(analysis, equivalent -> equivalent.consistencyJson(closure)));
+        json.putAll(new SeriesStructure(closure).json());
         if (closure.geometry().medium().isPresent()) {
             Map<String, Object> coefficients = Json.object();
             analysis.effectiveCoefficients()

@@ -1,13 +1,10 @@
 package org.holistic.internal.analysis;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.print.ClosureText;
 import org.holistic.internal.print.Document;
 import org.holistic.internal.print.Notation;
 import org.holistic.internal.print.Printer;
-import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.syntax.Numbers;
 
 /** An analysis for a person to read. */
@@ -33,7 +30,7 @@ final class SeriesAnalysisText {
         text.addOperators();
         text.addEquivalents();
         analysis.dispersion().ifPresent(dispersion -> DispersionReport.addTo(text.document, dispersion, text.closure));
-        text.addStructure();
+        new SeriesStructure(text.closure).addTo(text.document);
         text.addSpectra();
         return text.document.toString();
     }
@@ -81,36 +78,6 @@ final class SeriesAnalysisText {
                         equivalent);
             }
         }
-    }
-
-    private void addStructure() {
-        SeriesStructure structure = new SeriesStructure(closure);
-        List<String> lines = new ArrayList<>();
-        String operator = AnalysisText.operator(structure.isLinear());
-        SeriesStructure.Extent self = structure.isAdjoint(1);
-        SeriesStructure.Extent skew = structure.isAdjoint(-1);
-        lines.add(operator
-                + (self.holds()
-                        ? " is self-adjoint" + when(self)
-                        : skew.holds() ? " is skew-adjoint" + when(skew) : " is not self-adjoint."));
-        if (!structure.isLinear() && self.holds()) {
-            SeriesStructure.Extent gradient = structure.isGradient();
-            lines.add("The Jacobian of the whole closure is "
-                    + (gradient.holds() ? "self-adjoint" + when(gradient) : "not self-adjoint."));
-        }
-        for (Equation equation : closure.effective().equations()) {
-            for (Invariant invariant : Invariant.of(equation)) {
-                SeriesStructure.Extent kept = structure.keeps(invariant, equation);
-                lines.add(AnalysisText.quantity(invariant, equation)
-                        + (kept.holds() ? " is conserved" + when(kept) : " is not conserved.")
-                        + AnalysisText.inThePde(invariant, equation));
-            }
-        }
-        AnalysisText.addStructure(document, lines);
-    }
-
-    private static String when(SeriesStructure.Extent extent) {
-        return extent == SeriesStructure.Extent.EVERY_GAMMA ? ", for every gamma." : ", at gamma = 1.";
     }
 
     private void addSpectra() {

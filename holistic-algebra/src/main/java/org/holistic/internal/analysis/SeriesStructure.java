@@ -7,42 +7,44 @@ import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 
 /** What a closure keeps of a PDE's structure, decided exactly from its terms. */
-public record SeriesStructure(SeriesClosure closure) {
-    /** For which couplings a property holds. */
-    public enum Extent {
-        EVERY_GAMMA,
-        FULL_COUPLING,
-        NEVER;
-
-        public boolean holds() {
-            return this != NEVER;
-        }
+record SeriesStructure(SeriesClosure closure) implements Structure {
+    @Override
+    public List<Equation> equations() {
+        return closure.effective().equations();
     }
 
-    private Extent extent(Predicate<List<Polynomial>> property) {
+    private Answer extent(Predicate<List<Polynomial>> property) {
         return property.test(closure.rates())
-                ? Extent.EVERY_GAMMA
-                : property.test(closure.coupledRates()) ? Extent.FULL_COUPLING : Extent.NEVER;
+                ? Answer.EVERY_GAMMA
+                : property.test(closure.coupledRates()) ? Answer.FULL_COUPLING : Answer.NO;
     }
 
-    public Extent keeps(Invariant invariant, Equation equation) {
+    @Override
+    public Answer keeps(Invariant invariant, Equation equation) {
         int index = closure.pde().fields().indexOf(equation.field());
         return extent(rates -> invariant.isKeptBy(equation, rates.get(index)));
     }
 
-    /** Whether the linearisation about zero equals its adjoint, or with a sign of -1, minus it. */
-    public Extent isAdjoint(int sign) {
+    @Override
+    public Answer isAdjoint(int sign) {
         return extent(rates -> LinearPart.isAdjoint(
                 closure.pde().fields(),
                 rates.stream().map(LinearPart::aboutZero).toList(),
                 sign));
     }
 
-    /** Whether the whole closure's Jacobian is self-adjoint at every state, which makes it a gradient. */
-    public Extent isGradient() {
-        return extent(rates -> LinearPart.isAdjoint(closure.pde().fields(), rates, 1));
+    /** A Jacobian that is self-adjoint at every state makes the whole closure a gradient. */
+    @Override
+    public String symmetry() {
+        String linear = Structure.super.symmetry();
+        if (isLinear() || !isAdjoint(1).holds()) {
+            return linear;
+        }
+        Answer gradient = extent(rates -> LinearPart.isAdjoint(closure.pde().fields(), rates, 1));
+        return linear + "\n" + gradient.sentence("The Jacobian of the whole closure", "self-adjoint");
     }
 
+    @Override
     public boolean isLinear() {
         return closure.rates().stream().allMatch(LinearPart::isAll);
     }

@@ -103,7 +103,6 @@ record SmoothAnalysis(
 
     @Override
     public Map<String, Object> json() {
-        SmoothStructure structure = structure();
         Map<String, Object> series = Json.object();
         Map<String, Object> consistency = Json.object();
         for (SmoothEquivalent equivalent : equivalents) {
@@ -124,32 +123,11 @@ record SmoothAnalysis(
                                 stencils,
                                 part -> TermJson.terms(inOperators(part.rate().stencil()), closure)));
         json.putAll(SmoothJson.integrals(closure, stencils));
-        json.putAll(Json.object(
-                "subgrid",
-                closure.followsLayers() ? Map.of() : SmoothJson.inside(closure, OperatorForm::of),
-                "equivalent_pde",
-                series,
-                "consistency",
-                consistency,
-                "self_adjoint",
-                json(structure.isAdjoint(1)),
-                "skew_adjoint",
-                json(structure.isAdjoint(-1)),
-                "conserves",
-                SmoothJson.byField(
-                        stencils,
-                        part -> Json.object(
-                                "mass", json(structure.keeps(Invariant.MASS, part.equation())),
-                                "norm", json(structure.keeps(Invariant.NORM, part.equation()))))));
+        json.put("subgrid", closure.followsLayers() ? Map.of() : SmoothJson.inside(closure, OperatorForm::of));
+        json.putAll(Json.object("equivalent_pde", series, "consistency", consistency));
+        json.putAll(structure().json());
         dispersion.ifPresent(curves -> json.put("dispersion", DispersionReport.json(curves)));
         json.putAll(Json.object("spectra", List.of(), "notes", notes));
         return json;
-    }
-
-    /** {@link Json} writes NaN as null. */
-    private static Object json(SmoothStructure.Answer answer) {
-        return answer == SmoothStructure.Answer.UNDECIDED
-                ? (Object) Double.NaN
-                : (Object) (answer == SmoothStructure.Answer.YES);
     }
 }

@@ -6,9 +6,11 @@ import java.util.stream.IntStream;
 import org.holistic.internal.closure.coupling.SmoothClosure;
 import org.holistic.internal.closure.coupling.SmoothStencils;
 import org.holistic.internal.scheme.galerkin.ExactSplines;
+import org.holistic.internal.scheme.galerkin.Layering;
 import org.holistic.internal.scheme.galerkin.TestedTerms;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.WeakForm;
 import org.holistic.internal.symbolic.polynomial.Accumulator;
 import org.holistic.internal.symbolic.polynomial.Calculus;
@@ -22,23 +24,26 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
  * What a smooth closure keeps of a PDE's structure, in the inner product of its mass. Exact stencils decide it. A term
  * that is left to quadrature is allowed for only where the property holds at each point, and so under any rule.
  */
-record SmoothStructure(SmoothClosure closure, List<SmoothStencils> stencils) {
-    enum Answer {
-        YES,
-        NO,
-        UNDECIDED;
-
-        static Answer of(boolean holds) {
-            return holds ? YES : NO;
-        }
+record SmoothStructure(SmoothClosure closure, List<SmoothStencils> stencils) implements Structure {
+    @Override
+    public List<Equation> equations() {
+        return closure.pde().equations();
     }
 
-    boolean isLinear() {
+    @Override
+    public boolean isUnweighted(Equation equation) {
+        Pde pde = closure.pde();
+        WeakForm form = closure.forms().get(pde.fields().indexOf(equation.field()));
+        return form.weight().equals(Polynomial.ONE) && pde.isExplicit() && !Layering.isLayered(pde);
+    }
+
+    @Override
+    public boolean isLinear() {
         return closure.forms().stream().flatMap(form -> form.levels().stream()).allMatch(LinearPart::isAll);
     }
 
-    /** Whether the linearisation about zero equals its adjoint, or with a sign of -1, minus it. */
-    Answer isAdjoint(int sign) {
+    @Override
+    public Answer isAdjoint(int sign) {
         List<TestedTerms> rates = aboutZero(form -> SmoothStencils.rateIntegrands(closure.pde(), form));
         List<TestedTerms> masses = aboutZero(form -> SmoothStencils.massIntegrands(closure.pde(), form));
         if (!testsAreTrials() || !stencilsAreAdjoint(masses, 1) || !integrandsAreAdjoint(masses, 1)) {
@@ -104,7 +109,8 @@ record SmoothStructure(SmoothClosure closure, List<SmoothStencils> stencils) {
     }
 
     /** The splines sum to one and to u, so these rates are the equation tested against 1 and against u. */
-    Answer keeps(Invariant invariant, Equation equation) {
+    @Override
+    public Answer keeps(Invariant invariant, Equation equation) {
         SmoothStencils part = stencils.get(closure.pde().fields().indexOf(equation.field()));
         if (!Invariant.of(equation).contains(invariant)) {
             return Answer.NO;
