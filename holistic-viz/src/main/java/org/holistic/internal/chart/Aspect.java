@@ -3,6 +3,7 @@ package org.holistic.internal.chart;
 import java.util.List;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A real quantity that can be plotted of a field. */
@@ -22,10 +23,11 @@ enum Aspect {
         return of(value.getReal(), value.getImaginary());
     }
 
-    /** At every point of one field in some rows. */
-    double[] of(double[] rows, StateLayout layout, Symbol.Field field) {
-        double[] values = new double[layout.points()];
-        int start = layout.start(field);
+    /** At every point of one field in a frame. */
+    double[] of(FrameBuffer buffer, Symbol.Field field, int frame) {
+        double[] rows = buffer.frames().get(frame);
+        double[] values = new double[buffer.layout().points()];
+        int start = buffer.layout().start(field);
         boolean complex = StateLayout.rows(field) == 2;
         for (int point = 0; point < values.length; point++) {
             values[point] = of(rows[start + point], complex ? rows[start + values.length + point] : 0);

@@ -5,7 +5,6 @@ import java.awt.image.DataBufferInt;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.jfree.chart.JFreeChart;
@@ -25,8 +24,8 @@ record HeatMap(FrameBuffer buffer, Values values) {
     }
 
     static HeatMap of(FrameBuffer buffer, Symbol.Field field, Aspect aspect) {
-        double[][] values = buffer.frames().stream()
-                .map(rows -> aspect.of(rows, new StateLayout(buffer.fields(), buffer.places().length), field))
+        double[][] values = IntStream.range(0, buffer.size())
+                .mapToObj(frame -> aspect.of(buffer, field, frame))
                 .toArray(double[][]::new);
         return new HeatMap(buffer, (frame, point) -> values[frame][point]);
     }

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.run.store.PlaneBuffer;
+import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYDataImageAnnotation;
@@ -57,12 +57,8 @@ record PlaneMap(Domain grid, double[] values) {
         }
     }
 
-    static PlaneMap of(PlaneBuffer buffer, Symbol.Field field, Aspect aspect, int frame) {
-        return new PlaneMap(
-                buffer.grid(),
-                IntStream.range(0, buffer.grid().elements())
-                        .mapToDouble(cell -> aspect.of(buffer.at(field, frame, cell)))
-                        .toArray());
+    static PlaneMap of(FrameBuffer buffer, Symbol.Field field, Aspect aspect, int frame) {
+        return new PlaneMap(buffer.grid(), aspect.of(buffer, field, frame));
     }
 
     PlaneMap minus(PlaneMap other) {

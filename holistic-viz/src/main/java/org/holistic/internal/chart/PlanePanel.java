@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.holistic.internal.run.store.PlaneBuffer;
+import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** One of the maps that stand side by side to show a frame. */
@@ -18,13 +18,13 @@ record PlanePanel(String title, String quantity, PlaneMap map, ColourScale scale
      * @param rivals further schemes by title. They do not set the scale, since one may be blowing up.
      */
     static List<PlanePanel> ofFrame(
-            PlaneBuffer closure,
-            Map<String, PlaneBuffer> rivals,
-            Optional<PlaneBuffer> reference,
+            FrameBuffer closure,
+            Map<String, FrameBuffer> rivals,
+            Optional<FrameBuffer> reference,
             Symbol.Field field,
             Aspect aspect,
             int frame) {
-        Function<PlaneBuffer, Optional<PlaneMap>> reached = buffer ->
+        Function<FrameBuffer, Optional<PlaneMap>> reached = buffer ->
                 frame < buffer.size() ? Optional.of(PlaneMap.of(buffer, field, aspect, frame)) : Optional.empty();
         PlaneMap own = PlaneMap.of(closure, field, aspect, frame);
         Optional<PlaneMap> truth = reference.flatMap(reached);

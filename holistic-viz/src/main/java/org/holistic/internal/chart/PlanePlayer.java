@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.run.store.PlaneBuffer;
+import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.views.Sampling;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** The frames of a run in two dimensions for the page's time slider. Those of one panel are stacked in one image. */
 record PlanePlayer(
-        JsonValue summary, PlaneBuffer closure, Map<String, PlaneBuffer> rivals, Optional<PlaneBuffer> reference) {
+        JsonValue summary, FrameBuffer closure, Map<String, FrameBuffer> rivals, Optional<FrameBuffer> reference) {
     private static final int MOST_CHARACTERS = 1_800_000;
     private static final int COLOUR_STOPS = 17;
     private static final int TRIAL_FRAMES = 3;

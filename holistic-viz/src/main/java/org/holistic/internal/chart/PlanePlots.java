@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.run.store.PlaneBuffer;
+import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.store.PlaneFrames;
 import org.holistic.internal.run.store.Views;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -28,7 +28,7 @@ record PlanePlots(JsonValue summary, Views views, PlaneFrames frames) implements
 
     @Override
     public List<Picture> otherPictures() {
-        PlaneBuffer stills = closure(PlaneFrames.Kind.STILLS);
+        FrameBuffer stills = closure(PlaneFrames.Kind.STILLS);
         return Stream.of(
                         stills.fields().stream().map(field -> snapshots(stills, field)),
                         views.buffer(Views.Kind.PROBES).stream()
@@ -41,8 +41,8 @@ record PlanePlots(JsonValue summary, Views views, PlaneFrames frames) implements
 
     @Override
     public Film film() {
-        PlaneBuffer closure = closure(PlaneFrames.Kind.FILM);
-        Map<String, PlaneBuffer> rivals = new LinkedHashMap<>();
+        FrameBuffer closure = closure(PlaneFrames.Kind.FILM);
+        Map<String, FrameBuffer> rivals = new LinkedHashMap<>();
         frames.rivals().forEach((scheme, buffer) -> rivals.put(label(scheme), buffer));
         return new Film(
                 "plane-player.js",
@@ -56,7 +56,7 @@ record PlanePlots(JsonValue summary, Views views, PlaneFrames frames) implements
         return ROOM_FOR_PICTURES;
     }
 
-    private PlaneBuffer closure(PlaneFrames.Kind kind) {
+    private FrameBuffer closure(PlaneFrames.Kind kind) {
         return frames.buffer(kind).orElseThrow(() -> views.texts().error("the closure's frames are missing"));
     }
 
@@ -64,8 +64,8 @@ record PlanePlots(JsonValue summary, Views views, PlaneFrames frames) implements
         return views.texts().get("labels").find(scheme).map(JsonValue::text).orElse(scheme);
     }
 
-    private Picture snapshots(PlaneBuffer stills, Symbol.Field field) {
-        Optional<PlaneBuffer> reference = frames.buffer(PlaneFrames.Kind.REFERENCE_STILLS);
+    private Picture snapshots(FrameBuffer stills, Symbol.Field field) {
+        Optional<FrameBuffer> reference = frames.buffer(PlaneFrames.Kind.REFERENCE_STILLS);
         Aspect aspect = field.kind() == Symbol.Kind.REAL ? Aspect.VALUE : Aspect.MAGNITUDE;
         List<JFreeChart> charts = new ArrayList<>();
         for (int frame = 0; frame < stills.size(); frame++) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.store.Views;
@@ -120,16 +121,14 @@ final class ProfilePicture {
             return Optional.empty();
         }
         double middle = (detail.from() + detail.to()) / 2;
-        FrameBuffer frame = new FrameBuffer(
-                buffer.fields(),
-                buffer.from(),
-                buffer.to(),
-                buffer.places(),
-                detail.times(),
-                List.of(buffer.frames().get(last)));
-        return Optional.of(frame.select(IntStream.range(0, buffer.places().length)
-                .filter(k -> Math.abs(buffer.places()[k] - middle) <= reach)
-                .toArray()));
+        double[] places = buffer.places();
+        int[] near = IntStream.range(0, places.length)
+                .filter(k -> Math.abs(places[k] - middle) <= reach)
+                .toArray();
+        FrameBuffer frame = FrameBuffer.atPlaces(
+                buffer.fields(), buffer.from(), buffer.to(), StateLayout.pick(places, places.length, near));
+        frame.add(buffer.times().get(last), StateLayout.pick(buffer.frames().get(last), places.length, near));
+        return Optional.of(frame);
     }
 
     /** Adds one quantity of one frame from several buffers. */

@@ -10,7 +10,7 @@ import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.StateLayout;
-import org.holistic.internal.run.store.PlaneBuffer;
+import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.study.steady.SteadyComparison;
 import org.holistic.internal.study.steady.SteadyState;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -69,7 +69,8 @@ public final class SteadyPicture {
     /** The closure, the reference and their difference. */
     private static List<JFreeChart> maps(
             List<Symbol.Field> fields, Domain grid, Symbol.Field field, double[] rebuilt, Optional<double[]> truth) {
-        Function<double[], PlaneBuffer> buffer = values -> new PlaneBuffer(fields, grid, List.of(0.0), List.of(values));
+        Function<double[], FrameBuffer> buffer =
+                values -> new FrameBuffer(fields, grid, grid.x().centres(), List.of(0.0), List.of(values));
         return PlanePanel.ofFrame(
                         buffer.apply(rebuilt),
                         Map.of(),

@@ -1,19 +1,13 @@
 package org.holistic.internal.run.store;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * The frames that the pictures and the player of a run in two dimensions show. Its texts and errors are in {@link
@@ -21,7 +15,7 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
  *
  * @param rivals the films of the compared closures and the classical scheme, by name. They come last in the file.
  */
-public record PlaneFrames(Map<PlaneFrames.Kind, PlaneBuffer> buffers, Map<String, PlaneBuffer> rivals) {
+public record PlaneFrames(Map<PlaneFrames.Kind, FrameBuffer> buffers, Map<String, FrameBuffer> rivals) {
     public static final String FILE = "views-2d.bin";
 
     private static final int FORMAT = 1;
@@ -37,17 +31,17 @@ public record PlaneFrames(Map<PlaneFrames.Kind, PlaneBuffer> buffers, Map<String
         REFERENCE_FILM
     }
 
-    public Optional<PlaneBuffer> buffer(Kind kind) {
+    public Optional<FrameBuffer> buffer(Kind kind) {
         return Optional.ofNullable(buffers.get(kind)).filter(buffer -> buffer.size() > 0);
     }
 
     public void write(ResultFolder folder) {
         Map<String, Object> header =
                 Json.object("format", FORMAT, "buffers", describe(buffers), "rivals", describe(rivals));
-        List<PlaneBuffer> all = new ArrayList<>(buffers.values());
+        List<FrameBuffer> all = new ArrayList<>(buffers.values());
         all.addAll(rivals.values());
         ViewFile.write(folder.file(FILE), header, out -> {
-            for (PlaneBuffer buffer : all) {
+            for (FrameBuffer buffer : all) {
                 for (double[] frame : buffer.frames()) {
                     out.write(frame);
                 }
@@ -55,16 +49,14 @@ public record PlaneFrames(Map<PlaneFrames.Kind, PlaneBuffer> buffers, Map<String
         });
     }
 
-    private static Map<String, Object> describe(Map<?, PlaneBuffer> buffers) {
-        Map<String, Object> described = Json.object();
-        buffers.forEach((name, buffer) -> described.put(
-                name.toString(),
-                Json.object(
-                        "fields", ViewFile.describe(buffer.fields()),
-                        "x", describe(buffer.grid().x()),
-                        "y", describe(buffer.grid().y()),
-                        "times", buffer.times())));
-        return described;
+    private static Map<String, Object> describe(Map<?, FrameBuffer> buffers) {
+        return ViewFile.describe(
+                buffers,
+                buffer -> Json.object(
+                        "x",
+                        describe(buffer.grid().x()),
+                        "y",
+                        describe(buffer.grid().y())));
     }
 
     private static Map<String, Object> describe(Grid grid) {
@@ -73,35 +65,19 @@ public record PlaneFrames(Map<PlaneFrames.Kind, PlaneBuffer> buffers, Map<String
 
     public static PlaneFrames read(Path path) {
         return ViewFile.read(path, FORMAT, (header, in) -> {
-            Map<Kind, PlaneBuffer> buffers = new EnumMap<>(Kind.class);
-            for (Map.Entry<String, JsonValue> entry :
-                    header.get("buffers").members().entrySet()) {
-                buffers.put(Kind.valueOf(entry.getKey()), read(entry.getValue(), in));
-            }
+            Map<Kind, FrameBuffer> buffers =
+                    ViewFile.buffers(header.get("buffers").members(), Kind::valueOf, in, PlaneFrames::empty);
             if (!buffers.keySet().containsAll(List.of(Kind.STILLS, Kind.FILM))) {
                 throw header.error("the closure's frames are missing");
             }
-            Map<String, PlaneBuffer> rivals = new LinkedHashMap<>();
-            for (Map.Entry<String, JsonValue> entry : header.find("rivals")
-                    .map(JsonValue::members)
-                    .orElse(Map.of())
-                    .entrySet()) {
-                rivals.put(entry.getKey(), read(entry.getValue(), in));
-            }
-            return new PlaneFrames(buffers, rivals);
+            return new PlaneFrames(
+                    buffers,
+                    ViewFile.buffers(ViewFile.members(header, "rivals"), name -> name, in, PlaneFrames::empty));
         });
     }
 
-    private static PlaneBuffer read(JsonValue about, DoubleFile in) throws IOException {
-        List<Symbol.Field> fields = ViewFile.fields(about.get("fields"));
-        Domain grid = new Domain(grid(about.get("x")), grid(about.get("y")));
-        List<Double> times =
-                about.get("times").items().stream().map(JsonValue::number).toList();
-        List<double[]> frames = new ArrayList<>();
-        while (frames.size() < times.size()) {
-            frames.add(in.read(StateLayout.rows(fields) * grid.elements()));
-        }
-        return new PlaneBuffer(fields, grid, times, frames);
+    private static FrameBuffer empty(JsonValue about, DoubleFile in) {
+        return FrameBuffer.on(ViewFile.fields(about.get("fields")), grid(about.get("x")), grid(about.get("y")));
     }
 
     private static Grid grid(JsonValue about) {

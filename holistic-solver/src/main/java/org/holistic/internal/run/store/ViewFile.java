@@ -7,9 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.holistic.InputException;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.print.Json;
@@ -53,10 +55,42 @@ final class ViewFile {
         }
     }
 
-    static List<Map<String, Object>> describe(List<Symbol.Field> fields) {
+    /** The header's entry for each buffer, given the members that say where a buffer lies. */
+    static Map<String, Object> describe(Map<?, FrameBuffer> buffers, Function<FrameBuffer, Map<String, Object>> where) {
+        Map<String, Object> described = Json.object();
+        buffers.forEach((name, buffer) -> {
+            Map<String, Object> entry = Json.object("fields", describe(buffer.fields()));
+            entry.putAll(where.apply(buffer));
+            entry.put("times", buffer.times());
+            described.put(name.toString(), entry);
+        });
+        return described;
+    }
+
+    private static List<Map<String, Object>> describe(List<Symbol.Field> fields) {
         return fields.stream()
                 .map(f -> Json.object("name", f.name(), "complex", StateLayout.rows(f) == 2))
                 .toList();
+    }
+
+    /** Reads the buffers that some entries describe. The reading makes one with no frames from its entry. */
+    static <K> Map<K, FrameBuffer> buffers(
+            Map<String, JsonValue> entries, Function<String, K> key, DoubleFile in, Reading<FrameBuffer> empty)
+            throws IOException {
+        Map<K, FrameBuffer> buffers = new LinkedHashMap<>();
+        for (Map.Entry<String, JsonValue> entry : entries.entrySet()) {
+            FrameBuffer buffer = empty.read(entry.getValue(), in);
+            for (JsonValue time : entry.getValue().get("times").items()) {
+                buffer.add(time.number(), in.read(buffer.layout().size()));
+            }
+            buffers.put(key.apply(entry.getKey()), buffer);
+        }
+        return buffers;
+    }
+
+    /** The members under a key that a file may lack. */
+    static Map<String, JsonValue> members(JsonValue header, String key) {
+        return header.find(key).map(JsonValue::members).orElse(Map.of());
     }
 
     static List<Symbol.Field> fields(JsonValue described) {

@@ -3,15 +3,12 @@ package org.holistic.internal.run.store;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
  * All that a run's pictures and its page show, but for what {@code summary.json} holds. The file is a line of JSON that
@@ -82,19 +79,7 @@ public record Views(
     }
 
     private static Map<String, Object> described(Map<Kind, FrameBuffer> buffers) {
-        Map<String, Object> described = Json.object();
-        buffers.forEach((kind, buffer) -> described.put(
-                kind.name(),
-                Json.object(
-                        "fields",
-                        ViewFile.describe(buffer.fields()),
-                        "from",
-                        buffer.from(),
-                        "to",
-                        buffer.to(),
-                        "times",
-                        buffer.times())));
-        return described;
+        return ViewFile.describe(buffers, buffer -> Json.object("from", buffer.from(), "to", buffer.to()));
     }
 
     public void write(ResultFolder folder) {
@@ -124,38 +109,24 @@ public record Views(
 
     public static Views read(Path path) {
         return ViewFile.read(path, FORMAT, (header, in) -> {
-            Map<Kind, FrameBuffer> buffers = read(header.get("reels"), in);
+            Map<Kind, FrameBuffer> buffers = read(header.get("reels").members(), in);
             Map<String, Map<Kind, FrameBuffer>> compared = new LinkedHashMap<>();
-            for (Map.Entry<String, JsonValue> other : header.find("compared")
-                    .map(JsonValue::members)
-                    .orElse(Map.of())
-                    .entrySet()) {
-                compared.put(other.getKey(), read(other.getValue(), in));
+            for (Map.Entry<String, JsonValue> other :
+                    ViewFile.members(header, "compared").entrySet()) {
+                compared.put(other.getKey(), read(other.getValue().members(), in));
             }
-            if (header.find(LAST).isPresent()) {
-                buffers.putAll(read(header.get(LAST), in));
-            }
+            buffers.putAll(read(ViewFile.members(header, LAST), in));
             return new Views(header.get("texts"), buffers, compared);
         });
     }
 
-    private static Map<Kind, FrameBuffer> read(JsonValue described, DoubleFile in) throws IOException {
-        Map<Kind, FrameBuffer> buffers = new EnumMap<>(Kind.class);
-        for (Map.Entry<String, JsonValue> entry : described.members().entrySet()) {
-            JsonValue about = entry.getValue();
-            List<Symbol.Field> fields = ViewFile.fields(about.get("fields"));
-            FrameBuffer buffer = new FrameBuffer(
-                    fields,
-                    about.get("from").number(),
-                    about.get("to").number(),
-                    in.readArray(LONGEST),
-                    new ArrayList<>(),
-                    new ArrayList<>());
-            for (JsonValue time : about.get("times").items()) {
-                buffer.add(time.number(), in.read(StateLayout.rows(fields) * buffer.places().length));
-            }
-            buffers.put(Kind.valueOf(entry.getKey()), buffer);
-        }
-        return buffers;
+    private static Map<Kind, FrameBuffer> read(Map<String, JsonValue> entries, DoubleFile in) throws IOException {
+        return ViewFile.buffers(entries, Kind::valueOf, in, Views::empty);
+    }
+
+    private static FrameBuffer empty(JsonValue about, DoubleFile in) throws IOException {
+        double from = about.get("from").number();
+        double to = about.get("to").number();
+        return FrameBuffer.atPlaces(ViewFile.fields(about.get("fields")), from, to, in.readArray(LONGEST));
     }
 }

@@ -114,17 +114,9 @@ final class LineViews {
                 run, quantities(run), grid, new int[] {frame}, own -> run.rebuilt(Points.onLine(grid.centres()), own));
     }
 
-    /** Adds amplitudes through time at evenly spaced places, each of which takes the value of its element. */
+    /** Adds amplitudes through time at evenly spaced places. */
     private void addPicture(Views.Kind kind, List<double[]> amplitudes) {
-        Grid grid = problem.grid();
-        add(
-                kind,
-                amplitudes,
-                sampling.pictureFrames(),
-                grid.evenly(
-                        grid.unequal()
-                                ? Sampling.PICTURE_COLUMNS
-                                : Math.min(grid.elements(), Sampling.PICTURE_COLUMNS)));
+        add(kind, amplitudes, sampling.pictureFrames(), Sampling.cells(problem.grid(), Sampling.PICTURE_COLUMNS));
     }
 
     private void addClassical(List<double[]> amplitudes) {
@@ -139,13 +131,7 @@ final class LineViews {
 
     private void add(Views.Kind kind, List<double[]> amplitudes, int[] frames, Grid places) {
         FrameBuffer buffer = FrameBuffer.on(problem.pde().fields(), places);
-        int[] elements =
-                Arrays.stream(buffer.places()).mapToInt(problem.grid()::locate).toArray();
-        Arrays.stream(frames)
-                .filter(frame -> frame < amplitudes.size())
-                .forEach(frame -> buffer.add(
-                        problem.frames().time(frame),
-                        StateLayout.pick(amplitudes.get(frame), problem.grid().elements(), elements)));
+        buffer.addSampled(frames, problem.frames(), amplitudes, problem.domain());
         buffers.put(kind, buffer);
     }
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.holistic.internal.grid.Domain;
+import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.store.FrameCsv;
-import org.holistic.internal.run.store.PlaneBuffer;
 import org.holistic.internal.run.store.PlaneFrames;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.run.store.VtkSeries;
@@ -38,12 +38,12 @@ public record PlaneViews(List<Symbol.Field> fields, Domain grid, Frames times, M
     }
 
     public void record(ResultFolder folder) {
-        Map<PlaneFrames.Kind, PlaneBuffer> buffers = new EnumMap<>(PlaneFrames.Kind.class);
+        Map<PlaneFrames.Kind, FrameBuffer> buffers = new EnumMap<>(PlaneFrames.Kind.class);
         buffers.put(PlaneFrames.Kind.STILLS, sampled(CLOSURE, STILLS, STILL_CELLS));
         buffers.put(PlaneFrames.Kind.REFERENCE_STILLS, sampled(REFERENCE, STILLS, STILL_CELLS));
         buffers.put(PlaneFrames.Kind.FILM, sampled(CLOSURE, FILM_FRAMES, FILM_CELLS));
         buffers.put(PlaneFrames.Kind.REFERENCE_FILM, sampled(REFERENCE, FILM_FRAMES, FILM_CELLS));
-        Map<String, PlaneBuffer> rivals = new TreeMap<>();
+        Map<String, FrameBuffer> rivals = new TreeMap<>();
         schemes.keySet().stream()
                 .filter(scheme -> !scheme.equals(CLOSURE) && !scheme.equals(REFERENCE))
                 .forEach(scheme -> rivals.put(scheme, sampled(scheme, FILM_FRAMES, FILM_CELLS)));
@@ -52,12 +52,10 @@ public record PlaneViews(List<Symbol.Field> fields, Domain grid, Frames times, M
     }
 
     /** A scheme's share of some frames that are spread over those which the closure reached. */
-    private PlaneBuffer sampled(String scheme, int mostFrames, int mostCells) {
-        PlaneBuffer buffer = PlaneBuffer.covering(fields, grid, mostCells);
-        List<double[]> frames = framesOf(scheme);
-        Arrays.stream(Sampling.spread(framesOf(CLOSURE).size(), mostFrames))
-                .filter(frame -> frame < frames.size())
-                .forEach(frame -> buffer.add(times.time(frame), frames.get(frame), grid));
+    private FrameBuffer sampled(String scheme, int mostFrames, int mostCells) {
+        FrameBuffer buffer =
+                FrameBuffer.on(fields, Sampling.cells(grid.x(), mostCells), Sampling.cells(grid.y(), mostCells));
+        buffer.addSampled(Sampling.spread(framesOf(CLOSURE).size(), mostFrames), times, framesOf(scheme), grid);
         return buffer;
     }
 

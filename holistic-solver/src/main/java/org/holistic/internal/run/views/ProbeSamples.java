@@ -81,13 +81,11 @@ public record ProbeSamples(Problem problem, List<double[]> rebuilt, Optional<Lis
         double[] places =
                 probes.places().stream().mapToDouble(place -> place.get(0)).toArray();
         int[] kept = Sampling.spread(places.length, MOST_PLACES_SHOWN);
-        FrameBuffer buffer = new FrameBuffer(
+        FrameBuffer buffer = FrameBuffer.atPlaces(
                 problem.pde().fields(),
                 problem.grid().from(),
                 problem.grid().to(),
-                StateLayout.pick(places, places.length, kept),
-                new ArrayList<>(),
-                new ArrayList<>());
+                StateLayout.pick(places, places.length, kept));
         for (int sample : Sampling.spread(samples.size(), MOST_TIMES_SHOWN)) {
             buffer.add(times.time(sample), StateLayout.pick(samples.get(sample), places.length, kept));
         }

@@ -156,6 +156,11 @@ public record Sampling(Problem problem, int frames, double focus) {
                 grid.from() + period * (double) first, grid.from() + period * (double) (first + count), count * each);
     }
 
+    /** Equal cells for a picture along an axis: its elements if they are equal, but at most so many. */
+    static Grid cells(Grid grid, int most) {
+        return grid.evenly(grid.unequal() ? most : Math.min(most, grid.elements()));
+    }
+
     /** The frames in a space-time picture. */
     public int[] pictureFrames() {
         return spread(problem.frames().count(), PICTURE_ROWS);
