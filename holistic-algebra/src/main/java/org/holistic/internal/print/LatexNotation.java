@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.Side;
 import org.holistic.internal.symbolic.polynomial.Smooth;
@@ -126,26 +125,15 @@ final class LatexNotation extends Notation {
     }
 
     @Override
-    public String rate(Equation equation, int offset) {
-        String value = field(equation.field(), offset);
-        return equation.timeOrder() == 1 ? "\\frac{d" + value + "}{dt}" : "\\frac{d^2" + value + "}{dt^2}";
-    }
-
-    @Override
     String testFunction(int derivative) {
         String spline = indexed(own("B"), 0);
         return derivative == 0 ? spline : "(" + spline + ")_{" + coordinate().repeat(derivative) + "}";
     }
 
     @Override
-    String meanIntegral(String product) {
-        return "\\frac{1}{" + own("H") + "} \\int " + product + " \\, d" + coordinate();
-    }
-
-    @Override
-    String areaIntegral(String product, String axes) {
-        return "\\frac{1}{" + own("A") + "} \\" + "i".repeat(axes.length()) + "nt " + product
-                + axes.replaceAll("[a-z]", " \\\\, d$0");
+    String integral(String product, List<String> coordinates, String size) {
+        String sign = "\\" + "i".repeat(coordinates.size()) + "nt ";
+        return "\\frac{1}{" + own(size) + "} " + sign + product + " \\, d" + String.join(" \\, d", coordinates);
     }
 
     @Override

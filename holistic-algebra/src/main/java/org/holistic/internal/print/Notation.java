@@ -141,11 +141,8 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
     /** An x-derivative of the B-spline B_j. */
     abstract String testFunction(int derivative);
 
-    /** The integral over x of a product, divided by H. */
-    abstract String meanIntegral(String product);
-
-    /** The integral of a product over some axes of the plane, divided by an element's area. */
-    abstract String areaIntegral(String product, String axes);
+    /** The integral of a product over some coordinates, divided by the named size of an element. */
+    abstract String integral(String product, List<String> coordinates, String size);
 
     /** What follows the underscore of a derivative. */
     abstract String subscript(String axes);
@@ -154,7 +151,10 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
     abstract String display(String left, List<List<String>> lines);
 
     /** The left side of a closure's equation. */
-    public abstract String rate(Equation equation, int offset);
+    public final String rate(Equation equation, int offset) {
+        String power = equation.timeOrder() == 1 ? "" : "^2";
+        return fraction(List.of("d" + power + field(equation.field(), offset)), List.of("dt" + power));
+    }
 
     /** One of the derivation's own names, primed if the user has taken it. */
     final String own(String name) {

@@ -1,7 +1,6 @@
 package org.holistic.internal.print;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.holistic.internal.closure.coupling.Closure;
@@ -12,6 +11,7 @@ import org.holistic.internal.scheme.rectangle.SplitForm;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A closure in the plane as JSON. Its terms are those of {@link TermJson}. */
 public final class PlaneJson {
@@ -37,9 +37,7 @@ public final class PlaneJson {
         json.putAll(ClosureJson.timeOrders(writer.pde));
         if (closure instanceof PlaneClosure.Series series) {
             Map<String, Object> axes = Json.object();
-            series.axes()
-                    .forEach((axis, own) ->
-                            axes.put(axis.name().toLowerCase(Locale.ROOT), ClosureJson.of(own, withSubgrid)));
+            series.axes().forEach((axis, own) -> axes.put(axis.spelling(), ClosureJson.of(own, withSubgrid)));
             json.put("axes", axes);
         } else {
             json.putAll(writer.smooth(new ProductStencils((PlaneClosure.Products) closure), withSubgrid));
@@ -74,13 +72,8 @@ public final class PlaneJson {
                 "held",
                         pde.fields().stream()
                                 .flatMap(field -> plan.held(field).entrySet().stream()
-                                        .map(held -> Json.object(
-                                                "field",
-                                                field.name(),
-                                                "derivative",
-                                                held.getKey(),
-                                                "value",
-                                                terms(held.getValue()))))
+                                        .map(held -> SmoothJson.condition(
+                                                new Symbol.Jet(field, held.getKey()), held.getValue(), names)))
                                 .toList(),
                 "boundary_terms", byField(equation -> tested(ProductStencils.boundaryTerms(plan, equation))));
     }

@@ -2,7 +2,6 @@ package org.holistic.internal.print;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.holistic.internal.closure.coupling.Coupling;
 import org.holistic.internal.closure.coupling.PlaneClosure;
 import org.holistic.internal.closure.coupling.SeriesClosure;
@@ -50,8 +49,7 @@ public final class PlaneText {
     }
 
     private static String alongAxis(Axis axis, SeriesClosure closure, boolean latex, boolean withSubgrid) {
-        Document document =
-                new Document(closure, latex).heading("Along " + axis.name().toLowerCase(Locale.ROOT));
+        Document document = new Document(closure, latex).heading("Along " + axis.spelling());
         closure.pde()
                 .equations()
                 .forEach(equation -> document.equation(
@@ -123,18 +121,18 @@ public final class PlaneText {
                     : notation.product(List.of(scale.size() > 1 ? notation.bracketed(size) : size, product(jet)));
             lines.add(List.of((negative ? "- " : lines.isEmpty() ? "" : "+ ") + term));
         }
-        addIntegrals(lines, ProductStencils.nonzero(form.rest().terms()), "xy");
-        document.equation(notation.display(
-                product(form.rest().equation().unknown()), lines.isEmpty() ? List.of(List.of("0")) : lines));
+        addIntegrals(lines, ProductStencils.nonzero(form.rest().terms()), "x", "y");
+        document.equation(
+                document.grid().displayLines(product(form.rest().equation().unknown()), lines));
     }
 
-    private void addIntegrals(List<List<String>> lines, List<PlaneScheme.Term> terms, String axes) {
+    private void addIntegrals(List<List<String>> lines, List<PlaneScheme.Term> terms, String... axes) {
         for (PlaneScheme.Term term : terms) {
             String derivative = "x".repeat(term.xOrder()) + "y".repeat(term.yOrder());
             String test = notation.own("B") + (derivative.isEmpty() ? "" : "_" + notation.subscript(derivative));
             String integrand = notation.product(
                     List.of(test, notation.bracketed(document.continuum().inline(term.value()))));
-            lines.add(List.of((lines.isEmpty() ? "" : "+ ") + notation.areaIntegral(integrand, axes)));
+            lines.add(List.of((lines.isEmpty() ? "" : "+ ") + notation.integral(integrand, List.of(axes), "A")));
         }
     }
 
@@ -152,7 +150,10 @@ public final class PlaneText {
                                     printer.inline(PlanePde.turned(face.axis(), Polynomial.of(equation.jet(order)))),
                                     value)));
             List<List<String>> lines = new ArrayList<>();
-            addIntegrals(lines, ProductStencils.boundaryTerms(plan, equation), face.axis() == Axis.X ? "y" : "x");
+            addIntegrals(
+                    lines,
+                    ProductStencils.boundaryTerms(plan, equation),
+                    face.axis().other().spelling());
             if (lines.isEmpty()) {
                 document.paragraph("No boundary term enters the rate of " + equation.name() + ".");
             } else {

@@ -42,15 +42,15 @@ public record Printer(Notation notation, boolean onGrid) {
         for (int k = 0; k < integrands.size(); k++) {
             if (!integrands.get(k).isZero()) {
                 String sum = String.join("\0", new Printer(notation, false).signedTerms(integrands.get(k)));
-                String integral = notation.meanIntegral(
-                        notation.product(List.of(notation.testFunction(k), notation.bracketed(sum))));
+                String product = notation.product(List.of(notation.testFunction(k), notation.bracketed(sum)));
+                String integral = notation.integral(product, List.of(notation.coordinate()), "H");
                 lines.add(List.of(((lines.isEmpty() ? "" : "+ ") + integral).split("\0", -1)));
             }
         }
         return displayLines(left, lines);
     }
 
-    private String displayLines(String left, List<List<String>> lines) {
+    String displayLines(String left, List<List<String>> lines) {
         return notation.display(left, lines.isEmpty() ? List.of(List.of("0")) : lines);
     }
 
@@ -73,11 +73,7 @@ public record Printer(Notation notation, boolean onGrid) {
 
     /** An equation with a line for each term, so that every coefficient shows as it is. */
     public String displayTerms(String left, Polynomial right) {
-        return notation.display(
-                left,
-                right.isZero()
-                        ? List.of(List.of("0"))
-                        : signedTerms(right).stream().map(List::of).toList());
+        return displayLines(left, signedTerms(right).stream().map(List::of).toList());
     }
 
     private static boolean isScale(Symbol symbol) {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.holistic.internal.closure.coupling.Closure;
 import org.holistic.internal.closure.coupling.SmoothClosure;
 import org.holistic.internal.closure.coupling.SmoothStencils;
 import org.holistic.internal.scheme.galerkin.ExactSplines;
@@ -122,12 +123,15 @@ public final class SmoothJson {
         return json;
     }
 
-    private static List<Map<String, Object>> conditions(Map<Symbol.Jet, Polynomial> values, SmoothClosure closure) {
+    private static List<Map<String, Object>> conditions(Map<Symbol.Jet, Polynomial> values, Closure closure) {
         return values.entrySet().stream()
-                .map(entry -> Json.object(
-                        "field", entry.getKey().field().name(),
-                        "derivative", entry.getKey().order(),
-                        "value", TermJson.terms(entry.getValue(), closure)))
+                .map(entry -> condition(entry.getKey(), entry.getValue(), closure))
                 .toList();
+    }
+
+    /** The value of a field's derivative across a wall. */
+    static Map<String, Object> condition(Symbol.Jet jet, Polynomial value, Closure closure) {
+        return Json.object(
+                "field", jet.field().name(), "derivative", jet.order(), "value", TermJson.terms(value, closure));
     }
 }

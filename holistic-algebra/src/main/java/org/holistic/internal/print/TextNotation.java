@@ -2,7 +2,6 @@ package org.holistic.internal.print;
 
 import java.util.List;
 import java.util.Optional;
-import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.Side;
 import org.holistic.internal.symbolic.polynomial.Smooth;
@@ -102,24 +101,13 @@ final class TextNotation extends Notation {
     }
 
     @Override
-    public String rate(Equation equation, int offset) {
-        String value = field(equation.field(), offset);
-        return equation.timeOrder() == 1 ? "d" + value + "/dt" : "d^2" + value + "/dt^2";
-    }
-
-    @Override
     String testFunction(int derivative) {
         return indexed(own("B"), 0) + (derivative == 0 ? "" : "_" + coordinate().repeat(derivative));
     }
 
     @Override
-    String meanIntegral(String product) {
-        return "integral(" + product + ", " + coordinate() + ")/" + own("H");
-    }
-
-    @Override
-    String areaIntegral(String product, String axes) {
-        return "integral(" + product + axes.replaceAll("[a-z]", ", $0") + ")/" + own("A");
+    String integral(String product, List<String> coordinates, String size) {
+        return "integral(" + product + ", " + String.join(", ", coordinates) + ")/" + own(size);
     }
 
     @Override
