@@ -50,20 +50,7 @@ record Syntax(String template, int origin, Tables tables, Functions functions, V
 
     static Syntax of(Target target) {
         return switch (target) {
-            case PYTHON ->
-                new Syntax(
-                        "python.template",
-                        0,
-                        new Tables(0, "%s = [%s]", "(%s),", "", ""),
-                        new Functions(0, "def " + UNTYPED + ":", "if place == %s:", "", "    return\n", ""),
-                        new Values(
-                                "%s[%s]",
-                                "%s = %s",
-                                "%s = %s",
-                                "%s = %s + 1j*%s",
-                                "z = np.zeros(len(x), complex)",
-                                "z[:]",
-                                List.of("z.real", "z.imag")));
+            case PYTHON -> python("python.template", UNTYPED);
             case MATLAB ->
                 new Syntax(
                         "matlab.template",
@@ -133,20 +120,23 @@ record Syntax(String template, int origin, Tables tables, Functions functions, V
 
     /** Python's, for functions of a point in the plane. */
     static Syntax ofPlane() {
-        Syntax line = of(Target.PYTHON);
-        Functions own = line.functions;
+        return python("python-plane.template", "%s(place, t, x, y, v, out, k)");
+    }
+
+    private static Syntax python(String template, String signature) {
         return new Syntax(
-                "python-plane.template",
-                line.origin,
-                line.tables,
-                new Functions(
-                        own.depth,
-                        own.opening.replace("x, v", "x, y, v"),
-                        own.branch,
-                        own.end,
-                        own.closing,
-                        own.semicolon),
-                line.values);
+                template,
+                0,
+                new Tables(0, "%s = [%s]", "(%s),", "", ""),
+                new Functions(0, "def " + signature + ":", "if place == %s:", "", "    return\n", ""),
+                new Values(
+                        "%s[%s]",
+                        "%s = %s",
+                        "%s = %s",
+                        "%s = %s + 1j*%s",
+                        "z = np.zeros(len(x), complex)",
+                        "z[:]",
+                        List.of("z.real", "z.imag")));
     }
 
     String element(String array, int index) {

@@ -2,7 +2,6 @@ package org.holistic.internal.export;
 
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.StateLayout;
@@ -30,9 +29,7 @@ abstract sealed class TemplateRoutine implements FormulaContext permits SmoothRo
         this.pde = pde;
         this.degree = degree;
         this.names = names;
-        SortedSet<String> all = pde.parameters();
-        conditions.forEach(condition -> all.addAll(Pde.parametersOf(condition.balance())));
-        parameters = List.copyOf(all);
+        parameters = List.copyOf(pde.parameters(conditions));
         parameters.forEach(name -> names.of(new Symbol.Parameter(name)));
     }
 

@@ -62,9 +62,7 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
         notation.taken.addAll(Pde.parametersOf(
                 closure.geometry().periodicMedium().map(PeriodicMedium::period).orElse(Polynomial.ONE)));
         notation.taken.addAll(closure.macroscale().pde().parameters());
-        closure.geometry()
-                .conditions()
-                .forEach(condition -> notation.taken.addAll(Pde.parametersOf(condition.balance())));
+        notation.taken.addAll(closure.pde().parameters(closure.geometry().conditions()));
         if (closure instanceof SmoothClosure) {
             List<Symbol.Field> fields = closure.pde().fields();
             fields.forEach(field -> notation.gridNames.put(

@@ -95,10 +95,6 @@ public record PlanePde(Pde pde, Map<Face, List<WallCondition>> conditions) {
 
     /** The names of the parameters in the equations and the conditions. */
     public SortedSet<String> parameters() {
-        SortedSet<String> names = pde.parameters();
-        conditions.values().stream()
-                .flatMap(List::stream)
-                .forEach(condition -> names.addAll(Pde.parametersOf(condition.balance())));
-        return names;
+        return pde.parameters(allConditions());
     }
 }

@@ -104,6 +104,13 @@ public record Pde(List<Equation> equations) {
         return names;
     }
 
+    /** The same with those of some conditions at walls. */
+    public SortedSet<String> parameters(List<WallCondition> conditions) {
+        SortedSet<String> names = parameters();
+        conditions.forEach(condition -> addParameters(condition.balance(), names));
+        return names;
+    }
+
     /** The names of the parameters in one expression. */
     public static SortedSet<String> parametersOf(Polynomial expression) {
         SortedSet<String> names = new TreeSet<>();
