@@ -9,6 +9,7 @@ import org.holistic.internal.closure.coupling.Closure;
 import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.closure.coupling.SeriesCoupling;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.print.Document;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.TermJson;
 import org.holistic.internal.symbolic.pde.Equation;
@@ -73,6 +74,18 @@ public record EquivalentPde(
     /** The order of consistency; if the series shows no error, the least that it can be. */
     int consistency() {
         return order.orElse(highestPower + 1);
+    }
+
+    /** Adds the series after the start of a sentence, such as "The closure solves". */
+    void addTo(Document document, String opening) {
+        document.paragraph(opening + ", up to H^" + highestPower + ":")
+                .equation(document.continuum().display(document.change(equation), rate));
+    }
+
+    /** Adds the leading error after a sentence on the order. */
+    void addLeadingError(Document document, String sentence) {
+        document.paragraph(sentence + ". Its leading error term is:")
+                .equation(document.continuum().display("error", leadingError));
     }
 
     Map<String, Object> consistencyJson(Closure closure) {

@@ -65,17 +65,16 @@ final class SeriesAnalysisText {
         document.heading("Equivalent PDE");
         for (EquivalentPde equivalent : analysis.equivalents()) {
             String name = equivalent.equation().name();
-            AnalysisText.addEquivalent(document, "A smooth field whose amplitudes obey the closure obeys", equivalent);
+            equivalent.addTo(document, "A smooth field whose amplitudes obey the closure obeys");
             int order = equivalent.consistency();
             if (equivalent.order().isEmpty()) {
                 document.paragraph(
                         "At gamma = 1 the closure of " + name + " is consistent to order " + order + " or higher.");
             } else {
-                AnalysisText.addLeadingError(
+                equivalent.addLeadingError(
                         document,
                         "At gamma = 1 the closure of " + name
-                                + (order > 0 ? " is consistent to order " + order : " is not consistent"),
-                        equivalent);
+                                + (order > 0 ? " is consistent to order " + order : " is not consistent"));
             }
         }
     }

@@ -35,7 +35,7 @@ final class SmoothAnalysisText {
         EquivalentPde series = equivalent.series();
         String subject = (equivalent.whole() ? "The closure of " : "The linear part of the closure of ")
                 + series.equation().name();
-        AnalysisText.addEquivalent(document, subject + " solves", series);
-        AnalysisText.addLeadingError(document, "It is consistent to order " + series.consistency(), series);
+        series.addTo(document, subject + " solves");
+        series.addLeadingError(document, "It is consistent to order " + series.consistency());
     }
 }
