@@ -107,6 +107,11 @@ public final class Case {
         return with(draft -> draft.walls.put(face, conditions));
     }
 
+    /** One condition on both faces across x, and another on both across y. */
+    public Case box(String leftAndRight, String bottomAndTop) {
+        return walls(leftAndRight, leftAndRight).wall(Face.BOTTOM, bottomAndTop).wall(Face.TOP, bottomAndTop);
+    }
+
     public Case threads(int count) {
         return with(draft -> draft.threads = count);
     }
@@ -158,6 +163,11 @@ public final class Case {
 
     public Case tolerance(double tolerance) {
         return with(draft -> draft.tolerance = tolerance);
+    }
+
+    /** Lets the steps' tolerance follow the grid's error, as a problem file does that gives none for the smooth closure. */
+    public Case followingTolerance() {
+        return with(draft -> draft.following = true);
     }
 
     public Case coupling(String name) {
@@ -229,6 +239,11 @@ public final class Case {
     /** A coefficient of the medium as a formula in x. */
     public Case medium(String name, String formula) {
         return medium(name, new Coefficient.Varying(new Source("medium." + name, formula)));
+    }
+
+    /** A coefficient of a composite on a rectangle, as a formula in x and y over a square cell of the {@link #period}. */
+    public Case cell(String name, String formula) {
+        return with(draft -> draft.cell.put(name, formula));
     }
 
     /** A coefficient of the medium as layers: a share of the period, its value, the next share, and so on. */

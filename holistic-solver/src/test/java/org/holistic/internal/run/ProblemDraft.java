@@ -33,6 +33,9 @@ import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Spacing;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.Surface;
+import org.holistic.internal.medium.cell.CellPattern;
+import org.holistic.internal.medium.cell.CompositeEquation;
+import org.holistic.internal.medium.cell.PlaneMedium;
 import org.holistic.internal.method.choice.Methods;
 import org.holistic.internal.problem.Deriver;
 import org.holistic.internal.problem.Model;
@@ -40,6 +43,7 @@ import org.holistic.internal.problem.Probes;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.problem.ReferenceOptions;
 import org.holistic.internal.scheme.difference.CentredDifferences;
+import org.holistic.internal.scheme.rectangle.PlanePde;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.PdeReader;
 import org.holistic.internal.symbolic.pde.Translator;
@@ -61,6 +65,7 @@ final class ProblemDraft {
     final Map<String, Double> parameters = new TreeMap<>();
     final Map<Face, String> walls = new EnumMap<>(Face.class);
     final SortedMap<String, Coefficient> coefficients = new TreeMap<>();
+    final Map<String, String> cell = new TreeMap<>();
     final Map<String, String> initial = new TreeMap<>();
     final Map<String, String> exact = new TreeMap<>();
     final SortedMap<String, Integer> small = new TreeMap<>();
@@ -80,6 +85,7 @@ final class ProblemDraft {
     Stepping.Integrator integrator = Stepping.DEFAULT.method();
     OptionalDouble step = OptionalDouble.empty();
     double tolerance = Stepping.DEFAULT.tolerance();
+    boolean following;
     String coupling = "self-adjoint";
     List<String> compared = List.of();
     int order = Truncation.DEFAULT.order();
@@ -95,7 +101,9 @@ final class ProblemDraft {
 
     Problem problem() {
         PdeReader.Declared declared = new PdeReader.Declared(
-                parameters.keySet(), coefficients.keySet(), field -> Optional.of(isComplex(field)));
+                parameters.keySet(),
+                cell.isEmpty() ? coefficients.keySet() : cell.keySet(),
+                field -> Optional.of(isComplex(field)));
         Pde pde = PdeReader.read(statements("equation", equations), declared);
         Function<Axis, Boundary> ends = axis -> Boundary.of(walls.keySet().stream()
                 .filter(face -> face.axis() == axis)
@@ -126,20 +134,21 @@ final class ProblemDraft {
         Model model = new Model(
                 pde,
                 axes,
-                Optional.empty(),
+                cell.isEmpty() ? Optional.empty() : Optional.of(composite(pde, axes)),
                 parameters,
                 keys,
                 Couplings.named(coupling, keys),
                 compared.stream().map(name -> Couplings.named(name, keys)).toList(),
                 Deriver.AFRESH);
         Start start = start(pde, domain);
+        Stepping stepping = new Stepping(integrator, step, tolerance, threads);
         return new Problem(
                 "case",
                 grid.unequal() ? model : model.on(grid),
                 start,
                 frames.apply(end),
                 probes,
-                new Stepping(integrator, step, tolerance, threads),
+                following ? stepping.following(order, tolerance) : stepping,
                 referenceOptions(model, start),
                 Map.of());
     }
@@ -175,6 +184,21 @@ final class ProblemDraft {
                         .matcher(equations + walls.values())
                         .find());
         return new PeriodicMedium(length, named, from, Rational.HALF, parameters);
+    }
+
+    private CompositeEquation composite(Pde pde, List<Geometry> axes) {
+        double side = formula("medium.period", period.orElseThrow()).at(0, 0, 0).getReal();
+        SortedMap<String, CellPattern> patterns = new TreeMap<>();
+        cell.forEach((name, text) -> {
+            Formula formula = formula("medium." + name, text);
+            patterns.put(
+                    name,
+                    CellPattern.of((x, y) -> formula.at(x * side, y * side, 0).getReal()));
+        });
+        return new CompositeEquation(
+                PlanePde.of(pde, axes.stream().map(Geometry::boundary).toList()),
+                new PlaneMedium(side, side, patterns),
+                parameters);
     }
 
     private CouplingKeys keys() {
