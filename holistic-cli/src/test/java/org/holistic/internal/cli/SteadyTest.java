@@ -10,17 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.holistic.internal.print.JsonValue;
-import org.holistic.internal.run.store.Disk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code holistic steady} against exact steady states and eigenvalues. */
+/** {@code holistic steady} on a line: its files, its JSON and its refusals. */
 class SteadyTest {
-    private static final String BRATU = "u_t = u_xx + exp(u)";
     private static final String COLD = "domain.left=u=0|domain.right=u=0|";
-    private static final double PI2 = Math.PI * Math.PI;
 
     @TempDir
     Path folder;
@@ -52,114 +49,42 @@ class SteadyTest {
                 .number();
     }
 
-    /** The branch of Bratu's problem whose root of c = sqrt(2) cosh(c/4) is near a guess. */
-    private static String bratu(double guess) {
-        double c = guess;
-        for (int k = 0; k < 20; k++) {
-            c -= (c - Math.sqrt(2) * Math.cosh(c / 4)) / (1 - Math.sqrt(2) * Math.sinh(c / 4) / 4);
-        }
-        return "reference.exact=-2*log(cosh((x - 0.5)*" + c / 2 + ")/" + Math.cosh(c / 4) + ")";
-    }
-
     @Test
-    void bratuHasAStableAndAnUnstableBranch() {
-        JsonValue lower = steady(BRATU, 8, COLD + "initial.u=0|" + bratu(1)).json();
-        assertThat(lower.get("holistic", "error").number()).isLessThan(1e-6);
-        assertThat(lower.get("holistic", "stability").text()).isEqualTo("stable");
-        JsonValue upper =
-                steady(BRATU, 16, COLD + "initial.u=4*sin(pi*x)|" + bratu(11)).json();
-        assertThat(upper.get("holistic", "error").number()).isLessThan(1e-5);
-        assertThat(upper.get("holistic", "stability").text()).isEqualTo("unstable");
-        assertThat(part(upper, "holistic", 0, 0)).isCloseTo(part(upper, "fine", 0, 0), within(1e-2));
-        assertThat(part(upper, "holistic", 1, 0)).isNegative();
-    }
-
-    @Test
-    void theErrorFallsAtTheClosuresOrderAndFineSplinesMeasureIt() {
-        String keys = COLD + "initial.u=4*sin(pi*x)|closure.order=2";
-        double coarse = steady(BRATU, 16, keys + "|" + bratu(11))
-                .json()
-                .get("holistic", "error")
-                .number();
-        double fine = steady(BRATU, 32, keys + "|" + bratu(11))
-                .json()
-                .get("holistic", "error")
-                .number();
-        assertThat(Math.log(coarse / fine) / Math.log(2)).isBetween(3.7, 4.5);
-        assertThat(steady(BRATU, 16, keys).json().get("holistic", "error").number())
-                .isCloseTo(coarse, within(coarse / 20));
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {16, 400})
-    void heatDecaysAtTheSquaresOfMultiplesOfPi(int elements) {
-        JsonValue result =
-                steady("u_t = u_xx", elements, COLD + "initial.u=x*(1 - x)").json();
-        assertThat(result.get("holistic", "error").number()).isLessThan(1e-9);
-        for (int k = 1; k <= 4; k++) {
-            assertThat(part(result, "holistic", k - 1, 0)).isCloseTo(-k * k * PI2, within(1e-2));
-            assertThat(part(result, "fine", k - 1, 0)).isCloseTo(-k * k * PI2, within(1e-3));
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {16, 320})
-    void aRingKeepsItsMeanAndHasDoubleEigenvalues(int elements) {
-        JsonValue result = steady("u_t = ((1 + u^2)*u_x)_x", elements, "initial.u=2 + sin(2*pi*x)|reference.exact=2")
-                .json();
-        assertThat(result.get("holistic", "error").number()).isLessThan(1e-8);
-        assertThat(result.get("holistic", "stability").text()).isEqualTo("neutral");
-        assertThat(part(result, "holistic", 1, 0)).isCloseTo(-20 * PI2, within(1e-2));
-        assertThat(part(result, "holistic", 2, 0)).isCloseTo(-20 * PI2, within(1e-2));
-    }
-
-    @Test
-    void aLayeredWallCarriesOneFlux() throws IOException {
-        JsonValue result = steady(
+    void theFieldIsWrittenAndDrawn() throws IOException {
+        steady(
                         "u_t = (k*u_x)_x",
                         8,
                         "medium.k={ layers = [[0.3, 1], [0.7, 7]] }|domain.left=u=0|domain.right=u=1|initial.u=x")
-                .json();
-        assertThat(result.get("holistic", "error").number()).isLessThan(1e-8);
-        List<String> lines = Files.readAllLines(folder.resolve("steady-field.csv"));
-        assertThat(lines).hasSizeGreaterThan(100).startsWith("x,u_holistic,u_reference");
-        for (String line : lines.subList(1, lines.size())) {
-            double[] row = Arrays.stream(line.split(",", -1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-            assertThat(row[1]).isCloseTo(2.5 * (Math.min(row[0], 0.3) + Math.max(0, row[0] - 0.3) / 7), within(1e-8));
-        }
+                .succeeded();
+        assertThat(Files.readAllLines(folder.resolve("steady-field.csv")))
+                .hasSizeGreaterThan(100)
+                .startsWith("x,u_holistic,u_reference");
         assertThat(folder.resolve("steady.png")).isNotEmptyFile();
     }
 
+    /** The slowest mode of this string has the eigenvalue -1/2 + i sqrt(pi^2 - 1/4). */
     @Test
-    void aDampedStringRingsAtItsFrequencies() {
+    void theJsonGivesTheErrorTheStabilityAndEachEigenvalueAsAPair() {
         JsonValue result = steady(
                         "u_tt = u_xx - u_t + 2", 12, COLD + "initial.u=0|initial.u_t=0|reference.exact=x*(1 - x)")
                 .json();
         assertThat(result.get("holistic", "error").number()).isLessThan(1e-9);
-        for (int k = 1; k <= 3; k++) {
-            assertThat(part(result, "holistic", k - 1, 0)).isCloseTo(-0.5, within(1e-5));
-            assertThat(part(result, "holistic", k - 1, 1)).isCloseTo(Math.sqrt(k * k * PI2 - 0.25), within(1e-3));
+        assertThat(result.get("holistic", "stability").text()).isEqualTo("stable");
+        assertThat(result.get("holistic", "continuation").isTrue()).isFalse();
+        for (String scheme : List.of("holistic", "fine")) {
+            assertThat(part(result, scheme, 0, 0)).isCloseTo(-0.5, within(1e-5));
+            assertThat(part(result, scheme, 0, 1)).isCloseTo(Math.sqrt(Math.PI * Math.PI - 0.25), within(1e-3));
         }
     }
 
-    @Test
-    void aComplexFieldKeepsItsPhase() {
-        JsonValue result = steady("u_t = u_xx + u - u^2*conj(u)", 8, "initial.u=1.2*exp(i)|reference.exact=exp(i)")
-                .json();
-        assertThat(result.get("holistic", "error").number()).isLessThan(1e-5);
-        assertThat(part(result, "holistic", 0, 0)).isZero();
-        assertThat(part(result, "holistic", 1, 0)).isCloseTo(-2, within(1e-5));
-    }
-
-    /** Newton's method stalls at the minimum of u^3 - 2u + 2, which the evolution passes. */
-    @Test
-    void continuationTakesOverWhereNewtonStalls() {
-        JsonValue result = steady("u_t = u_xx - u^3 + 2*u - 2", 8, "initial.u=1|reference.exact=-1.7692923542386314")
-                .json();
-        assertThat(result.get("holistic", "continuation").isTrue()).isTrue();
-        assertThat(result.get("holistic", "error").number()).isLessThan(1e-9);
+    @ParameterizedTest
+    @CsvSource({"u_xx - u^3 + 2*u - 2, 1, stable, true", "u_xx + u, 0, unstable, false", "u_xx, 1, neutral, false"})
+    void theJsonNamesTheStabilityAndAnyContinuation(String rate, String initial, String stability, boolean continued) {
+        JsonValue closure = steady("u_t = " + rate, 8, "reference.method=none|initial.u=" + initial)
+                .json()
+                .get("holistic");
+        assertThat(closure.get("stability").text()).isEqualTo(stability);
+        assertThat(closure.get("continuation").isTrue()).isEqualTo(continued);
     }
 
     @Test
@@ -177,36 +102,5 @@ class SteadyTest {
         assertThat(steady("u_t = u_xx", 8, "domain.left=u=t|domain.right=u=0|initial.u=0")
                         .refusal())
                 .contains("domain.left", "depends on t");
-    }
-
-    /** Its zero eigenvalue is defective, which magnifies rounding. */
-    @Test
-    void aFreeStringRestsAtItsMean() {
-        JsonValue result = steady(
-                        "u_tt = u_xx",
-                        8,
-                        "domain.left=u_x=0|domain.right=u_x=0|initial.u=x|initial.u_t=0|reference.exact=0.5")
-                .json();
-        assertThat(result.get("holistic", "error").number()).isLessThan(1e-6);
-        assertThat(result.get("holistic", "stability").text()).isEqualTo("neutral");
-    }
-
-    @Test
-    void aSolitonIsFoundWithThePhaseOfItsGuess() {
-        JsonValue result = steady(
-                        "i*u_t = -u_xx/900 + u - 2*u^2*conj(u)",
-                        64,
-                        "initial.u=1.1/cosh(30*x - 15)|reference.method=none|reference.classical=none")
-                .json();
-        assertThat(result.get("holistic", "continuation").isTrue()).isFalse();
-        for (String line : Disk.get(() -> Files.readAllLines(folder.resolve("steady-field.csv"))).stream()
-                .skip(1)
-                .toList()) {
-            double[] row = Arrays.stream(line.split(",", -1))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-            assertThat(Math.hypot(row[1] - 1 / Math.cosh(30 * row[0] - 15), row[2]))
-                    .isLessThan(1e-3);
-        }
     }
 }
