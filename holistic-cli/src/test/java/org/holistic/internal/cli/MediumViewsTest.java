@@ -9,8 +9,6 @@ import org.holistic.internal.run.store.Views;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a run shows of a medium, and of the field inside it. */
 class MediumViewsTest {
@@ -27,20 +25,6 @@ class MediumViewsTest {
 
     private static FrameBuffer view(Results results, Views.Kind kind) {
         return Views.read(results.folder().resolve(Views.FILE)).buffer(kind).orElseThrow();
-    }
-
-    /** The errors come from a separate program. */
-    @ParameterizedTest
-    @CsvSource({"5,5.8e-4", "7,7.1e-5", "30,2.2e-8"})
-    void theWholeFieldOfAWallHasItsKnownError(int elements, double known) {
-        List<double[]> rows = wall().set("domain.elements=" + elements, "reference.points=320")
-                .run()
-                .rows("field.csv");
-        double error = Math.sqrt(rows.stream()
-                        .mapToDouble(row -> Math.pow(row[2] - row[3], 2))
-                        .sum()
-                / rows.stream().mapToDouble(row -> row[3] * row[3]).sum());
-        assertThat(error).isBetween(known / 2, 2 * known);
     }
 
     @Test

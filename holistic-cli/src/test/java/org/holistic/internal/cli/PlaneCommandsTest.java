@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Problems in two dimensions, through the commands. */
@@ -126,20 +125,6 @@ class PlaneCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"smooth, - u*u_x", "self-adjoint, - u_x + u"})
-    void aProblemThatDoesNotDependOnYGivesTheResultOnALine(String coupling, String terms) {
-        Job line = Job.of(folder, "u_t = lap(u) " + terms)
-                .with("--coupling", coupling, "--order", "2")
-                .set("domain.elements=16", "domain.left=u = t", "domain.right=u_x = 1", "time.end=0.2")
-                .set("reference.method=none", "reference.estimate=none", "reference.classical=none");
-        double[] expected = line.run().lastValues();
-        double[] plane = lastValues(line.set("domain.elements=[16, 5]").run());
-        for (int row = 0; row < 5; row++) {
-            assertThat(Arrays.copyOfRange(plane, 16 * row, 16 * row + 16)).containsExactly(expected, within(1e-7));
-        }
-    }
-
-    @ParameterizedTest
     @ValueSource(strings = {"u_t = y*u_xx", "y_t = y_xx/2"})
     void onALineYIsAnOrdinaryName(String equation) {
         Job job = Job.of(folder, equation);
@@ -232,13 +217,5 @@ class PlaneCommandsTest {
                         .get("estimate", "relative_l2")
                         .number())
                 .isBetween(error / 3, 3 * error);
-    }
-
-    @Test
-    void radauGivesWhatTheOtherIntegratorsDo() {
-        Job job = torus("u_t = lap(u) - u^3")
-                .set("reference.method=none", "reference.estimate=none", "time.tolerance=1e-8");
-        assertThat(lastValues(job.set("time.integrator=radau").run()))
-                .containsExactly(lastValues(job.set("time.integrator=rk45").run()), within(1e-7));
     }
 }

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.problem.ReferenceOptions;
 import org.holistic.internal.run.assess.Assessment;
+import org.holistic.internal.time.Stepping;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,6 +75,47 @@ class RectangleAsLineTest {
             double expected = along.get(row / (4 * elements) * elements + row % elements)[2];
             assertThat(across.get(row)[3]).isCloseTo(expected, within(tolerance * Math.max(1, Math.abs(expected))));
         }
+    }
+
+    private static double[] lastValues(CaseResult rectangle) {
+        return rectangle.lastFrame("holistic.csv").stream()
+                .mapToDouble(row -> row[3])
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"smooth, - u*u_x", "self-adjoint, - u_x + u"})
+    void wallDataGiveTheResultOnALine(String coupling, String terms) {
+        Case plain = Case.of(folder, "u_t = lap(u) " + terms)
+                .coupling(coupling)
+                .order(2)
+                .elements(16)
+                .walls("u = t", "u_x = 1")
+                .end(0.2)
+                .alone();
+        Case line = coupling.equals("smooth") ? plain.followingTolerance() : plain;
+        double[] expected = line.run().lastValues();
+        double[] plane = lastValues(line.across(2 * Math.PI, 5).run());
+        for (int row = 0; row < 5; row++) {
+            assertThat(Arrays.copyOfRange(plane, 16 * row, 16 * row + 16)).containsExactly(expected, within(1e-7));
+        }
+    }
+
+    @Test
+    void radauGivesWhatTheOtherIntegratorsDo() {
+        Case torus = Case.of(folder, "u_t = lap(u) - u^3")
+                .coupling("smooth")
+                .order(2)
+                .elements(12)
+                .across(2 * Math.PI, 10)
+                .initial("sin(x)*cos(y - pi)")
+                .end(0.2)
+                .tolerance(1e-8)
+                .reference(ReferenceOptions.Kind.NONE)
+                .estimator(ReferenceOptions.Estimator.NONE);
+        assertThat(lastValues(torus.integrator(Stepping.Integrator.RADAU).run()))
+                .containsExactly(
+                        lastValues(torus.integrator(Stepping.Integrator.RK45).run()), within(1e-7));
     }
 
     /** On the diagonal the formula does not depend on t at all. */
