@@ -9,9 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.holistic.internal.run.store.Disk;
 
-/** The records of the first release, in {@code src/test/resources/released}. Its README explains them. */
+/** The records of earlier releases, in {@code src/test/resources/released}. Its README explains them. */
 final class Released {
     static final Path FOLDER = Path.of("src/test/resources/released");
+
+    /** The folder, within that one, of a later release than the first. */
+    static final String LATER = "6db945c/";
 
     private Released() {}
 

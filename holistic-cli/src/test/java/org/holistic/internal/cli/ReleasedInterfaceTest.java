@@ -20,24 +20,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** All that the first release offered is still there. More may have been added. */
+/** All that earlier releases offered is still there. More may have been added. */
 class ReleasedInterfaceTest {
     private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--?[a-z][a-z-]*");
 
     @TempDir
     Path folder;
 
-    @Test
-    void theLibraryKeepsItsSignatures() throws ClassNotFoundException {
-        for (Released.Entry type : Released.entries("library.txt")) {
+    @ParameterizedTest
+    @ValueSource(strings = {"library.txt", Released.LATER + "library.txt"})
+    void theLibraryKeepsItsSignatures(String list) throws ClassNotFoundException {
+        for (Released.Entry type : Released.entries(list)) {
             assertThat(signatures(Class.forName(type.heading()))).containsAll(type.lines());
         }
     }
 
-    @Test
-    void commandsKeepTheirFlags() {
-        for (Released.Entry help : Released.entries("flags.txt")) {
+    @ParameterizedTest
+    @ValueSource(strings = {"flags.txt", Released.LATER + "flags.txt"})
+    void commandsKeepTheirFlags(String list) {
+        for (Released.Entry help : Released.entries(list)) {
             assertThat(flags(help.invoke(folder).succeeded().out()))
                     .as(help.heading())
                     .containsAll(help.lines());
