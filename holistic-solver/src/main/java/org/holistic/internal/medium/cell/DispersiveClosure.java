@@ -92,12 +92,7 @@ public record DispersiveClosure(double capacity, QuadraticForm tensor, double sm
                 .orElseThrow();
     }
 
-    /** The eigenvalue of a wave in the equation itself. */
-    public double eigenvalue(double p, double q) {
-        return eigenvalue(power -> Math.pow(p, power), power -> Math.pow(q, power));
-    }
-
-    /** The same in a scheme, given what that makes of each power of the two wavenumbers. */
+    /** The eigenvalue of a wave in a scheme, given what that makes of each power of the two wavenumbers. */
     public double eigenvalue(IntToDoubleFunction p, IntToDoubleFunction q) {
         double sum = tensor.xx() * p.applyAsDouble(2) * q.applyAsDouble(0)
                 + 2 * tensor.xy() * p.applyAsDouble(1) * q.applyAsDouble(1)

@@ -169,8 +169,8 @@ class EffectiveMediumTest {
         for (int angle = 0; angle < 6; angle++) {
             double p = 1e-3 * Math.cos(angle);
             double q = 1e-3 * Math.sin(angle);
-            assertThat(3 * closure.eigenvalue(p, q) - tensor.at(p, q)).isCloseTo(dispersion.at(p, q), within(1e-15));
-            assertThat(closure.eigenvalue(1e6 * p, 1e6 * q)).isPositive();
+            assertThat(3 * eigenvalue(closure, p, q) - tensor.at(p, q)).isCloseTo(dispersion.at(p, q), within(1e-15));
+            assertThat(eigenvalue(closure, 1e6 * p, 1e6 * q)).isPositive();
         }
     }
 
@@ -179,5 +179,10 @@ class EffectiveMediumTest {
         assertThatThrownBy(() -> EffectiveMedium.of(square(1e12), 4))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("1e12 times the smallest");
+    }
+
+    /** That of a wave in the equation itself. */
+    private static double eigenvalue(DispersiveClosure closure, double p, double q) {
+        return closure.eigenvalue(power -> Math.pow(p, power), power -> Math.pow(q, power));
     }
 }
