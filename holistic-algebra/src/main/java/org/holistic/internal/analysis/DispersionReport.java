@@ -74,20 +74,21 @@ public final class DispersionReport {
     }
 
     static Map<String, Object> json(Dispersion dispersion) {
-        Map<String, Object> json = Json.object(
-                "H", dispersion.spacing(),
-                "stable_rk4_step", dispersion.stableStep(),
-                "growing", new Json.Compact(dispersion.growing()),
-                "undamped", new Json.Compact(dispersion.undamped()),
-                "wavenumbers", new Json.Compact(dispersion.wavenumbers()));
+        Map<String, Object> json = Json.object("H", dispersion.spacing())
+                .with("stable_rk4_step", dispersion.stableStep())
+                .with("growing", new Json.Compact(dispersion.growing()))
+                .with("undamped", new Json.Compact(dispersion.undamped()))
+                .with("wavenumbers", new Json.Compact(dispersion.wavenumbers()));
         dispersion.curves().forEach((curve, rates) -> json.put(curve.key(), parts(rates, "growth", "frequency")));
         return json;
     }
 
     static Map<String, Object> parts(List<Complex> values, String real, String imaginary) {
         return Json.object(
-                real, new Json.Compact(values.stream().map(Complex::getReal).toList()),
-                imaginary,
+                        real,
+                        new Json.Compact(values.stream().map(Complex::getReal).toList()))
+                .with(
+                        imaginary,
                         new Json.Compact(
                                 values.stream().map(Complex::getImaginary).toList()));
     }

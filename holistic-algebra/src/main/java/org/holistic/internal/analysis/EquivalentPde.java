@@ -89,13 +89,9 @@ public record EquivalentPde(
     }
 
     Map<String, Object> consistencyJson(Closure closure) {
-        return Json.object(
-                "order",
-                consistency(),
-                "highest_power_of_H",
-                highestPower,
-                "leading_error",
-                TermJson.terms(leadingError, closure));
+        return Json.object("order", consistency())
+                .with("highest_power_of_H", highestPower)
+                .with("leading_error", TermJson.terms(leadingError, closure));
     }
 
     /** The series for the field. An average is the field plus its even derivatives, so for averages that map is

@@ -15,15 +15,15 @@ final class SeriesAnalysisJson {
 
     static Map<String, Object> of(SeriesAnalysis analysis) {
         SeriesClosure closure = analysis.closure();
-        Map<String, Object> json = Json.object(
-                "format", Analysis.FORMAT,
-                "operators", ClosureJson.byField(closure, part -> OperatorForm.of(part.rate())),
-                "subgrid",
+        Map<String, Object> json = Json.object("format", Analysis.FORMAT)
+                .with("operators", ClosureJson.byField(closure, part -> OperatorForm.of(part.rate())))
+                .with(
+                        "subgrid",
                         ClosureJson.byField(
                                 closure,
-                                part -> OperatorForm.of(closure.macroscale().writtenOut(closure.subgrid(part)))),
-                "equivalent_pde", byField(analysis, equivalent -> TermJson.terms(equivalent.rate(), closure)),
-                "consistency", byField(analysis, equivalent -> equivalent.consistencyJson(closure)));
+                                part -> OperatorForm.of(closure.macroscale().writtenOut(closure.subgrid(part)))))
+                .with("equivalent_pde", byField(analysis, equivalent -> TermJson.terms(equivalent.rate(), closure)))
+                .with("consistency", byField(analysis, equivalent -> equivalent.consistencyJson(closure)));
         json.putAll(new SeriesStructure(closure).json());
         if (closure.geometry().medium().isPresent()) {
             Map<String, Object> coefficients = Json.object();
@@ -31,18 +31,15 @@ final class SeriesAnalysisJson {
                     .forEach((name, value) -> coefficients.put(name, TermJson.terms(value, closure)));
             json.put(
                     "medium",
-                    Json.object(
-                            "exact",
-                            closure.macroscale().exact(),
-                            "tolerance",
-                            closure.macroscale().exact() ? 0 : Homogenised.TOLERANCE,
-                            "effective_coefficient",
-                            coefficients,
-                            "homogenised_pde",
-                            byField(
-                                    analysis,
-                                    equivalent ->
-                                            TermJson.terms(equivalent.equation().rate(), closure))));
+                    Json.object("exact", closure.macroscale().exact())
+                            .with("tolerance", closure.macroscale().exact() ? 0 : Homogenised.TOLERANCE)
+                            .with("effective_coefficient", coefficients)
+                            .with(
+                                    "homogenised_pde",
+                                    byField(
+                                            analysis,
+                                            equivalent -> TermJson.terms(
+                                                    equivalent.equation().rate(), closure))));
         }
         analysis.dispersion().ifPresent(dispersion -> json.put("dispersion", DispersionReport.json(dispersion)));
         json.put(
@@ -60,16 +57,15 @@ final class SeriesAnalysisJson {
     private static Map<String, Object> spectrum(SeriesAnalysis.Spectrum spectrum) {
         ElementSpectrum values = spectrum.values();
         double unit = spectrum.unitSize();
-        return Json.object(
-                "field", spectrum.equation().name(),
-                "gamma", values.gamma(),
-                "theta", spectrum.theta(),
-                "elements", spectrum.elements(),
-                "real", values.isReal(),
-                "unit", unit,
-                "gap_in_units", values.gap(),
-                "gap", unit * values.gap(),
-                "slow_in_units", DispersionReport.parts(values.slow(), "re", "im"),
-                "next_in_units", DispersionReport.parts(values.fast(), "re", "im"));
+        return Json.object("field", spectrum.equation().name())
+                .with("gamma", values.gamma())
+                .with("theta", spectrum.theta())
+                .with("elements", spectrum.elements())
+                .with("real", values.isReal())
+                .with("unit", unit)
+                .with("gap_in_units", values.gap())
+                .with("gap", unit * values.gap())
+                .with("slow_in_units", DispersionReport.parts(values.slow(), "re", "im"))
+                .with("next_in_units", DispersionReport.parts(values.fast(), "re", "im"));
     }
 }

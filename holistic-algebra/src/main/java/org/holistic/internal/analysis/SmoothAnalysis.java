@@ -112,22 +112,23 @@ record SmoothAnalysis(
             order.put("linear_part_only", !equivalent.whole());
             consistency.put(pde.equation().name(), order);
         }
-        Map<String, Object> json = Json.object(
-                "format", FORMAT,
-                "mass",
+        Map<String, Object> json = Json.object("format", FORMAT)
+                .with(
+                        "mass",
                         SmoothJson.byField(
                                 stencils,
-                                part -> TermJson.terms(inOperators(part.mass().stencil()), closure)),
-                "operators",
+                                part -> TermJson.terms(inOperators(part.mass().stencil()), closure)))
+                .with(
+                        "operators",
                         SmoothJson.byField(
                                 stencils,
                                 part -> TermJson.terms(inOperators(part.rate().stencil()), closure)));
         json.putAll(SmoothJson.integrals(closure, stencils));
         json.put("subgrid", closure.followsLayers() ? Map.of() : SmoothJson.inside(closure, OperatorForm::of));
-        json.putAll(Json.object("equivalent_pde", series, "consistency", consistency));
+        json.putAll(Json.object("equivalent_pde", series).with("consistency", consistency));
         json.putAll(structure().json());
         dispersion.ifPresent(curves -> json.put("dispersion", DispersionReport.json(curves)));
-        json.putAll(Json.object("spectra", List.of(), "notes", notes));
+        json.putAll(Json.object("spectra", List.of()).with("notes", notes));
         return json;
     }
 }

@@ -92,17 +92,10 @@ interface Structure {
         Map<String, Object> conserves = Json.keyed(
                 equations(),
                 Equation::name,
-                equation -> Json.object(
-                        "mass",
-                        keeps(Invariant.MASS, equation).json(),
-                        "norm",
-                        keeps(Invariant.NORM, equation).json()));
-        return Json.object(
-                "self_adjoint",
-                isAdjoint(1).json(),
-                "skew_adjoint",
-                isAdjoint(-1).json(),
-                "conserves",
-                conserves);
+                equation -> Json.object("mass", keeps(Invariant.MASS, equation).json())
+                        .with("norm", keeps(Invariant.NORM, equation).json()));
+        return Json.object("self_adjoint", isAdjoint(1).json())
+                .with("skew_adjoint", isAdjoint(-1).json())
+                .with("conserves", conserves);
     }
 }

@@ -39,15 +39,13 @@ public final class ClosureJson {
 
     private static Map<String, Object> ofSeries(SeriesClosure closure, boolean withSubgrid) {
 
-        Map<String, Object> json = Json.object("format", FORMAT, "equation", equations(closure, closure.pde()));
+        Map<String, Object> json = Json.object("format", FORMAT).with("equation", equations(closure, closure.pde()));
         if (closure.macroscale() instanceof Homogenised medium) {
-            json.putAll(Json.object("homogenised", equations(closure, closure.effective()), "exact", medium.exact()));
+            json.putAll(Json.object("homogenised", equations(closure, closure.effective()))
+                    .with("exact", medium.exact()));
         }
-        json.putAll(Json.object(
-                "closure",
-                new Json.Compact(closure.coupling().parameters()),
-                "rates",
-                byField(closure, SeriesClosure.FieldRule::rate)));
+        json.putAll(Json.object("closure", new Json.Compact(closure.coupling().parameters()))
+                .with("rates", byField(closure, SeriesClosure.FieldRule::rate)));
         json.putAll(timeOrders(closure.pde()));
         if (!closure.walls().isEmpty()) {
             json.put("edge_flux", byField(closure, SeriesClosure.FieldRule::edgeFlux));
@@ -62,8 +60,8 @@ public final class ClosureJson {
             json.put(
                     "width_coefficients",
                     Widths.namesIn(closure.formulas(withSubgrid)).stream()
-                            .map(name -> Json.object(
-                                    "number", name.number(), "terms", TermJson.terms(name.definition(), closure)))
+                            .map(name -> Json.object("number", name.number())
+                                    .with("terms", TermJson.terms(name.definition(), closure)))
                             .toList());
         }
         return json;
@@ -84,15 +82,16 @@ public final class ClosureJson {
         List<String> quantities = closure.pde().state().stream()
                 .map(q -> q.name() + (q.timeOrder() > 0 ? "_t" : ""))
                 .toList();
-        return Json.object(
-                "side", wall.side().spelling(),
-                "order", wall.order(),
-                "ghosts",
+        return Json.object("side", wall.side().spelling())
+                .with("order", wall.order())
+                .with(
+                        "ghosts",
                         wall.ghosts().stream()
                                 .map(values -> named(quantities, values, closure))
-                                .toList(),
-                "correction", named(names, wall.corrections(), closure),
-                "rows",
+                                .toList())
+                .with("correction", named(names, wall.corrections(), closure))
+                .with(
+                        "rows",
                         WallText.rows(closure, wall).stream()
                                 .map(row -> named(names, row, closure))
                                 .toList());

@@ -26,13 +26,23 @@ public final class Json {
 
     private Json() {}
 
-    /** An object that keeps its keys in order, from keys and values in turn. */
-    public static Map<String, Object> object(Object... keysAndValues) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        for (int k = 0; k < keysAndValues.length; k += 2) {
-            object.put((String) keysAndValues[k], keysAndValues[k + 1]);
+    /** The members of an object, in the order in which they were added. */
+    public static final class Members extends LinkedHashMap<String, Object> {
+        private static final long serialVersionUID = 1;
+
+        /** Adds a member, and returns this object. */
+        public Members with(String key, Object value) {
+            put(key, value);
+            return this;
         }
-        return object;
+    }
+
+    public static Members object() {
+        return new Members();
+    }
+
+    public static Members object(String key, Object value) {
+        return object().with(key, value);
     }
 
     /** An object with one member for each item, in order. */

@@ -25,15 +25,10 @@ public final class PlaneJson {
 
     public static Map<String, Object> of(PlaneClosure closure, boolean withSubgrid) {
         PlaneJson writer = new PlaneJson(closure);
-        Map<String, Object> json = Json.object(
-                "format",
-                ClosureJson.FORMAT,
-                "dimensions",
-                2,
-                "equation",
-                ClosureJson.equations(writer.names, writer.pde),
-                "closure",
-                new Json.Compact(closure.coupling().parameters()));
+        Map<String, Object> json = Json.object("format", ClosureJson.FORMAT)
+                .with("dimensions", 2)
+                .with("equation", ClosureJson.equations(writer.names, writer.pde))
+                .with("closure", new Json.Compact(closure.coupling().parameters()));
         json.putAll(ClosureJson.timeOrders(writer.pde));
         if (closure instanceof PlaneClosure.Series series) {
             Map<String, Object> axes = Json.object();
@@ -48,13 +43,15 @@ public final class PlaneJson {
     private Map<String, Object> smooth(ProductStencils products, boolean withSubgrid) {
         Map<String, Object> stencils = Json.object();
         products.stencils().forEach((order, stencil) -> stencils.put(order.toString(), terms(stencil)));
-        Map<String, Object> json = Json.object(
-                "stencils", stencils,
-                "products", byField(equation -> terms(SplitForm.of(equation).linear())),
-                "integrals",
+        Map<String, Object> json = Json.object("stencils", stencils)
+                .with(
+                        "products",
+                        byField(equation -> terms(SplitForm.of(equation).linear())))
+                .with(
+                        "integrals",
                         byField(equation -> tested(ProductStencils.nonzero(
-                                SplitForm.of(equation).rest().terms()))),
-                "amplitude", terms(products.amplitude()));
+                                SplitForm.of(equation).rest().terms()))))
+                .with("amplitude", terms(products.amplitude()));
         if (withSubgrid) {
             json.put("subgrid", terms(products.subgrid()));
         }
@@ -67,30 +64,26 @@ public final class PlaneJson {
     }
 
     private Map<String, Object> wall(FacePlan plan) {
-        return Json.object(
-                "side", plan.face().spelling(),
-                "held",
+        return Json.object("side", plan.face().spelling())
+                .with(
+                        "held",
                         pde.fields().stream()
                                 .flatMap(field -> plan.held(field).entrySet().stream()
                                         .map(held -> SmoothJson.condition(
                                                 new Symbol.Jet(field, held.getKey()), held.getValue(), names)))
-                                .toList(),
-                "boundary_terms", byField(equation -> tested(ProductStencils.boundaryTerms(plan, equation))));
+                                .toList())
+                .with("boundary_terms", byField(equation -> tested(ProductStencils.boundaryTerms(plan, equation))));
     }
 
     private Map<String, Object> byField(Function<Equation, Object> value) {
         return Json.keyed(pde.equations(), Equation::name, value);
     }
 
-    private List<Map<String, Object>> tested(List<PlaneScheme.Term> integrands) {
+    private List<Json.Members> tested(List<PlaneScheme.Term> integrands) {
         return integrands.stream()
-                .map(term -> Json.object(
-                        "test_derivative",
-                        term.xOrder(),
-                        "test_y_derivative",
-                        term.yOrder(),
-                        "terms",
-                        terms(term.value())))
+                .map(term -> Json.object("test_derivative", term.xOrder())
+                        .with("test_y_derivative", term.yOrder())
+                        .with("terms", terms(term.value())))
                 .toList();
     }
 

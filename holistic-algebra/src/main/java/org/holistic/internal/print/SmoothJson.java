@@ -26,17 +26,14 @@ public final class SmoothJson {
 
     static Map<String, Object> of(SmoothClosure closure, boolean withSubgrid) {
         Pde pde = closure.pde();
-        Map<String, Object> json = Json.object(
-                "format",
-                ClosureJson.FORMAT,
-                "equation",
-                ClosureJson.equations(closure, pde),
-                "typed_equation",
-                pde.equations().stream()
-                        .map(equation -> equation.source().text().strip())
-                        .toList(),
-                "closure",
-                new Json.Compact(closure.coupling().parameters()));
+        Map<String, Object> json = Json.object("format", ClosureJson.FORMAT)
+                .with("equation", ClosureJson.equations(closure, pde))
+                .with(
+                        "typed_equation",
+                        pde.equations().stream()
+                                .map(equation -> equation.source().text().strip())
+                                .toList())
+                .with("closure", new Json.Compact(closure.coupling().parameters()));
         json.putAll(stencils(closure));
         json.putAll(ClosureJson.timeOrders(pde));
         if (!closure.followsLayers()) {
@@ -56,8 +53,11 @@ public final class SmoothJson {
     static Map<String, Object> stencils(SmoothClosure closure) {
         List<SmoothStencils> stencils = SmoothStencils.of(closure);
         Map<String, Object> json = Json.object(
-                "mass", byField(stencils, part -> TermJson.terms(part.mass().stencil(), closure)),
-                "rates", byField(stencils, part -> TermJson.terms(part.rate().stencil(), closure)));
+                        "mass",
+                        byField(stencils, part -> TermJson.terms(part.mass().stencil(), closure)))
+                .with(
+                        "rates",
+                        byField(stencils, part -> TermJson.terms(part.rate().stencil(), closure)));
         json.putAll(integrals(closure, stencils));
         return json;
     }
@@ -69,12 +69,13 @@ public final class SmoothJson {
                 : Json.object(
                         "integrals",
                         Json.object(
-                                "mass",
+                                        "mass",
                                         byField(
                                                 stencils,
                                                 part -> byTestDerivative(
-                                                        part.mass().integrands(), closure)),
-                                "rates",
+                                                        part.mass().integrands(), closure)))
+                                .with(
+                                        "rates",
                                         byField(
                                                 stencils,
                                                 part -> byTestDerivative(
@@ -94,10 +95,10 @@ public final class SmoothJson {
                 field -> TermJson.terms(form.apply(splines.inside(field, 0)), closure));
     }
 
-    private static List<Map<String, Object>> byTestDerivative(List<Polynomial> factors, SmoothClosure closure) {
+    private static List<Json.Members> byTestDerivative(List<Polynomial> factors, SmoothClosure closure) {
         return IntStream.range(0, factors.size())
                 .filter(k -> !factors.get(k).isZero())
-                .mapToObj(k -> Json.object("test_derivative", k, "terms", TermJson.terms(factors.get(k), closure)))
+                .mapToObj(k -> Json.object("test_derivative", k).with("terms", TermJson.terms(factors.get(k), closure)))
                 .toList();
     }
 
@@ -110,11 +111,10 @@ public final class SmoothJson {
                     .toList();
             terms.put(form.equation().name(), byTestDerivative(factors, closure));
         }
-        Map<String, Object> json = Json.object(
-                "side", side.spelling(),
-                "held", conditions(plan.held(), closure),
-                "given", conditions(plan.given(), closure),
-                "boundary_terms", terms);
+        Map<String, Object> json = Json.object("side", side.spelling())
+                .with("held", conditions(plan.held(), closure))
+                .with("given", conditions(plan.given(), closure))
+                .with("boundary_terms", terms);
         BiConsumer<String, Stream<Polynomial>> add = (key, balances) -> json.put(
                 key, balances.map(balance -> TermJson.terms(balance, closure)).toList());
         add.accept("imposed", plan.otherRows().stream().map(WallRow::balance));
@@ -131,7 +131,8 @@ public final class SmoothJson {
 
     /** The value of a field's derivative across a wall. */
     static Map<String, Object> condition(Symbol.Jet jet, Polynomial value, Closure closure) {
-        return Json.object(
-                "field", jet.field().name(), "derivative", jet.order(), "value", TermJson.terms(value, closure));
+        return Json.object("field", jet.field().name())
+                .with("derivative", jet.order())
+                .with("value", TermJson.terms(value, closure));
     }
 }

@@ -38,8 +38,13 @@ public final class TermJson {
         Map<String, Object> parameters = Json.object();
         List<Object> factors = new ArrayList<>();
         List<Object> functions = new ArrayList<>();
-        Map<String, Object> term = Json.object(
-                "re", "0", "im", "0", "gamma", 0, "theta", 0, "H", 0, "parameters", parameters, "factors", factors);
+        Map<String, Object> term = Json.object("re", "0")
+                .with("im", "0")
+                .with("gamma", 0)
+                .with("theta", 0)
+                .with("H", 0)
+                .with("parameters", parameters)
+                .with("factors", factors);
         for (int k = 0; k < number.size(); k++) {
             term.put(
                     number.monomial(k).imaginary() ? "im" : "re",
@@ -49,7 +54,7 @@ public final class TermJson {
             Symbol symbol = factor.symbol();
             Map<String, Object> place = Json.object("offset", factor.variable().offset());
             if (symbol instanceof Symbol.Difference difference) {
-                place = Json.object("delta", difference.order(), "mu", difference.order() % 2);
+                place = Json.object("delta", difference.order()).with("mu", difference.order() % 2);
                 symbol = difference.of();
             } else if (symbol instanceof Symbol.Jet jet) {
                 place = Json.object("derivative", jet.order());
@@ -64,7 +69,8 @@ public final class TermJson {
             } else if (symbol instanceof Symbol.Field field) {
                 Map<String, Object> entry = Json.object("field", field.name());
                 entry.putAll(place);
-                entry.putAll(Json.object("conjugate", field.kind() == Symbol.Kind.CONJUGATE, "power", factor.power()));
+                entry.putAll(Json.object("conjugate", field.kind() == Symbol.Kind.CONJUGATE)
+                        .with("power", factor.power()));
                 entry.putAll(field.timeOrder() > 0 ? Map.of("time_derivative", field.timeOrder()) : Map.of());
                 factors.add(entry);
             } else {
@@ -89,9 +95,9 @@ public final class TermJson {
             entry.put("width_coefficient", name.number());
         } else if (symbol instanceof Symbol.Call call) {
             if (call.function() instanceof Smooth.Power power) {
-                entry.putAll(Json.object("function", "power", "exponent", terms(power.exponent(), notation)));
+                entry.putAll(Json.object("function", "power").with("exponent", terms(power.exponent(), notation)));
             } else if (call.function() instanceof Smooth.Tabulated table) {
-                entry.putAll(Json.object("function", "table", "name", table.spelling()));
+                entry.putAll(Json.object("function", "table").with("name", table.spelling()));
             } else {
                 entry.put("function", ((Smooth.Elementary) call.function()).spelling());
             }

@@ -99,11 +99,10 @@ record ProbeReader(Settings settings, Map<String, Double> parameters, Consumer<S
 
     static Map<String, Object> describe(Probes probes, Frames frames) {
         return Json.object(
-                "at",
-                probes.places().stream()
-                        .map(place -> place.size() == 1 ? place.get(0) : place)
-                        .toList(),
-                "every",
-                probes.times(frames).every().doubleValue());
+                        "at",
+                        probes.places().stream()
+                                .map(place -> place.size() == 1 ? place.get(0) : place)
+                                .toList())
+                .with("every", probes.times(frames).every().doubleValue());
     }
 }

@@ -169,21 +169,13 @@ public final class ProblemReader {
         Start start = initial.start(pde, domain);
         ReferenceOptions reference = ReferenceReader.read(settings, model, start);
 
-        Map<String, Object> description = Json.object(
-                "equation",
-                describe(pde),
-                "parameters",
-                names.describe(parameters),
-                "domain",
-                space.describe(domain),
-                "initial",
-                initial.describe(pde),
-                "time",
-                time.describe(frames, stepping),
-                "closure",
-                couplings.describe(model.coupling()),
-                "reference",
-                ReferenceReader.describe(reference));
+        Map<String, Object> description = Json.object("equation", describe(pde))
+                .with("parameters", names.describe(parameters))
+                .with("domain", space.describe(domain))
+                .with("initial", initial.describe(pde))
+                .with("time", time.describe(frames, stepping))
+                .with("closure", couplings.describe(model.coupling()))
+                .with("reference", ReferenceReader.describe(reference));
         if (model.geometry().medium().isPresent() || model.composite().isPresent()) {
             description.put("medium", MediumReader.describe(settings));
         }

@@ -123,13 +123,9 @@ final class ReferenceReader {
     }
 
     static Map<String, Object> describe(ReferenceOptions options) {
-        Map<String, Object> reference = Json.object(
-                "method",
-                Setting.spelling(options.method()),
-                "classical",
-                options.classical().map(Setting::spelling).orElse("none"),
-                "estimate",
-                Setting.spelling(options.estimator()));
+        Map<String, Object> reference = Json.object("method", Setting.spelling(options.method()))
+                .with("classical", options.classical().map(Setting::spelling).orElse("none"))
+                .with("estimate", Setting.spelling(options.estimator()));
         if (options.method() == ReferenceOptions.Kind.FINITE_DIFFERENCE) {
             reference.put("width", options.width());
         } else if (options.method() == ReferenceOptions.Kind.EXACT) {

@@ -140,8 +140,9 @@ record Space(
         Function<Function<Grid, Object>, Object> each = value -> isLine()
                 ? value.apply(domain.x())
                 : domain.axes().stream().map(value).toList();
-        Map<String, Object> table = Json.object(
-                "from", each.apply(Grid::from), "to", each.apply(Grid::to), "elements", each.apply(Grid::elements));
+        Map<String, Object> table = Json.object("from", each.apply(Grid::from))
+                .with("to", each.apply(Grid::to))
+                .with("elements", each.apply(Grid::elements));
         settings.table("domain").forEach((key, setting) -> table.putIfAbsent(key, setting.value()));
         return table;
     }

@@ -73,7 +73,8 @@ record TimeReader(Settings settings, Map<String, Double> parameters) {
                 settings.get("time.every").isPresent()
                         ? Map.of("every", frames.every().doubleValue())
                         : Map.of("frames", frames.count()));
-        time.putAll(Json.object("integrator", Setting.spelling(stepping.method()), "tolerance", stepping.tolerance()));
+        time.putAll(
+                Json.object("integrator", Setting.spelling(stepping.method())).with("tolerance", stepping.tolerance()));
         stepping.step().ifPresent(step -> time.put("step", step));
         stepping.gridOrder().ifPresent(order -> time.put(LOOSEST, Stepping.LOOSEST_TOLERANCE));
         return time;

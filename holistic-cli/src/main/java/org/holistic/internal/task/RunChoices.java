@@ -27,22 +27,18 @@ record RunChoices(Coupling coupling, Optional<GridChoice> grid) {
 
     /** The places of the data files are noted too, so that the folder can serve as a problem. */
     JsonValue notes(Settings settings) {
-        Map<String, Object> notes =
-                Json.object("coupling", coupling.name(), "order", coupling.order(), "files", settings.files());
+        Map<String, Object> notes = Json.object("coupling", coupling.name())
+                .with("order", coupling.order())
+                .with("files", settings.files());
         if (coupling instanceof SeriesCoupling series) {
             notes.put("perturbation_order", series.truncation().perturbationOrder());
         }
         grid.ifPresent(g -> notes.put(
                 "grid",
-                Json.object(
-                        "elements",
-                        g.grid().counts(),
-                        "error",
-                        g.error(),
-                        "tolerance",
-                        g.tolerance(),
-                        "finest",
-                        g.finestTried().counts())));
+                Json.object("elements", g.grid().counts())
+                        .with("error", g.error())
+                        .with("tolerance", g.tolerance())
+                        .with("finest", g.finestTried().counts())));
         return new JsonValue("", notes);
     }
 

@@ -78,59 +78,44 @@ public final class Summary {
     public static JsonValue of(Comparison comparison) {
         Assessment assessment = Evidence.of(comparison).assessment();
         Optional<String> failure = new Breakdowns(comparison).failure();
-        Map<String, Object> summary = Json.object(
-                "format", FORMAT, "status", failure.isEmpty() ? "done" : "failed", "assessment", assessment.json());
+        Map<String, Object> summary = Json.object("format", FORMAT)
+                .with("status", failure.isEmpty() ? "done" : "failed")
+                .with("assessment", assessment.json());
         failure.ifPresent(reason -> summary.put("failure", reason));
         assessment.shortfall().ifPresent(sentence -> summary.put("shortfall", sentence));
         comparison
                 .front()
                 .ifPresent(front -> summary.put(
                         "unresolved_front", front(front, comparison.problem().domain())));
-        summary.putAll(Json.object(
-                "problem",
-                problem(comparison),
-                "closure",
-                closure(comparison.simulation()),
-                "schemes",
-                byScheme(comparison, Summary::scheme),
-                "errors",
-                byScheme(comparison, outcome -> errors(comparison, outcome)),
-                "invariants",
-                invariants(comparison),
-                "steps",
-                byScheme(comparison, outcome -> outcome.integration().steps()),
-                "timings",
-                timings(comparison, assessment),
-                "warnings",
-                comparison.warnings()));
+        summary.putAll(Json.object("problem", problem(comparison))
+                .with("closure", closure(comparison.simulation()))
+                .with("schemes", byScheme(comparison, Summary::scheme))
+                .with("errors", byScheme(comparison, outcome -> errors(comparison, outcome)))
+                .with("invariants", invariants(comparison))
+                .with(
+                        "steps",
+                        byScheme(comparison, outcome -> outcome.integration().steps()))
+                .with("timings", timings(comparison, assessment))
+                .with("warnings", comparison.warnings()));
         comparison
                 .estimate()
                 .ifPresent(estimate -> summary.put(
                         "estimate",
                         Json.object(
-                                "relative_l2",
-                                estimate.errors().map(Errors::last).orElse(Double.NaN),
-                                "from",
-                                estimate.from(),
-                                "trusted",
-                                estimate.doubt().isEmpty(),
-                                "doubt",
-                                estimate.doubt().orElse(""))));
+                                        "relative_l2",
+                                        estimate.errors().map(Errors::last).orElse(Double.NaN))
+                                .with("from", estimate.from())
+                                .with("trusted", estimate.doubt().isEmpty())
+                                .with("doubt", estimate.doubt().orElse(""))));
         comparison
                 .grid()
                 .ifPresent(grid -> summary.put(
                         "grid_search",
-                        Json.object(
-                                "tolerance",
-                                grid.tolerance(),
-                                "met",
-                                grid.isMet(),
-                                "elements",
-                                grid.grid().count(0),
-                                "estimated_error",
-                                grid.error(),
-                                "finest_tried",
-                                grid.finestTried().count(0))));
+                        Json.object("tolerance", grid.tolerance())
+                                .with("met", grid.isMet())
+                                .with("elements", grid.grid().count(0))
+                                .with("estimated_error", grid.error())
+                                .with("finest_tried", grid.finestTried().count(0))));
         return asStored(summary);
     }
 
@@ -139,7 +124,7 @@ public final class Summary {
         for (int axis = 0; axis < domain.dimensions(); axis++) {
             entries.put(domain.names().get(axis), front.place().get(axis));
         }
-        entries.putAll(Json.object("time", front.time(), "roughness", front.roughness()));
+        entries.putAll(Json.object("time", front.time()).with("roughness", front.roughness()));
         return entries;
     }
 
@@ -149,15 +134,11 @@ public final class Summary {
         int elements = code.domain().elements();
         Map<String, Object> entries = Json.object();
         simulation.description().closure().ifPresent(closure -> entries.put("terms", closure.size()));
-        entries.putAll(Json.object(
-                "width",
-                simulation.problem().model().coupling().width(),
-                "operations",
-                Math.round(code.system().operations() / elements),
-                "operations_unfactored",
-                Math.round(code.plainOperations() / elements),
-                "stable_rk4_step",
-                simulation.stableStep().get()));
+        entries.putAll(
+                Json.object("width", simulation.problem().model().coupling().width())
+                        .with("operations", Math.round(code.system().operations() / elements))
+                        .with("operations_unfactored", Math.round(code.plainOperations() / elements))
+                        .with("stable_rk4_step", simulation.stableStep().get()));
         return entries;
     }
 
@@ -167,7 +148,7 @@ public final class Summary {
         timings.putAll(byScheme(comparison, outcome -> outcome.integration().seconds()));
         verdict.speedUp().ifPresent(ratio -> timings.put("speed_up", ratio));
         Table table = verdict.table();
-        timings.put("table", Json.object("header", table.header(), "rows", table.rows()));
+        timings.put("table", Json.object("header", table.header()).with("rows", table.rows()));
         timings.put(
                 "verdict",
                 Stream.concat(assessment.shortfall().stream(), verdict.sentences().stream())
@@ -221,15 +202,10 @@ public final class Summary {
 
     private static Object scheme(Outcome outcome) {
         Integration integration = outcome.integration();
-        Map<String, Object> scheme = Json.object(
-                "name",
-                outcome.label(),
-                "points",
-                outcome.points(),
-                "integrator",
-                integration.method(),
-                "frames",
-                integration.frames());
+        Map<String, Object> scheme = Json.object("name", outcome.label())
+                .with("points", outcome.points())
+                .with("integrator", integration.method())
+                .with("frames", integration.frames());
         integration.breakdown().ifPresent(breakdown -> scheme.put("breaks_down_at", breakdown.time()));
         return scheme;
     }
@@ -237,12 +213,11 @@ public final class Summary {
     private static Object errors(Comparison comparison, Outcome outcome) {
         Frames frames = comparison.problem().frames();
         return outcome.errors()
-                .map(errors -> Json.object(
-                        "time", frames.time(errors.count() - 1),
-                        "relative_l2", errors.last(),
-                        "max_abs", errors.lastPointwise(),
-                        "worst_relative_l2", errors.worstUpTo(errors.count()),
-                        "tracks_until", frames.time(errors.lastTracked())))
+                .map(errors -> Json.object("time", frames.time(errors.count() - 1))
+                        .with("relative_l2", errors.last())
+                        .with("max_abs", errors.lastPointwise())
+                        .with("worst_relative_l2", errors.worstUpTo(errors.count()))
+                        .with("tracks_until", frames.time(errors.lastTracked())))
                 .orElse(Map.of());
     }
 

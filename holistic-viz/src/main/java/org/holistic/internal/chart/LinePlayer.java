@@ -64,15 +64,14 @@ final class LinePlayer {
                 .toList();
         List<Double> times =
                 Arrays.stream(frames).mapToObj(closure.times()::get).toList();
-        return Json.object(
-                "coordinate", plots.coordinate(),
-                "from", closure.from(),
-                "to", closure.to(),
-                "levels", LEVELS,
-                "times", times,
-                "start", start(times, quantities.get(0)),
-                "schemes", schemes.stream().map(LinePlayer::describe).toList(),
-                "quantities", quantities.stream().map(this::describe).toList());
+        return Json.object("coordinate", plots.coordinate())
+                .with("from", closure.from())
+                .with("to", closure.to())
+                .with("levels", LEVELS)
+                .with("times", times)
+                .with("start", start(times, quantities.get(0)))
+                .with("schemes", schemes.stream().map(LinePlayer::describe).toList())
+                .with("quantities", quantities.stream().map(this::describe).toList());
     }
 
     private Quantity quantity(Symbol.Field field, Aspect aspect) {
@@ -101,18 +100,17 @@ final class LinePlayer {
     }
 
     private static Map<String, Object> describe(Scheme scheme) {
-        return Json.object(
-                "name", scheme.name(),
-                "colour", Style.css(scheme.colour().getRGB()),
-                "mark", scheme.mark().name());
+        return Json.object("name", scheme.name())
+                .with("colour", Style.css(scheme.colour().getRGB()))
+                .with("mark", scheme.mark().name());
     }
 
     private Map<String, Object> describe(Quantity quantity) {
-        return Json.object(
-                "label", quantity.label(),
-                "low", quantity.span().low(),
-                "high", quantity.span().high(),
-                "curves",
+        return Json.object("label", quantity.label())
+                .with("low", quantity.span().low())
+                .with("high", quantity.span().high())
+                .with(
+                        "curves",
                         quantity.maps().stream()
                                 .map(map -> heights(map, quantity.span()))
                                 .toList());

@@ -60,20 +60,19 @@ record PlanePlayer(
                         .collect(Collectors.groupingBy(PlanePanel::title, LinkedHashMap::new, Collectors.toList()));
                 List<Map<String, Object>> panels =
                         byTitle.values().parallelStream().map(this::strip).toList();
-                quantities.add(Json.object("label", aspect.label(field.name()), "panels", panels));
+                quantities.add(Json.object("label", aspect.label(field.name())).with("panels", panels));
             }
         }
         Domain grid = closure.grid();
         List<Double> times =
                 Arrays.stream(frames).mapToObj(closure.times()::get).toList();
-        return Json.object(
-                "columns", grid.x().elements(),
-                "lines", grid.y().elements(),
-                "ratio", PlaneMap.ratio(grid),
-                "schemes", 1 + rivals.size() + (reference.isPresent() ? 1 : 0),
-                "times", times,
-                "start", OpeningFrame.among(times, summary),
-                "quantities", quantities);
+        return Json.object("columns", grid.x().elements())
+                .with("lines", grid.y().elements())
+                .with("ratio", PlaneMap.ratio(grid))
+                .with("schemes", 1 + rivals.size() + (reference.isPresent() ? 1 : 0))
+                .with("times", times)
+                .with("start", OpeningFrame.among(times, summary))
+                .with("quantities", quantities);
     }
 
     /** One panel through time. */
@@ -91,19 +90,21 @@ record PlanePlayer(
                 image.getRaster().setSample(column, line, 0, ColourMap.shade(share));
             }
         }
-        return Json.object(
-                "title", first.title(),
-                "colours",
+        return Json.object("title", first.title())
+                .with(
+                        "colours",
                         IntStream.range(0, COLOUR_STOPS)
                                 .mapToObj(k -> Style.css(colours.at(k / (COLOUR_STOPS - 1.0))))
-                                .toList(),
-                "ranges",
+                                .toList())
+                .with(
+                        "ranges",
                         frames.stream()
                                 .map(panel -> List.of(
                                         panel.scale().span().low(),
                                         panel.scale().span().high()))
-                                .toList(),
-                "image",
+                                .toList())
+                .with(
+                        "image",
                         "data:image/png;base64,"
                                 + Base64.getEncoder().encodeToString(Png.encode(image, first.title())));
     }

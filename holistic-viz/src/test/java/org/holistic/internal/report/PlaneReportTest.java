@@ -51,19 +51,12 @@ class PlaneReportTest {
                 List.of(new Symbol.Field("error", Symbol.Kind.REAL, 0)),
                 grid.x().evenly(1));
         IntStream.range(0, referenceFrames).forEach(frame -> errors.add(frame, new double[] {random.nextDouble()}));
-        Map<String, Object> texts = Json.object(
-                "name",
-                "noise",
-                "equations",
-                List.of(),
-                "dimensions",
-                2,
-                "labels",
-                Map.of(),
-                "about",
-                "",
-                "closure",
-                List.of());
+        Map<String, Object> texts = Json.object("name", "noise")
+                .with("equations", List.of())
+                .with("dimensions", 2)
+                .with("labels", Map.of())
+                .with("about", "")
+                .with("closure", List.of());
         try (ResultFolder folder =
                 new ResultFolder(path, Experiment.claim("test", List.of()), ResultFolder.Mode.FRESH)) {
             new Views(new JsonValue("", texts), Map.of(Views.Kind.CLOSURE_ERROR, errors), Map.of()).write(folder);

@@ -54,8 +54,11 @@ class ReportTest {
         try (ResultFolder folder = new ResultFolder(
                 path, new ResultFolder.Claim("run", "test", List.of(), Views.FILE), ResultFolder.Mode.FRESH)) {
             new Views(
-                            json(Json.object(
-                                    "name", text, "equations", texts, "about", text, "pieces", 1, "closure", texts)),
+                            json(Json.object("name", text)
+                                    .with("equations", texts)
+                                    .with("about", text)
+                                    .with("pieces", 1)
+                                    .with("closure", texts)),
                             buffers,
                             Map.of("overlap", Map.of(Views.Kind.CLOSURE, ramp(field, FRAMES, frame -> 0.5))))
                     .write(folder);
@@ -66,22 +69,25 @@ class ReportTest {
     private String page(Object... keysAndValues) {
         Map<String, Object> schemes = Json.object();
         Stream.of("holistic", "overlap", "classical", "reference")
-                .forEach(name -> schemes.put(name, Json.object("name", name + ", width 3", "points", 3)));
-        Map<String, Object> summary = Json.object(
-                "warnings", List.of(),
-                "problem", Json.object("equation", "u_t = u_xx", "parameters", Map.of()),
-                "schemes", schemes,
-                "timings", timings(List.of("It wins.", "It is fast.")));
+                .forEach(name -> schemes.put(
+                        name, Json.object("name", name + ", width 3").with("points", 3)));
+        Map<String, Object> summary = Json.object("warnings", List.of())
+                .with("problem", Json.object("equation", "u_t = u_xx").with("parameters", Map.of()))
+                .with("schemes", schemes)
+                .with("timings", timings(List.of("It wins.", "It is fast.")));
         summary.putAll(Json.object(keysAndValues));
         return new String(Report.files(Summary.upgraded(json(summary)), path).get(Report.FILE), StandardCharsets.UTF_8);
     }
 
     private static Map<String, Object> timings(List<String> texts) {
-        return Json.object("verdict", texts, "table", Json.object("header", texts, "rows", List.of(texts)));
+        return Json.object("verdict", texts)
+                .with("table", Json.object("header", texts).with("rows", List.of(texts)));
     }
 
     private static Map<String, Object> tracksUntil(double time) {
-        return Json.object("holistic", Json.object("time", FRAMES - 1, "relative_l2", 0.25, "tracks_until", time));
+        return Json.object(
+                "holistic",
+                Json.object("time", FRAMES - 1).with("relative_l2", 0.25).with("tracks_until", time));
     }
 
     /** What a person reads, without the pictures' bytes. */
@@ -178,7 +184,10 @@ class ReportTest {
         String page = page(
                 "failure", MARKUP,
                 "warnings", List.of(MARKUP + ". Set " + MARKUP),
-                "problem", Json.object("name", MARKUP, "equation", "u_t = u_xx", "parameters", Map.of()),
+                "problem",
+                        Json.object("name", MARKUP)
+                                .with("equation", "u_t = u_xx")
+                                .with("parameters", Map.of()),
                 "timings", timings(List.of(MARKUP)));
         assertThat(body(page)).contains("<h1>&lt;/script&gt;&lt;i&gt;a &amp; &quot;b&quot;</h1>", "<details open>");
         assertThat(page.indexOf("</script><i>"))

@@ -34,43 +34,49 @@ record CompositeReport(
         QuarticForm d = medium.dispersion();
         CellPixels mesh = medium.correctors().pixels();
         return Json.object(
-                "medium",
-                Json.object(
-                        "period",
-                                new Json.Compact(List.of(
-                                        medium.cell().width(), medium.cell().height())),
-                        "mesh", new Json.Compact(List.of(mesh.columns(), mesh.rows())),
-                        "capacity", medium.capacity(),
-                        "effective_tensor", new Json.Compact(tensor.value().rows()),
-                        "effective_tensor_error", tensor.error(),
-                        "lower_bound", new Json.Compact(tensor.lower().rows()),
-                        "upper_bound", new Json.Compact(tensor.upper().rows()),
-                        "reuss", medium.reuss(),
-                        "voigt", medium.voigt(),
-                        "dispersive_tensor",
-                                Json.object(
-                                        "xxxx", d.xxxx(), "xxxy", d.xxxy(), "xxyy", d.xxyy(), "xyyy", d.xyyy(), "yyyy",
-                                        d.yyyy()),
-                        "dispersive_tensor_error", medium.dispersionError()),
-                "closure",
-                Json.object(
-                        "order",
-                        degree,
-                        "spacing",
-                        new Json.Compact(List.of(width, height)),
-                        "smoothing",
-                        closure.smoothing(),
-                        "bending",
-                        new Json.Compact(closure.bending())),
-                "dispersion",
-                curves.stream()
-                        .map(curve -> Json.object(
-                                "direction", curve.direction(),
-                                "wavenumber", new Json.Compact(curve.wavenumbers()),
-                                "bloch", new Json.Compact(curve.bloch()),
-                                "closure", new Json.Compact(curve.closure()),
-                                "effective_tensor", new Json.Compact(curve.tensorAlone())))
-                        .toList());
+                        "medium",
+                        Json.object(
+                                        "period",
+                                        new Json.Compact(List.of(
+                                                medium.cell().width(),
+                                                medium.cell().height())))
+                                .with("mesh", new Json.Compact(List.of(mesh.columns(), mesh.rows())))
+                                .with("capacity", medium.capacity())
+                                .with(
+                                        "effective_tensor",
+                                        new Json.Compact(tensor.value().rows()))
+                                .with("effective_tensor_error", tensor.error())
+                                .with(
+                                        "lower_bound",
+                                        new Json.Compact(tensor.lower().rows()))
+                                .with(
+                                        "upper_bound",
+                                        new Json.Compact(tensor.upper().rows()))
+                                .with("reuss", medium.reuss())
+                                .with("voigt", medium.voigt())
+                                .with(
+                                        "dispersive_tensor",
+                                        Json.object("xxxx", d.xxxx())
+                                                .with("xxxy", d.xxxy())
+                                                .with("xxyy", d.xxyy())
+                                                .with("xyyy", d.xyyy())
+                                                .with("yyyy", d.yyyy()))
+                                .with("dispersive_tensor_error", medium.dispersionError()))
+                .with(
+                        "closure",
+                        Json.object("order", degree)
+                                .with("spacing", new Json.Compact(List.of(width, height)))
+                                .with("smoothing", closure.smoothing())
+                                .with("bending", new Json.Compact(closure.bending())))
+                .with(
+                        "dispersion",
+                        curves.stream()
+                                .map(curve -> Json.object("direction", curve.direction())
+                                        .with("wavenumber", new Json.Compact(curve.wavenumbers()))
+                                        .with("bloch", new Json.Compact(curve.bloch()))
+                                        .with("closure", new Json.Compact(curve.closure()))
+                                        .with("effective_tensor", new Json.Compact(curve.tensorAlone())))
+                                .toList());
     }
 
     String text() {

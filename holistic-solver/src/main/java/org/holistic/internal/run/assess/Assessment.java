@@ -92,22 +92,20 @@ public record Assessment(String error, List<Reason> reasons, List<Remark> notes)
     }
 
     public Map<String, Object> json() {
-        return Json.object(
-                "level", spelling(level()),
-                "error", error,
-                "reasons",
+        return Json.object("level", spelling(level()))
+                .with("error", error)
+                .with(
+                        "reasons",
                         reasons.stream()
-                                .map(reason -> Json.object(
-                                        "cause",
-                                        spelling(reason.cause),
-                                        "text",
-                                        reason.remark.observation(),
-                                        "advice",
-                                        reason.remark.advice()))
-                                .toList(),
-                "notes",
+                                .map(reason -> Json.object("cause", spelling(reason.cause))
+                                        .with("text", reason.remark.observation())
+                                        .with("advice", reason.remark.advice()))
+                                .toList())
+                .with(
+                        "notes",
                         notes.stream()
-                                .map(note -> Json.object("text", note.observation(), "advice", note.advice()))
+                                .map(note ->
+                                        Json.object("text", note.observation()).with("advice", note.advice()))
                                 .toList());
     }
 

@@ -105,8 +105,10 @@ record Manifest(Path folder, ResultFolder.Claim claim) {
     }
 
     void save(SortedSet<String> files, Optional<JsonValue> notes) {
-        Map<String, Object> manifest =
-                Json.object("format", FORMAT, "problem", claim.problem(), "span", claim.span(), "files", files);
+        Map<String, Object> manifest = Json.object("format", FORMAT)
+                .with("problem", claim.problem())
+                .with("span", claim.span())
+                .with("files", files);
         notes.ifPresent(given -> manifest.put("notes", given.value()));
         save(manifest);
     }

@@ -37,7 +37,7 @@ public record PlaneFrames(Map<PlaneFrames.Kind, FrameBuffer> buffers, Map<String
 
     public void write(ResultFolder folder) {
         Map<String, Object> header =
-                Json.object("format", FORMAT, "buffers", describe(buffers), "rivals", describe(rivals));
+                Json.object("format", FORMAT).with("buffers", describe(buffers)).with("rivals", describe(rivals));
         List<FrameBuffer> all = new ArrayList<>(buffers.values());
         all.addAll(rivals.values());
         ViewFile.write(folder.file(FILE), header, out -> {
@@ -52,15 +52,12 @@ public record PlaneFrames(Map<PlaneFrames.Kind, FrameBuffer> buffers, Map<String
     private static Map<String, Object> describe(Map<?, FrameBuffer> buffers) {
         return ViewFile.describe(
                 buffers,
-                buffer -> Json.object(
-                        "x",
-                        describe(buffer.grid().x()),
-                        "y",
-                        describe(buffer.grid().y())));
+                buffer -> Json.object("x", describe(buffer.grid().x()))
+                        .with("y", describe(buffer.grid().y())));
     }
 
     private static Map<String, Object> describe(Grid grid) {
-        return Json.object("from", grid.from(), "to", grid.to(), "cells", grid.elements());
+        return Json.object("from", grid.from()).with("to", grid.to()).with("cells", grid.elements());
     }
 
     public static PlaneFrames read(Path path) {

@@ -69,7 +69,7 @@ final class ViewFile {
 
     private static List<Map<String, Object>> describe(List<Symbol.Field> fields) {
         return fields.stream()
-                .map(f -> Json.object("name", f.name(), "complex", StateLayout.rows(f) == 2))
+                .map(f -> Json.object("name", f.name()).with("complex", StateLayout.rows(f) == 2))
                 .toList();
     }
 

@@ -79,7 +79,8 @@ public record Views(
     }
 
     private static Map<String, Object> described(Map<Kind, FrameBuffer> buffers) {
-        return ViewFile.describe(buffers, buffer -> Json.object("from", buffer.from(), "to", buffer.to()));
+        return ViewFile.describe(
+                buffers, buffer -> Json.object("from", buffer.from()).with("to", buffer.to()));
     }
 
     public void write(ResultFolder folder) {
@@ -94,8 +95,10 @@ public record Views(
             all.addAll(own.values());
         });
         all.addAll(last.values());
-        Map<String, Object> header =
-                Json.object("format", FORMAT, "texts", texts.value(), "reels", described(first), "compared", others);
+        Map<String, Object> header = Json.object("format", FORMAT)
+                .with("texts", texts.value())
+                .with("reels", described(first))
+                .with("compared", others);
         header.put(LAST, described(last));
         ViewFile.write(folder.file(FILE), header, out -> {
             for (FrameBuffer buffer : all) {

@@ -185,14 +185,9 @@ final class LineViews {
 
     private Map<String, Object> texts(Closure closure) {
         int elements = problem.grid().elements();
-        return Json.object(
-                "elements",
-                elements,
-                "waves",
-                problem.pde().equations().stream().anyMatch(equation -> equation.timeOrder() == 2),
-                "closure",
-                ClosureDigest.of(closure).formulas(),
-                "pieces",
-                closure instanceof SeriesClosure && elements <= Sampling.MOST_DISTINCT ? elements : 1);
+        return Json.object("elements", elements)
+                .with("waves", problem.pde().equations().stream().anyMatch(equation -> equation.timeOrder() == 2))
+                .with("closure", ClosureDigest.of(closure).formulas())
+                .with("pieces", closure instanceof SeriesClosure && elements <= Sampling.MOST_DISTINCT ? elements : 1);
     }
 }

@@ -43,7 +43,7 @@ public final class ViewRecorder {
         Map<String, String> labels = new TreeMap<>();
         comparison.byName().forEach((name, outcome) -> labels.put(name, outcome.label()));
         shared.with(
-                        Json.object("dimensions", 2, "labels", labels, "closure", List.of()),
+                        Json.object("dimensions", 2).with("labels", labels).with("closure", List.of()),
                         shared.buffers(),
                         shared.compared())
                 .write(folder);
@@ -83,13 +83,13 @@ public final class ViewRecorder {
                     .map(outcome -> errors(problem, outcome.errors()))
                     .ifPresent(errors -> compared.put(name, Map.of(Views.Kind.CLOSURE_ERROR, errors)));
         }
-        Map<String, Object> texts = Json.object(
-                "name", problem.name(),
-                "equations",
+        Map<String, Object> texts = Json.object("name", problem.name())
+                .with(
+                        "equations",
                         problem.pde().equations().stream()
                                 .map(equation -> TypedEquation.latex(problem.pde(), equation))
-                                .toList(),
-                "about", comparison.holistic().about().get());
+                                .toList())
+                .with("about", comparison.holistic().about().get());
         probes.ifPresent(samples -> {
             buffers.putAll(samples.buffers());
             texts.put("probes", samples.placesShown());

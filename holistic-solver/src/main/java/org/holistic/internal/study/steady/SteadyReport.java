@@ -127,29 +127,31 @@ public record SteadyReport(SteadyComparison comparison) {
         Map<String, Object> problem = new LinkedHashMap<>(comparison.problem().description());
         problem.remove("time");
         Map<String, Object> json =
-                Json.object("format", FORMAT, "problem", problem, "holistic", json(comparison.closure()));
+                Json.object("format", FORMAT).with("problem", problem).with("holistic", json(comparison.closure()));
         comparison.classical().ifPresent(state -> json.put("classical", json(state)));
         comparison.fine().ifPresent(state -> json.put("fine", json(state)));
         comparison
                 .reference()
-                .ifPresent(truth -> json.put("reference", Json.object("label", truth.label(), "error", truth.error())));
+                .ifPresent(truth -> json.put(
+                        "reference", Json.object("label", truth.label()).with("error", truth.error())));
         json.put("verdict", verdict());
         return Json.write(json);
     }
 
     private Map<String, Object> json(SteadyState state) {
-        Map<String, Object> json = Json.object(
-                "label", state.label(),
-                "elements",
+        Map<String, Object> json = Json.object("label", state.label())
+                .with(
+                        "elements",
                         state.grid().dimensions() == 1
                                 ? state.grid().count(0)
-                                : new Json.Compact(state.grid().counts()),
-                "residual", state.residual(),
-                "iterations", state.iterations(),
-                "continuation", state.continued(),
-                "stability", stability(state),
-                "whole_spectrum", state.spectrum().complete(),
-                "eigenvalues",
+                                : new Json.Compact(state.grid().counts()))
+                .with("residual", state.residual())
+                .with("iterations", state.iterations())
+                .with("continuation", state.continued())
+                .with("stability", stability(state))
+                .with("whole_spectrum", state.spectrum().complete())
+                .with(
+                        "eigenvalues",
                         state.spectrum().leading().stream()
                                 .map(value -> new Json.Compact(List.of(value.getReal(), value.getImaginary())))
                                 .toList());
