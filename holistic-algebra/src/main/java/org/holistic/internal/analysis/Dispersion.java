@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.analysis.stability.Linearisation;
 import org.holistic.internal.analysis.stability.ModeRates;
@@ -98,27 +101,20 @@ public record Dispersion(
                                 .map(k -> new Complex(linear.growth(k), linear.frequency(k)))
                                 .toList()));
         boolean wave = closure.pde().equations().get(0).timeOrder() == 2;
-        closure.geometry()
+        Optional<Bloch> band = closure.geometry()
                 .periodicMedium()
-                .flatMap(medium -> Bloch.of(closure.pde(), medium, constants.parameters()))
-                .ifPresent(bloch -> curves.put(
-                        Curve.BLOCH,
-                        wavenumbers.stream()
-                                .map(bloch::eigenvalue)
-                                .map(lambda -> wave ? new Complex(0, Math.sqrt(lambda)) : new Complex(-lambda))
-                                .toList()));
+                .flatMap(medium -> Bloch.of(closure.pde(), medium, constants.parameters()));
+        DoubleFunction<Complex> rate = lambda -> wave ? new Complex(0, Math.sqrt(lambda)) : new Complex(-lambda);
+        band.ifPresent(bloch -> curves.put(
+                Curve.BLOCH,
+                wavenumbers.stream().map(k -> rate.apply(bloch.eigenvalue(k))).toList()));
         double noise = modes.noise(own);
-        return Optional.of(new Dispersion(
-                constants.spacing(),
-                wavenumbers,
-                curves,
-                wavenumbers.stream()
-                        .filter(k -> own.growth(k) > noise && truth.growth(k) <= noise)
-                        .toList(),
-                wavenumbers.stream()
-                        .filter(k -> Math.abs(own.growth(k)) <= noise && truth.growth(k) < -10 * noise)
-                        .toList(),
-                modes.stableStep(own)));
+        Function<Predicate<Double>, List<Double>> where =
+                test -> wavenumbers.stream().filter(test).toList();
+        List<Double> growing = where.apply(k -> own.growth(k) > noise && truth.growth(k) <= noise);
+        List<Double> undamped = where.apply(k -> Math.abs(own.growth(k)) <= noise && truth.growth(k) < -10 * noise);
+        double step = modes.stableStep(own);
+        return Optional.of(new Dispersion(constants.spacing(), wavenumbers, curves, growing, undamped, step));
     }
 
     /**

@@ -84,12 +84,8 @@ public final class DispersionReport {
     }
 
     static Map<String, Object> parts(List<Complex> values, String real, String imaginary) {
-        return Json.object(
-                        real,
-                        new Json.Compact(values.stream().map(Complex::getReal).toList()))
-                .with(
-                        imaginary,
-                        new Json.Compact(
-                                values.stream().map(Complex::getImaginary).toList()));
+        List<Double> realParts = values.stream().map(Complex::getReal).toList();
+        List<Double> imaginaryParts = values.stream().map(Complex::getImaginary).toList();
+        return Json.object(real, new Json.Compact(realParts)).with(imaginary, new Json.Compact(imaginaryParts));
     }
 }

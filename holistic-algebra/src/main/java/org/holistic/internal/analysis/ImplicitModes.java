@@ -44,8 +44,7 @@ record ImplicitModes(Linearisation explicit, Linearisation implicit, Linearisati
         return Jets.substitute(
                 terms,
                 jet -> pde.isUnknownRate(jet)
-                        ? Polynomial.of(
-                                new Symbol.Jet(pde.equation(jet.field().name()).driven(), jet.order(), jet.shift()))
+                        ? Polynomial.of(new Symbol.Jet(pde.equation(jet.field()).driven(), jet.order(), jet.shift()))
                         : null);
     }
 

@@ -78,30 +78,24 @@ public record SeriesAnalysis(
                                 ElementSpectrum.of(split.order(), gamma, theta.doubleValue(), givens.elements()))));
             }
         }
-        return new SeriesAnalysis(
-                closure,
-                closure.rules().stream()
-                        .map(part -> EquivalentPde.of(closure, part))
-                        .toList(),
-                dispersion,
-                spectra,
-                notes);
+        List<EquivalentPde> equivalents = closure.rules().stream()
+                .map(part -> EquivalentPde.of(closure, part))
+                .toList();
+        return new SeriesAnalysis(closure, equivalents, dispersion, spectra, notes);
     }
 
     /** For each field in a medium, the coefficient of its second derivative in the homogenised PDE. */
     public Map<String, Polynomial> effectiveCoefficients() {
         Map<String, Polynomial> coefficients = new LinkedHashMap<>();
-        closure.rules().stream()
-                .filter(part ->
-                        closure.geometry().medium().isPresent() && part.split().order() == 2)
-                .forEach(part -> coefficients.put(
-                        part.equation().name(),
-                        Substitution.expandGroups(Jets.onUniformFields(Calculus.derivative(
-                                closure.macroscale()
-                                        .limit()
-                                        .equation(part.equation().name())
-                                        .rate(),
-                                part.equation().jet(2))))));
+        for (SeriesClosure.FieldRule part : closure.rules()) {
+            if (closure.geometry().medium().isPresent() && part.split().order() == 2) {
+                Equation limit =
+                        closure.macroscale().limit().equation(part.equation().name());
+                Polynomial slope =
+                        Calculus.derivative(limit.rate(), part.equation().jet(2));
+                coefficients.put(limit.name(), Substitution.expandGroups(Jets.onUniformFields(slope)));
+            }
+        }
         return coefficients;
     }
 

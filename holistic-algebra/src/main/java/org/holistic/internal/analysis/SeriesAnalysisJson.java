@@ -29,17 +29,16 @@ final class SeriesAnalysisJson {
             Map<String, Object> coefficients = Json.object();
             analysis.effectiveCoefficients()
                     .forEach((name, value) -> coefficients.put(name, TermJson.terms(value, closure)));
-            json.put(
-                    "medium",
-                    Json.object("exact", closure.macroscale().exact())
-                            .with("tolerance", closure.macroscale().exact() ? 0 : Homogenised.TOLERANCE)
-                            .with("effective_coefficient", coefficients)
-                            .with(
-                                    "homogenised_pde",
-                                    byField(
-                                            analysis,
-                                            equivalent -> TermJson.terms(
-                                                    equivalent.equation().rate(), closure))));
+            boolean exact = closure.macroscale().exact();
+            Map<String, Object> medium = Json.object("exact", exact)
+                    .with("tolerance", exact ? 0 : Homogenised.TOLERANCE)
+                    .with("effective_coefficient", coefficients)
+                    .with(
+                            "homogenised_pde",
+                            byField(
+                                    analysis,
+                                    own -> TermJson.terms(own.equation().rate(), closure)));
+            json.put("medium", medium);
         }
         analysis.dispersion().ifPresent(dispersion -> json.put("dispersion", DispersionReport.json(dispersion)));
         json.put(

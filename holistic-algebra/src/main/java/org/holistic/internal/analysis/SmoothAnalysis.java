@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.holistic.internal.closure.coupling.SmoothClosure;
 import org.holistic.internal.closure.coupling.SmoothStencils;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.SmoothJson;
 import org.holistic.internal.print.TermJson;
+import org.holistic.internal.scheme.galerkin.TestedTerms;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.WeakForm;
@@ -112,17 +114,10 @@ record SmoothAnalysis(
             order.put("linear_part_only", !equivalent.whole());
             consistency.put(pde.equation().name(), order);
         }
+        Function<TestedTerms, Object> terms = tested -> TermJson.terms(inOperators(tested.stencil()), closure);
         Map<String, Object> json = Json.object("format", FORMAT)
-                .with(
-                        "mass",
-                        SmoothJson.byField(
-                                stencils,
-                                part -> TermJson.terms(inOperators(part.mass().stencil()), closure)))
-                .with(
-                        "operators",
-                        SmoothJson.byField(
-                                stencils,
-                                part -> TermJson.terms(inOperators(part.rate().stencil()), closure)));
+                .with("mass", SmoothJson.byField(stencils, part -> terms.apply(part.mass())))
+                .with("operators", SmoothJson.byField(stencils, part -> terms.apply(part.rate())));
         json.putAll(SmoothJson.integrals(closure, stencils));
         json.put("subgrid", closure.followsLayers() ? Map.of() : SmoothJson.inside(closure, OperatorForm::of));
         json.putAll(Json.object("equivalent_pde", series).with("consistency", consistency));

@@ -101,14 +101,12 @@ final class SplineModes implements ModeRates {
                 Rational.ofDecimal(entry.shift() / spacing - element).minus(Rational.HALF));
         double scale = entry.coefficient() / Math.pow(spacing, entry.order());
         return IntStream.rangeClosed(0, products.degree())
-                .mapToObj(function -> new Weight(
-                        (element + products.offset(function)) * spacing,
-                        scale
-                                * products.piece(function, entry.order())
-                                        .substitute(Symbol.Own.XI, xi)
-                                        .asRational()
-                                        .orElseThrow()
-                                        .doubleValue()))
+                .mapToObj(function -> {
+                    Polynomial value = products.piece(function, entry.order()).substitute(Symbol.Own.XI, xi);
+                    double place = (element + products.offset(function)) * spacing;
+                    return new Weight(
+                            place, scale * value.asRational().orElseThrow().doubleValue());
+                })
                 .toList();
     }
 }

@@ -23,15 +23,10 @@ final class CDialect extends Dialect {
         String state = type(routine.isComplex());
         describe(routine, 0, "Writes the rates to dy. Returns 0, or 1 if there is no memory. Link with -lm.");
         lines(0, "#include <stdlib.h>\n#include <tgmath.h>\n");
-        lines(
-                0,
-                "int " + name + "(double t, int n, const " + state + " *y, " + state + " *dy, "
-                        + list(
-                                routine.arguments(),
-                                symbol -> symbol.moves()
-                                        ? "const double *" + names.of(symbol) + "_in"
-                                        : "double " + names.of(symbol))
-                        + ")\n{");
+        String arguments = list(
+                routine.arguments(),
+                symbol -> symbol.moves() ? "const double *" + names.of(symbol) + "_in" : "double " + names.of(symbol));
+        lines(0, "int " + name + "(double t, int n, const " + state + " *y, " + state + " *dy, " + arguments + ")\n{");
         Map<String, Boolean> arrays = new LinkedHashMap<>();
         routine.inputs().forEach(input -> arrays.put(names.of(input), StateLayout.rows(input) == 2));
         arrays.putAll(routine.locals());
@@ -50,12 +45,8 @@ final class CDialect extends Dialect {
         lines(1, "for (int j = 0; j < n + 2*p; j++) {\n    const int k = ((j - p)%n + n)%n;");
         for (int k = 0; k < routine.inputs().size(); k++) {
             String array = names.of(routine.inputs().get(k));
-            lines(
-                    2,
-                    array + "[j] = "
-                            + (k < routine.state().size()
-                                    ? "y[" + (k == 0 ? "" : k + "*n + ") + "k];"
-                                    : array + "_in[k];"));
+            String value = k < routine.state().size() ? "y[" + (k == 0 ? "" : k + "*n + ") + "k]" : array + "_in[k]";
+            lines(2, array + "[j] = " + value + ";");
         }
         lines(1, "}");
         for (Routine.Assignment assignment : routine.assignments()) {

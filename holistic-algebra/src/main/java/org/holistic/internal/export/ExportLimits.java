@@ -54,7 +54,7 @@ final class ExportLimits {
         }
         if (!wall.otherRows().isEmpty()) {
             throw refusal(
-                    pde.equation(wall.otherRows().get(0).test().field().name()),
+                    pde.equation(wall.otherRows().get(0).test().field()),
                     "with a condition" + place + " that gives neither a flux nor one derivative outright");
         }
     }

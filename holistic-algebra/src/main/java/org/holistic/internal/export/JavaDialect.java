@@ -88,13 +88,11 @@ final class JavaDialect extends Dialect {
         String passed = "(t, y, " + list(routine.arguments(), names::of) + ")";
         describe(routine, 0, "Use: " + name + ".rates" + passed + " returns the rates.");
         lines(0, "public final class " + name + " {");
-        lines(
-                1,
-                "private static final int p = " + routine.pad() + ";\n\nprivate final int n;\nprivate final double t"
-                        + routine.scalars().stream()
-                                .map(symbol -> ", " + names.of(symbol))
-                                .collect(Collectors.joining())
-                        + ";");
+        String scalars = routine.scalars().stream()
+                .map(symbol -> ", " + names.of(symbol))
+                .collect(Collectors.joining());
+        lines(1, "private static final int p = " + routine.pad() + ";\n\nprivate final int n;");
+        lines(1, "private final double t" + scalars + ";");
         arrays.forEach(array -> lines(1, "private final " + type + "[] " + array + ";"));
         lines(1, "\nprivate " + name + "(double t, " + type + "[] y, " + arguments + ") {");
         lines(2, "this.n = y.length" + share(routine, "/") + ";\nthis.t = t;");

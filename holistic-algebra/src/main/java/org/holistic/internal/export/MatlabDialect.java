@@ -1,7 +1,5 @@
 package org.holistic.internal.export;
 
-import java.util.stream.Collectors;
-
 /** Matlab and Octave, with j a column of indices, for {@code ode45}. */
 final class MatlabDialect extends Dialect {
     MatlabDialect(FormulaContext context) {
@@ -26,13 +24,7 @@ final class MatlabDialect extends Dialect {
         }
         routine.locals().keySet().forEach(array -> lines(1, array + " = zeros(n + 2*p, 1);"));
         vectorised(routine, bounds -> "j = (" + bounds.get(0) + " + 1:" + bounds.get(1) + ")';");
-        lines(
-                1,
-                "dy = ["
-                        + routine.outputs().stream()
-                                .map(array -> array + "(p + 1:p + n)")
-                                .collect(Collectors.joining("; "))
-                        + "];");
+        lines(1, "dy = [" + String.join("(p + 1:p + n); ", routine.outputs()) + "(p + 1:p + n)];");
         lines(0, "end");
     }
 

@@ -81,7 +81,7 @@ final class PlaneRoutine extends TemplateRoutine {
                 .filter(other -> other.face().axis() != plan.face().axis())
                 .forEach(other -> tangents.addAll(other.held(field).keySet()));
         plan.held(field).forEach((order, given) -> {
-            ExportLimits.checkHeld(pde.equation(field.name()), given);
+            ExportLimits.checkHeld(pde.equation(field), given);
             for (int part = 0; part < StateLayout.rows(field); part++) {
                 conditions.index(List.of(equation(field) + part, place(plan), order));
             }

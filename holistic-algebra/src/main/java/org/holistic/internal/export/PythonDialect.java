@@ -1,7 +1,5 @@
 package org.holistic.internal.export;
 
-import java.util.stream.Collectors;
-
 /** NumPy, with j an array of indices, for {@code solve_ivp}. */
 final class PythonDialect extends Dialect {
     PythonDialect(FormulaContext context) {
@@ -36,12 +34,7 @@ final class PythonDialect extends Dialect {
                 .keySet()
                 .forEach(array -> lines(1, array + " = np.zeros(n + 2*p" + (routine.isComplex() ? ", complex)" : ")")));
         vectorised(routine, bounds -> "j = np.arange(" + String.join(", ", bounds) + ")");
-        lines(
-                1,
-                "return np.concatenate(["
-                        + routine.outputs().stream()
-                                .map(array -> array + "[p:p + n]")
-                                .collect(Collectors.joining(", ")) + "])");
+        lines(1, "return np.concatenate([" + String.join("[p:p + n], ", routine.outputs()) + "[p:p + n]])");
     }
 
     @Override

@@ -182,7 +182,7 @@ final class SmoothRoutine extends TemplateRoutine {
     private void hold(WallPlan wall) {
         int place = PointFunction.place(wall.side());
         wall.held().forEach((jet, value) -> {
-            Equation own = pde.equation(jet.field().name());
+            Equation own = pde.equation(jet.field());
             ExportLimits.checkHeld(own, value);
             int parts = StateLayout.rows(jet);
             int first = heldTerms.rows().size();

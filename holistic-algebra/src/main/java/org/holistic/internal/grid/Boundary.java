@@ -1,6 +1,9 @@
 package org.holistic.internal.grid;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.pde.Pde;
@@ -62,18 +65,17 @@ public sealed interface Boundary {
      * equation, and none of another order.
      */
     default boolean isPlainFor(Pde pde) {
-        return sides().isEmpty()
-                || (conditions().stream().allMatch(WallCondition::isPlain)
-                        && Principal.of(pde).stream()
-                                .allMatch(lead -> lead.isOwn()
-                                        && (lead.order() == 0 || lead.order() == 2)
-                                        && Jets.highestOrder(lead.equation().rate()) <= 2
-                                        && sides().stream()
-                                                .allMatch(side -> at(side).stream()
-                                                                .filter(condition -> condition
-                                                                        .field()
-                                                                        .equals(lead.field()))
-                                                                .count()
-                                                        == lead.order() / 2)));
+        if (sides().isEmpty()) {
+            return true;
+        }
+        BiPredicate<Principal, Side> hasOwn = (lead, side) -> Collections.frequency(
+                        at(side).stream().map(WallCondition::field).toList(), lead.field())
+                == lead.order() / 2;
+        Predicate<Principal> isPlain = lead -> lead.isOwn()
+                && (lead.order() == 0 || lead.order() == 2)
+                && Jets.highestOrder(lead.equation().rate()) <= 2
+                && sides().stream().allMatch(side -> hasOwn.test(lead, side));
+        return conditions().stream().allMatch(WallCondition::isPlain)
+                && Principal.of(pde).stream().allMatch(isPlain);
     }
 }

@@ -1,5 +1,6 @@
 package org.holistic.internal.grid;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -133,14 +134,10 @@ public record Domain(List<Grid> axes) {
 
     /** The shape with so many elements along x in which they are about square, but from 4 to 16 times that count along another axis. */
     public Shape squared(int alongX) {
-        return new Shape(IntStream.range(0, dimensions())
-                .mapToObj(k -> k == 0
-                        ? alongX
-                        : (int) Math.max(
-                                4,
-                                Math.min(
-                                        16.0 * alongX,
-                                        Math.rint(alongX * axes.get(k).length() / x().length()))))
-                .toList());
+        List<Integer> counts = new ArrayList<>(List.of(alongX));
+        for (Grid axis : axes.subList(1, dimensions())) {
+            counts.add((int) Math.max(4, Math.min(16.0 * alongX, Math.rint(alongX * axis.length() / x().length()))));
+        }
+        return new Shape(List.copyOf(counts));
     }
 }

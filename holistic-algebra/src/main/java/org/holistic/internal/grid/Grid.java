@@ -164,18 +164,16 @@ public final class Grid implements Mesh {
     /** Each element's amplitude of each quantity, a row after a row; a complex quantity takes two. */
     public double[] measure(
             List<Symbol.Field> quantities, Function<Symbol.Field, Profile> profiles, Amplitude amplitude) {
-        double[] rows = new double[StateLayout.rows(quantities) * elements];
+        StateLayout layout = new StateLayout(quantities, elements);
+        double[] rows = new double[layout.size()];
         for (Symbol.Field quantity : quantities) {
             Profile profile = profiles.apply(quantity);
-            int start = StateLayout.firstRow(quantities, quantity) * elements;
-            Averages averages = new Averages(profile, from, to);
-            for (int j = 0; j < elements && profile != Profile.ZERO; j++) {
-                Complex value =
-                        amplitude == Amplitude.MIDPOINT ? profile.at(centre(j)) : averages.over(centre(j), width(j));
-                rows[start + j] = value.getReal();
-                if (StateLayout.rows(quantity) == 2) {
-                    rows[start + elements + j] = value.getImaginary();
-                }
+
+            Complex[] values = amplitude == Amplitude.MIDPOINT || profile == Profile.ZERO
+                    ? Arrays.stream(centres()).mapToObj(profile::at).toArray(Complex[]::new)
+                    : Roughness.averages(profile, this);
+            for (int j = 0; j < elements; j++) {
+                layout.add(rows, quantity, j, values[j]);
             }
         }
         return rows;

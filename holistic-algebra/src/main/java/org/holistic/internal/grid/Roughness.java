@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.complex.Complex;
 
-/** Finds where to cut a grid's elements so that a function is a polynomial, to round-off, on every piece. */
+/** Cuts a grid's elements so that a function is a polynomial, to round-off, on every piece. */
 public final class Roughness {
+
     /** A rule of this many points integrates such a piece against a smooth weight. */
     public static final int POINTS = 10;
 
@@ -25,40 +26,53 @@ public final class Roughness {
 
     private final Profile function;
     private final DoubleStream.Builder cuts = DoubleStream.builder();
+    private final Complex[] averages;
     private double size;
     private double width;
     private int halvings;
 
-    private Roughness(Profile function) {
+    private Roughness(Profile function, Grid grid) {
         this.function = function;
-    }
-
-    /** The places, rising. */
-    public static double[] cuts(Profile function, Grid grid) {
-        Roughness search = new Roughness(function);
-        search.size = Arrays.stream(grid.evenly(101).centres())
+        size = Arrays.stream(grid.evenly(101).centres())
                 .map(x -> function.at(x).norm())
                 .reduce(0, Math::max);
+        averages = new Complex[grid.elements()];
         for (int element = 0; element < grid.elements(); element++) {
-            search.halvings = MOST_HALVINGS;
-            search.width = grid.width(element);
-            search.halve(grid.centre(element), search.width / 2);
+            halvings = MOST_HALVINGS;
+            width = grid.width(element);
+            averages[element] = mean(grid.centre(element), width / 2);
         }
-        return search.cuts.build().toArray();
     }
 
-    private void halve(double centre, double half) {
-        if (half > 64 * Math.ulp(centre) && !isResolved(centre, half) && halvings-- > 0) {
-            halve(centre - half / 2, half / 2);
+    /** The places of the cuts, rising. */
+    public static double[] cuts(Profile function, Grid grid) {
+        return new Roughness(function, grid).cuts.build().toArray();
+    }
+
+    /** The function's mean over each element. */
+    static Complex[] averages(Profile function, Grid grid) {
+        return new Roughness(function, grid).averages;
+    }
+
+    private Complex mean(double centre, double half) {
+        Complex[] values = new Complex[POINTS];
+        Arrays.setAll(values, k -> function.at(centre + half * RULE.getPoint(k)));
+        if (half > 64 * Math.ulp(centre) && !isResolved(values, centre, half) && halvings-- > 0) {
+            Complex left = mean(centre - half / 2, half / 2);
             cuts.add(centre);
-            halve(centre + half / 2, half / 2);
+            return left.add(mean(centre + half / 2, half / 2)).divide(2);
         }
+        // The sum is taken about one value, so that a constant comes out exactly.
+        Complex sum = Complex.ZERO;
+        for (int k = 1; k < POINTS; k++) {
+            sum = sum.add(values[k].subtract(values[0]).multiply(RULE.getWeight(k) / 2));
+        }
+        return values[0].add(sum);
     }
 
     /** A short piece may be less exact, since it counts for less. */
-    private boolean isResolved(double centre, double half) {
-        Complex[] values = new Complex[POINTS];
-        Arrays.setAll(values, k -> function.at(centre + half * RULE.getPoint(k)));
+    private boolean isResolved(Complex[] values, double centre, double half) {
+
         size = Math.max(size, values[POINTS / 2].norm());
         for (int probe = 0; probe < PROBES.length; probe++) {
             Complex gap = function.at(centre + half * PROBES[probe]);
@@ -74,13 +88,7 @@ public final class Roughness {
 
     private static double[] lagrange(double place) {
         double[] weights = new double[POINTS];
-        Arrays.setAll(
-                weights,
-                k -> IntStream.range(0, POINTS)
-                        .filter(other -> other != k)
-                        .mapToDouble(
-                                other -> (place - RULE.getPoint(other)) / (RULE.getPoint(k) - RULE.getPoint(other)))
-                        .reduce(1, (a, b) -> a * b));
+        Lagrange.weights(IntStream.range(0, POINTS).mapToDouble(RULE::getPoint).toArray(), place, 0, weights);
         return weights;
     }
 }

@@ -2,6 +2,7 @@ package org.holistic.internal.grid;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -39,9 +40,9 @@ public record Slip(double step, double slope, double curvature) {
                 .flatMapToDouble(profile -> {
                     double size =
                             Arrays.stream(places).map(x -> profile.at(x).norm()).reduce(0, Math::max);
+                    DoubleFunction<Complex> sides = x -> profile.at(x - step).add(profile.at(x + step));
                     return Arrays.stream(places)
-                            .filter(x -> profile.at(x - step)
-                                            .add(profile.at(x + step))
+                            .filter(x -> sides.apply(x)
                                             .subtract(profile.at(x).multiply(2))
                                             .norm()
                                     > size / 4);

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -117,14 +118,12 @@ public record Start(Domain domain, Map<Symbol.Field, Surface> surfaces) {
     public List<Side> singularSides(Pde pde, Constants constants) {
         Predicate<Symbol> ofPlace = symbol ->
                 Polynomial.mentions(symbol, Symbol.Own.X::equals) && !Polynomial.mentions(symbol, Jets::isJet);
+        DoublePredicate isSingular = x -> pde.equations().stream()
+                .flatMap(equation -> equation.rate().collect(ofPlace).keySet().stream())
+                .anyMatch(
+                        factor -> !Double.isFinite(constants.at(x).value(factor).norm()));
         return Arrays.stream(Side.values())
-                .filter(side -> !grid().periodic()
-                        && pde.equations().stream()
-                                .flatMap(equation -> equation.rate().collect(ofPlace).keySet().stream())
-                                .anyMatch(factor -> !Double.isFinite(constants
-                                        .at(side == Side.LEFT ? grid().from() : grid().to())
-                                        .value(factor)
-                                        .norm())))
+                .filter(side -> !grid().periodic() && isSingular.test(side == Side.LEFT ? grid().from() : grid().to()))
                 .toList();
     }
 

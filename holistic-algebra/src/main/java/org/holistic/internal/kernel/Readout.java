@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.Shape;
 import org.holistic.internal.scheme.Basis;
@@ -56,17 +57,12 @@ public final class Readout {
         if (own.filter(key::equals).isPresent()) {
             return coefficients.clone();
         }
-        return apply(
-                key,
-                coefficients,
-                axis -> amplitude == Amplitude.AVERAGE
-                        ? AxisReadout.averages(
-                                bases.get(axis), rules.get(axis), on.axes().get(axis))
-                        : AxisReadout.values(
-                                bases.get(axis),
-                                rules.get(axis).grid(),
-                                on.axes().get(axis).centres(),
-                                0));
+        return apply(key, coefficients, axis -> {
+            Grid other = on.axes().get(axis);
+            return amplitude == Amplitude.AVERAGE
+                    ? AxisReadout.averages(bases.get(axis), rules.get(axis), other)
+                    : AxisReadout.values(bases.get(axis), rules.get(axis).grid(), other.centres(), 0);
+        });
     }
 
     /** The values of a derivative in x. */

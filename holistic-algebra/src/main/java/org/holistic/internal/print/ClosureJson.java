@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holistic.internal.closure.coupling.Closure;
 import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.closure.coupling.SmoothClosure;
@@ -82,19 +83,13 @@ public final class ClosureJson {
         List<String> quantities = closure.pde().state().stream()
                 .map(q -> q.name() + (q.timeOrder() > 0 ? "_t" : ""))
                 .toList();
+        Stream<?> ghosts = wall.ghosts().stream().map(values -> named(quantities, values, closure));
+        Stream<?> rows = WallText.rows(closure, wall).stream().map(row -> named(names, row, closure));
         return Json.object("side", wall.side().spelling())
                 .with("order", wall.order())
-                .with(
-                        "ghosts",
-                        wall.ghosts().stream()
-                                .map(values -> named(quantities, values, closure))
-                                .toList())
+                .with("ghosts", ghosts.toList())
                 .with("correction", named(names, wall.corrections(), closure))
-                .with(
-                        "rows",
-                        WallText.rows(closure, wall).stream()
-                                .map(row -> named(names, row, closure))
-                                .toList());
+                .with("rows", rows.toList());
     }
 
     private static Map<String, Object> named(List<String> names, List<Polynomial> values, SeriesClosure closure) {

@@ -186,7 +186,7 @@ public abstract sealed class Notation permits TextNotation, LatexNotation {
             return name(parameter.name());
         } else if (symbol instanceof Symbol.Field field) {
             if (onGrid && pde.isUnknownRate(new Symbol.Jet(field, 0))) {
-                return rate(pde.equation(field.name()), variable.offset());
+                return rate(pde.equation(field), variable.offset());
             }
             return onGrid ? field(field, variable.offset()) : jet(new Symbol.Jet(field, 0));
         } else if (symbol instanceof Symbol.Jet jet) {

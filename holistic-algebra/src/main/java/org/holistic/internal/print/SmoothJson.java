@@ -64,22 +64,12 @@ public final class SmoothJson {
 
     /** The terms that are in no stencil, under a key that is left out if there are none. */
     public static Map<String, Object> integrals(SmoothClosure closure, List<SmoothStencils> stencils) {
-        return stencils.stream().allMatch(SmoothStencils::isExact)
-                ? Map.of()
-                : Json.object(
-                        "integrals",
-                        Json.object(
-                                        "mass",
-                                        byField(
-                                                stencils,
-                                                part -> byTestDerivative(
-                                                        part.mass().integrands(), closure)))
-                                .with(
-                                        "rates",
-                                        byField(
-                                                stencils,
-                                                part -> byTestDerivative(
-                                                        part.rate().integrands(), closure))));
+        if (stencils.stream().allMatch(SmoothStencils::isExact)) {
+            return Map.of();
+        }
+        Object mass = byField(stencils, part -> byTestDerivative(part.mass().integrands(), closure));
+        Object rates = byField(stencils, part -> byTestDerivative(part.rate().integrands(), closure));
+        return Json.object("integrals", Json.object("mass", mass).with("rates", rates));
     }
 
     public static Map<String, Object> byField(List<SmoothStencils> stencils, Function<SmoothStencils, Object> value) {

@@ -69,6 +69,6 @@ public record PlaneScheme(
 
     /** The row at which a field's equations begin. */
     public int equationRow(Symbol.Field field) {
-        return firstRow(pde.equation(field.name()).driven());
+        return firstRow(pde.equation(field).driven());
     }
 }

@@ -70,17 +70,11 @@ public final class Quadrature {
     /** The same pieces under a Gauss rule of another size. */
     public Quadrature withPoints(int points) {
         GaussIntegrator rule = GaussRules.of(points);
-        return new Quadrature(
-                grid,
-                elements,
-                starts,
-                ends,
-                IntStream.range(0, points)
-                        .mapToDouble(k -> (1 + rule.getPoint(k)) / 2)
-                        .toArray(),
-                IntStream.range(0, points)
-                        .mapToDouble(k -> rule.getWeight(k) / 2)
-                        .toArray());
+        double[] places = new double[points];
+        double[] shares = new double[points];
+        Arrays.setAll(places, k -> (1 + rule.getPoint(k)) / 2);
+        Arrays.setAll(shares, k -> rule.getWeight(k) / 2);
+        return withRule(places, shares);
     }
 
     /** The same rule on pieces that are also cut at these places. */
@@ -88,12 +82,8 @@ public final class Quadrature {
         DoubleStream own = IntStream.range(0, pieces())
                 .filter(piece -> starts[piece] > 0)
                 .mapToDouble(piece -> grid.edge(elements[piece]) + starts[piece] * grid.width(elements[piece]));
-        return more.length == 0
-                ? this
-                : gauss(
-                        grid,
-                        DoubleStream.concat(own, Arrays.stream(more)).sorted().toArray(),
-                        points());
+        double[] breaks = DoubleStream.concat(own, Arrays.stream(more)).sorted().toArray();
+        return more.length == 0 ? this : gauss(grid, breaks, points());
     }
 
     /** The same pieces under a rule with nodes at both ends, given on the interval from 0 to 1. */

@@ -1,5 +1,6 @@
 package org.holistic.internal.cli;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.JsonValue;
@@ -86,16 +87,12 @@ final class RunCommand implements Callable<Integer> {
                 !noReport);
         RunTask.Done done = task.run(destination, console);
         JsonValue table = done.summary().get("timings", "table");
-        console.print(Assessment.in(done.summary()).text() + "\n"
-                + new Table(
-                                table.get("header").texts(),
-                                table.get("rows").items().stream()
-                                        .map(JsonValue::texts)
-                                        .toList())
-                        .text()
-                + "\n\n"
-                + String.join("\n", Summary.verdict(done.summary())) + "\n"
-                + (noReport
+        List<List<String>> rows =
+                table.get("rows").items().stream().map(JsonValue::texts).toList();
+        console.print(Assessment.in(done.summary()).text() + "\n");
+        console.print(new Table(table.get("header").texts(), rows).text() + "\n\n");
+        console.print(String.join("\n", Summary.verdict(done.summary())) + "\n");
+        console.print((noReport
                         ? "Results: " + done.folder()
                         : "Report: " + done.folder().resolve(Report.FILE)) + "\n");
         done.failure().ifPresent(reason -> console.tell("error: " + reason + "; the frames so far are kept."));

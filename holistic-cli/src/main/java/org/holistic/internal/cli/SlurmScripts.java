@@ -97,13 +97,9 @@ record SlurmScripts(List<String> commandLine, Path folder, int cases, SlurmLimit
 
     private static List<String> program() {
         String launcher = System.getProperty("holistic.launcher");
-        return launcher != null
-                ? List.of(launcher)
-                : List.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName());
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> direct = List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName());
+        return launcher != null ? List.of(launcher) : direct;
     }
 
     private static String quoted(String word) {

@@ -123,13 +123,10 @@ final class SweepCommand implements Callable<Integer> {
             folder.write(picture.fileName(), picture.png());
             Table table = sweep.table(cases, Numbers::scientific);
             int shown = table.header().size() - 2;
-            console.print(new Table(
-                                    table.header().subList(0, shown),
-                                    table.rows().stream()
-                                            .map(row -> row.subList(0, shown))
-                                            .toList())
-                            .text()
-                    + "\n\nResults: " + folder.path() + "\n");
+            List<List<String>> rows =
+                    table.rows().stream().map(row -> row.subList(0, shown)).toList();
+            console.print(
+                    new Table(table.header().subList(0, shown), rows).text() + "\n\nResults: " + folder.path() + "\n");
             cases.forEach(this::report);
             return status(cases);
         }

@@ -73,16 +73,8 @@ final class TuneCommand implements Callable<Integer> {
                         Numbers.scientific(t.work()),
                         tuning.meets(t) ? "yes" : "no"))
                 .toList();
-        console.print(new Table(
-                                List.of(
-                                        "scheme",
-                                        "elements",
-                                        "error",
-                                        "operations",
-                                        "meets " + Numbers.brief(tolerance)),
-                                rows)
-                        .text()
-                + "\n\n");
+        List<String> header = List.of("scheme", "elements", "error", "operations", "meets " + Numbers.brief(tolerance));
+        console.print(new Table(header, rows).text() + "\n\n");
         if (trials.referenceError() > tolerance / 3
                 || closure.filter(tuning::meets).isEmpty()) {
             console.tell(
@@ -121,14 +113,8 @@ final class TuneCommand implements Callable<Integer> {
     private static Settings tuned(Settings given, Grid grid, Trial best, Stepping stepping) {
         Settings settings = given.copy();
         Coupling coupling = ((Candidate.Holistic) best.candidate()).coupling();
-        Stream.of(
-                        "time.step",
-                        "time.integrator",
-                        "closure.file",
-                        "closure.theta",
-                        "closure.compare",
-                        "domain.tolerance")
-                .forEach(settings::remove);
+        Stream.of("time.step", "time.integrator", "domain.tolerance").forEach(settings::remove);
+        Stream.of("closure.file", "closure.theta", "closure.compare").forEach(settings::remove);
         if (!(coupling instanceof SeriesCoupling)) {
             Stream.of("closure.flux", "closure.perturbation_order", "closure.leading", "closure.wall_order")
                     .forEach(settings::remove);

@@ -44,12 +44,10 @@ final class VariedKeys {
         }
         BigDecimal from = new BigDecimal(range.group(1));
         BigDecimal step = new BigDecimal(Objects.requireNonNullElse(range.group(2), "1"));
+        BigDecimal span = new BigDecimal(range.group(3)).subtract(from);
         double steps = step.signum() == 0
                 ? -1
-                : new BigDecimal(range.group(3))
-                        .subtract(from)
-                        .divide(step, MathContext.DECIMAL64)
-                        .doubleValue();
+                : span.divide(step, MathContext.DECIMAL64).doubleValue();
         if (steps < 0 || steps > MOST_IN_A_RANGE) {
             throw new InputException(
                     "--vary " + option + ": a range must lead to its end in at most " + MOST_IN_A_RANGE + " steps");

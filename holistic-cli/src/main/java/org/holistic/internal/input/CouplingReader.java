@@ -121,12 +121,8 @@ final class CouplingReader {
     /** A coupling's parameters. The keys that only a series uses are listed for every coupling, as readers expect them. */
     Map<String, Object> describe(Coupling coupling) {
         Map<String, Object> closure = Couplings.paper(series).parameters();
-        closure.put(
-                "theta",
-                series.theta()
-                        .flatMap(Polynomial::asRational)
-                        .orElse(Rational.ZERO)
-                        .doubleValue());
+        Rational theta = series.theta().flatMap(Polynomial::asRational).orElse(Rational.ZERO);
+        closure.put("theta", theta.doubleValue());
         if (!(coupling instanceof SeriesCoupling)) {
             closure.putIfAbsent(
                     "leading", pde.jets().stream().mapToInt(Symbol.Jet::order).reduce(0, Math::max));

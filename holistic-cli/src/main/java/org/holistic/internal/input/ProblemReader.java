@@ -235,9 +235,10 @@ public final class ProblemReader {
         description.put("closure", couplings.describe(coupling));
         Stepping stepping = stepping(coupling, domain.x());
         description.put("time", time.describe(open.frames(), stepping));
+        Model model = open.model().withCoupling(coupling);
         return new Problem(
                         open.name(),
-                        open.model().withCoupling(coupling),
+                        model,
                         open.start(),
                         open.frames(),
                         open.probes(),

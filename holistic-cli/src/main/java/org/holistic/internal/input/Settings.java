@@ -56,12 +56,8 @@ public final class Settings {
             Settings settings = new Settings(file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", ""));
             if (problem.toLowerCase(Locale.ROOT).endsWith(".json")) {
                 JsonValue saved = ClosureReader.saved(file);
-                settings.put(
-                        "equation",
-                        saved.find("typed_equation")
-                                .orElseGet(() -> saved.get("equation"))
-                                .value(),
-                        problem);
+                JsonValue equation = saved.find("typed_equation").orElseGet(() -> saved.get("equation"));
+                settings.put("equation", equation.value(), problem);
                 settings.put("closure.file", problem, "");
             } else {
                 settings.addToml(TextFile.read(file, 4), problem, Objects.requireNonNullElse(file.getParent(), HERE));

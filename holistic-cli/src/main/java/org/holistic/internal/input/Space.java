@@ -84,14 +84,12 @@ record Space(
                 .map(axis -> Boundary.of(axis.conditions(pde, declared)))
                 .toList();
         PlanePde equations = PlanePde.of(pde, walls);
-        return new Space(
-                settings,
-                pde,
-                axes,
-                walls.stream()
-                        .map(ends -> new Geometry(Spacing.EQUAL, ends, Optional.empty()))
-                        .toList(),
-                medium.map(given -> new CompositeEquation(equations, given, parameters)));
+        List<Geometry> geometry = walls.stream()
+                .map(ends -> new Geometry(Spacing.EQUAL, ends, Optional.empty()))
+                .toList();
+        Optional<CompositeEquation> composite =
+                medium.map(given -> new CompositeEquation(equations, given, parameters));
+        return new Space(settings, pde, axes, geometry, composite);
     }
 
     /** The settings of one axis of a rectangle, under the keys of a line. A single value serves both axes. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.holistic.internal.closure.coupling.Coupling;
 import org.holistic.internal.closure.coupling.SeriesCoupling;
 import org.holistic.internal.diagnose.GridChoice;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.input.Settings;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
@@ -45,12 +46,8 @@ record RunChoices(Coupling coupling, Optional<GridChoice> grid) {
     /** The problem under these choices. */
     Problem applied(Job job) {
         Problem open = job.problem();
-        return coupling.equals(open.model().coupling()) && grid.isEmpty()
-                ? open
-                : job.reader()
-                        .problem(
-                                open,
-                                coupling,
-                                grid.map(GridChoice::grid).orElse(open.domain().shape()));
+        Shape shape = grid.map(GridChoice::grid).orElse(open.domain().shape());
+        boolean unchanged = coupling.equals(open.model().coupling()) && grid.isEmpty();
+        return unchanged ? open : job.reader().problem(open, coupling, shape);
     }
 }

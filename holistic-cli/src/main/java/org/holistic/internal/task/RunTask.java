@@ -38,12 +38,8 @@ public record RunTask(Job job, String fingerprint, FrameWriter.Format format, bo
 
         /** A scheme's error at the end; for the closure with no reference, its estimate. NaN if there is none. */
         public double error(String scheme) {
-            return summary.get("errors")
-                    .find(scheme)
-                    .flatMap(errors -> errors.find("relative_l2"))
-                    .or(() -> summary.find("estimate")
-                            .filter(estimate -> scheme.equals("holistic"))
-                            .map(estimate -> estimate.get("relative_l2")))
+            return summary.find("errors", scheme, "relative_l2")
+                    .or(() -> summary.find("estimate", "relative_l2").filter(estimate -> scheme.equals("holistic")))
                     .map(JsonValue::number)
                     .orElse(Double.NaN);
         }

@@ -51,13 +51,9 @@ public record StoredFrames(FieldColumns columns, Points centres, List<Double> ti
         if (!frame.isEmpty()) {
             frames.add(rows(frame, 1 + axes, header.size()));
         }
-        return new StoredFrames(
-                new FieldColumns(header.subList(1 + axes, header.size())),
-                new Points(IntStream.rangeClosed(1, axes)
-                        .mapToObj(column -> distinct(first, column))
-                        .toList()),
-                times,
-                frames);
+        Stream<double[]> places = IntStream.rangeClosed(1, axes).mapToObj(column -> distinct(first, column));
+        FieldColumns columns = new FieldColumns(header.subList(1 + axes, header.size()));
+        return new StoredFrames(columns, new Points(places.toList()), times, frames);
     }
 
     /** Some columns of a frame's lines, one after another. */

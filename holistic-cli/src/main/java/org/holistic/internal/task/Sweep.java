@@ -136,12 +136,8 @@ public record Sweep(Settings base, Map<String, List<String>> varied, Path folder
         Path own = folder.resolve(name(index));
         try (ResultFolder refusal = new ResultFolder(own, REFUSAL_CLAIM, ResultFolder.Mode.OVERWRITE)) {
             try {
-                task(index)
-                        .run(
-                                new Destination(
-                                        Optional.of(own),
-                                        afresh ? ResultFolder.Mode.OVERWRITE : ResultFolder.Mode.RESUME),
-                                Messages.NONE);
+                ResultFolder.Mode mode = afresh ? ResultFolder.Mode.OVERWRITE : ResultFolder.Mode.RESUME;
+                task(index).run(new Destination(Optional.of(own), mode), Messages.NONE);
             } catch (InputException e) {
                 refusal.write(REFUSAL, Wording.of(e) + "\n");
             } catch (OutOfMemoryError e) {

@@ -1,6 +1,8 @@
 package org.holistic.internal.diagnose;
 
+import java.util.Map;
 import org.holistic.internal.grid.Shape;
+import org.holistic.internal.print.Json;
 
 /**
  * The outcome of a search for a grid.
@@ -13,5 +15,13 @@ public record GridChoice(Shape grid, double error, double tolerance, Shape fines
 
     public boolean isMet() {
         return error <= tolerance;
+    }
+
+    public Map<String, Object> json() {
+        return Json.object("tolerance", tolerance)
+                .with("met", isMet())
+                .with("elements", grid.count(0))
+                .with("estimated_error", error)
+                .with("finest_tried", finestTried.count(0));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -81,12 +82,10 @@ public final class Singularities {
                 .map(state -> state.evaluator(conditions.constants()).value(split.coefficient()))
                 .toList();
         double largest = values.stream().mapToDouble(Complex::norm).reduce(0, Math::max);
+        IntPredicate turns = k ->
+                k > 0 && values.get(k).multiply(values.get(k - 1).conjugate()).getReal() < 0;
         return IntStream.range(0, values.size())
-                .filter(k -> values.get(k).norm() <= 1e-4 * largest
-                        || values.get(k)
-                                        .multiply(values.get(Math.max(0, k - 1)).conjugate())
-                                        .getReal()
-                                < 0)
+                .filter(k -> values.get(k).norm() <= 1e-4 * largest || turns.test(k))
                 .mapToDouble(k -> samples.get(k).x())
                 .findFirst();
     }

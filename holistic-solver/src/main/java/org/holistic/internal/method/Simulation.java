@@ -59,17 +59,12 @@ public record Simulation(
     /** The same for a scheme on a line. The stability limit of a stencil comes from its modes. */
     public static Simulation of(Problem problem, Description description, Scheme scheme) {
         Simulation plain = of(problem, description, LineCompiler.compile(scheme));
-        return scheme instanceof StencilScheme stencil
-                ? of(
-                        problem,
-                        description,
-                        plain.code,
-                        plain.start,
-                        () -> StepLimit.of(
-                                stencil.evolution(),
-                                scheme.pde(),
-                                problem.start().on(scheme.grid())))
-                : plain;
+        if (!(scheme instanceof StencilScheme stencil)) {
+            return plain;
+        }
+        Start data = problem.start().on(scheme.grid());
+        Supplier<Double> limit = () -> StepLimit.of(stencil.evolution(), scheme.pde(), data);
+        return of(problem, description, plain.code, plain.start, limit);
     }
 
     private static Simulation of(

@@ -42,17 +42,13 @@ record OldSummary(JsonValue summary) {
                         && !NO_DOUBT.matcher(warning.observation()).matches()));
         byDoubt.getOrDefault(true, List.of())
                 .forEach(warning -> found.add(new Assessment.Reason(Assessment.Cause.WARNING, warning)));
-        return new Evidence(
-                        found,
-                        measured.or(this::estimated),
-                        number("errors", "reference", "relative_l2").orElse(0.0),
-                        summary.find("grid_search")
-                                .map(search -> new Evidence.Search(
-                                        search.get("tolerance").number(),
-                                        search.get("met").isTrue())),
-                        Evidence.Remedy.MORE_ELEMENTS,
-                        byDoubt.getOrDefault(false, List.of()))
-                .assessment();
+        Optional<Evidence.Search> search = summary.find("grid_search")
+                .map(grid -> new Evidence.Search(
+                        grid.get("tolerance").number(), grid.get("met").isTrue()));
+        double ofReference = number("errors", "reference", "relative_l2").orElse(0.0);
+        List<Remark> notes = byDoubt.getOrDefault(false, List.of());
+        Evidence.Remedy remedy = Evidence.Remedy.MORE_ELEMENTS;
+        return new Evidence(found, measured.or(this::estimated), ofReference, search, remedy, notes).assessment();
     }
 
     private Optional<Assessment.Reason> breakdown() {
@@ -72,25 +68,20 @@ record OldSummary(JsonValue summary) {
     /** Nothing if only the initial data were compared. */
     private Optional<Evidence.FinalError> measured() {
         Function<String, Double> figure = key -> number("errors", CLOSURE, key).orElse(0.0);
+        double size = figure.apply("relative_l2");
+        double worst = figure.apply("worst_relative_l2");
         return number("errors", CLOSURE, "time")
                 .filter(time -> time > 0)
-                .map(time -> new Evidence.FinalError(
-                        time,
-                        figure.apply("relative_l2"),
-                        figure.apply("worst_relative_l2"),
-                        figure.apply("tracks_until"),
-                        Optional.empty()));
+                .map(time ->
+                        new Evidence.FinalError(time, size, worst, figure.apply("tracks_until"), Optional.empty()));
     }
 
     private Optional<Evidence.FinalError> estimated() {
+        double end = number("problem", "time", "end").orElse(0.0);
+        Optional<String> from = summary.find("estimate", "from").map(JsonValue::text);
         return number("estimate", "relative_l2")
                 .filter(Double::isFinite)
-                .map(size -> new Evidence.FinalError(
-                        number("problem", "time", "end").orElse(0.0),
-                        size,
-                        size,
-                        0,
-                        Optional.of(summary.get("estimate", "from").text())));
+                .map(size -> new Evidence.FinalError(end, size, size, 0, from));
     }
 
     private Optional<Double> number(String... keys) {

@@ -38,13 +38,10 @@ record Stages(Plan plan, ResultFolder folder, FrameWriter.Format format, Listene
         try (Beside<Optional<Run>> rival = new Beside<>(
                 problem().threadsBeside(problem().domain().shape()),
                 () -> plan.classical().map(classical -> integrate("classical", classical)))) {
-            runs.put(
-                    "holistic",
-                    probes.map(recording -> written(
-                                    "holistic",
-                                    plan.holistic(),
-                                    observer -> recording.integrate(plan.holistic(), observer)))
-                            .orElseGet(() -> integrate("holistic", plan.holistic())));
+            Simulation closure = plan.holistic();
+            Optional<Run> probed =
+                    probes.map(own -> written("holistic", closure, seen -> own.integrate(closure, seen)));
+            runs.put("holistic", probed.orElseGet(() -> integrate("holistic", closure)));
             plan.compared().forEach((name, other) -> other.ifPresent(ready -> runs.put(name, integrate(name, ready))));
             rival.result().ifPresent(run -> runs.put("classical", run));
         }

@@ -25,7 +25,6 @@ import org.holistic.internal.run.assess.Breakdowns;
 import org.holistic.internal.run.assess.Comparison;
 import org.holistic.internal.run.assess.Evidence;
 import org.holistic.internal.run.assess.Verdict;
-import org.holistic.internal.run.refine.Errors;
 import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.run.store.ResultFolder;
@@ -97,25 +96,8 @@ public final class Summary {
                         byScheme(comparison, outcome -> outcome.integration().steps()))
                 .with("timings", timings(comparison, assessment))
                 .with("warnings", comparison.warnings()));
-        comparison
-                .estimate()
-                .ifPresent(estimate -> summary.put(
-                        "estimate",
-                        Json.object(
-                                        "relative_l2",
-                                        estimate.errors().map(Errors::last).orElse(Double.NaN))
-                                .with("from", estimate.from())
-                                .with("trusted", estimate.doubt().isEmpty())
-                                .with("doubt", estimate.doubt().orElse(""))));
-        comparison
-                .grid()
-                .ifPresent(grid -> summary.put(
-                        "grid_search",
-                        Json.object("tolerance", grid.tolerance())
-                                .with("met", grid.isMet())
-                                .with("elements", grid.grid().count(0))
-                                .with("estimated_error", grid.error())
-                                .with("finest_tried", grid.finestTried().count(0))));
+        comparison.estimate().ifPresent(estimate -> summary.put("estimate", estimate.json()));
+        comparison.grid().ifPresent(grid -> summary.put("grid_search", grid.json()));
         return asStored(summary);
     }
 

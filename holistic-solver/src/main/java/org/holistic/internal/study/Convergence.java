@@ -112,15 +112,12 @@ public record Convergence(Map<Candidate, List<Trial>> series, double floor) {
 
     /** Who wins at equal size, and who at equal work. */
     public List<String> sentences() {
-        return Stream.of(
-                        Leaderboard.atEqualSize(this)
-                                .map(board ->
-                                        "At equal size, N = " + Math.round(board.at()) + ": " + board.verdict() + "."),
-                        Leaderboard.atEqualWork(this)
-                                .map(board -> "At equal work, " + Numbers.scientific(board.at()) + " operations: "
-                                        + board.verdict() + "."))
-                .flatMap(Optional::stream)
-                .toList();
+        Optional<String> bySize = Leaderboard.atEqualSize(this)
+                .map(board -> "At equal size, N = " + Math.round(board.at()) + ": " + board.verdict() + ".");
+        Optional<String> byWork = Leaderboard.atEqualWork(this)
+                .map(board ->
+                        "At equal work, " + Numbers.scientific(board.at()) + " operations: " + board.verdict() + ".");
+        return Stream.concat(bySize.stream(), byWork.stream()).toList();
     }
 
     /** A row for each trial. */

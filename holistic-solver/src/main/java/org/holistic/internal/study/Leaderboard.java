@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.holistic.internal.symbolic.syntax.Numbers;
@@ -31,15 +32,11 @@ public record Leaderboard(double at, List<Leaderboard.Place> places, double floo
     /** On the finest grid that ranks the most families. Nothing if no trial reached the end. */
     public static Optional<Leaderboard> atEqualSize(Convergence study) {
         List<Trial> finished = finished(study).toList();
-        return mostTelling(finished.stream()
-                .map(Trial::elements)
-                .distinct()
-                .map(size -> of(
-                        size,
-                        finished.stream()
-                                .filter(trial -> trial.elements() == size)
-                                .map(trial -> new Place(trial.candidate(), trial.error(), false)),
-                        study)));
+        IntFunction<Stream<Place>> places = size -> finished.stream()
+                .filter(trial -> trial.elements() == size)
+                .map(trial -> new Place(trial.candidate(), trial.error(), false));
+        return mostTelling(
+                finished.stream().map(Trial::elements).distinct().map(size -> of(size, places.apply(size), study)));
     }
 
     /** For the greatest work, among those of the trials, that ranks the most families. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.closure.coupling.Couplings;
@@ -157,15 +158,10 @@ public final class Trials {
                         false,
                         Wording.of(breakdown));
             }
-            reference.climb(ladder -> referenceError()
-                            <= SHARE
-                                    * Math.max(
-                                            floor,
-                                            Math.min(
-                                                    Errors.LOST,
-                                                    run.differenceFrom(ladder.best())
-                                                            .last()))
-                    || ladder.gainsTooLittle(1));
+            ToDoubleFunction<Run> error = fine -> Math.max(
+                    floor, Math.min(Errors.LOST, run.differenceFrom(fine).last()));
+            reference.climb(ladder ->
+                    referenceError() <= SHARE * error.applyAsDouble(ladder.best()) || ladder.gainsTooLittle(1));
             boolean stable = findings.stream()
                     .noneMatch(finding -> finding.itself() instanceof Finding.Unstable unstable
                             && unstable.instability().grows());

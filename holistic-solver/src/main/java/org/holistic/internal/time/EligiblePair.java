@@ -38,14 +38,12 @@ record EligiblePair(EmbeddedPair pair, boolean explicit, double stableStep, doub
     /** The one whose solves cost least, among those that memory has room for. */
     private static Optional<EmbeddedPair> implicitOne(OdeSystem system, StepTolerance tolerance, double[] start) {
         double entries = system.jacobian().entries();
-        return system.split()
-                .<EmbeddedPair>map(split -> Rosenbrock.approximate(system, split))
-                .or(() -> entries > MOST_ENTRIES
-                        ? Optional.empty()
-                        : Optional.of(
-                                4 * entries > MOST_ENTRIES
-                                        ? Rosenbrock.exact(system)
-                                        : new Radau(system, start, tolerance)));
+        if (system.split().isEmpty() && 4 * entries <= MOST_ENTRIES) {
+            return Optional.of(new Radau(system, start, tolerance));
+        }
+        return system.split().isEmpty() && entries > MOST_ENTRIES
+                ? Optional.empty()
+                : Optional.of(Rosenbrock.cheapest(system));
     }
 
     /** Just past its limit, Dormand-Prince lets undamped waves grow so slowly that its estimate misses them until they are

@@ -39,13 +39,14 @@ final class Rosenbrock implements EmbeddedPair {
                 RosenbrockTableau.rodas(), system, jacobian, new WorkEstimate(system).rodasStep(jacobian));
     }
 
-    /** With a stand-in for it. A step takes five evaluations and four solves. */
-    static Rosenbrock approximate(OdeSystem system, Linearised standIn) {
-        return new Rosenbrock(
-                RosenbrockTableau.ros34pw2(),
-                system,
-                standIn,
-                5 + 4 * standIn.solveCost() / WorkEstimate.evaluation(system));
+    /** With a stand-in for it if the system has one. A step then takes five evaluations and four solves. */
+    static Rosenbrock cheapest(OdeSystem system) {
+        if (system.split().isEmpty()) {
+            return exact(system);
+        }
+        Linearised standIn = system.split().orElseThrow();
+        double cost = 5 + 4 * standIn.solveCost() / WorkEstimate.evaluation(system);
+        return new Rosenbrock(RosenbrockTableau.ros34pw2(), system, standIn, cost);
     }
 
     @Override

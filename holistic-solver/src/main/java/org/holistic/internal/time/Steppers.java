@@ -1,5 +1,7 @@
 package org.holistic.internal.time;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.linear.Vectors;
 
@@ -31,25 +33,15 @@ public final class Steppers {
                 Math.min(MARGIN * stableStep, Math.min(interval / 10, timeScale(system, start, interval / 20) / 50));
         double first = stepping.step().orElse(cautious);
 
+        Supplier<List<EligiblePair>> eligible = () -> EligiblePair.all(system, stepping, tolerance, start, interval);
         return switch (stepping.method()) {
             case AUTO ->
                 stable
                         ? new RungeKutta4(system, given, stepping.threads())
-                        : new AdaptiveStepper(
-                                system,
-                                new CheapestPair(EligiblePair.all(system, stepping, tolerance, start, interval)),
-                                cautious,
-                                tolerance);
+                        : new AdaptiveStepper(system, new CheapestPair(eligible.get()), cautious, tolerance);
             case RK4 -> new RungeKutta4(system, stable ? given : cautious, stepping.threads());
             case RK45 -> adaptive(system, ExplicitPair.dormandPrince(system), first, tolerance);
-            case ROSENBROCK ->
-                adaptive(
-                        system,
-                        system.split()
-                                .<EmbeddedPair>map(split -> Rosenbrock.approximate(system, split))
-                                .orElseGet(() -> Rosenbrock.exact(system)),
-                        first,
-                        tolerance);
+            case ROSENBROCK -> adaptive(system, Rosenbrock.cheapest(system), first, tolerance);
             case RADAU -> adaptive(system, new Radau(system, start, tolerance), first, tolerance);
             case ETDRK4 -> new PeriodicStepper(system, start, stepping);
             case DOP853 -> new HipparchusStepper(system, false, first, stepping.tolerance());

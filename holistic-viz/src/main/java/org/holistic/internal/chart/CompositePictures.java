@@ -64,26 +64,11 @@ public final class CompositePictures {
             IntToDoubleFunction place = curve.wavenumbers()::get;
             Function<List<Double>, IntToDoubleFunction> error = own -> k -> Math.log10(
                     Math.max(1e-9, Math.abs(own.get(k) / curve.bloch().get(k) - 1)));
-            values.add(new LineChart()
-                    .add("Bloch band", Style.REFERENCE, LineChart.Mark.BAND, count, place, curve.bloch()::get)
-                    .add("closure", Style.HOLISTIC, LineChart.Mark.LINE, count, place, curve.closure()::get)
-                    .add(
-                            "effective tensor",
-                            Style.CLASSICAL,
-                            LineChart.Mark.DASHES,
-                            count,
-                            place,
-                            curve.tensorAlone()::get)
+            LineChart band = new LineChart()
+                    .add("Bloch band", Style.REFERENCE, LineChart.Mark.BAND, count, place, curve.bloch()::get);
+            values.add(withModels(band, curve, own -> own::get)
                     .draw("Direction: " + curve.direction(), "wavenumber", "eigenvalue"));
-            errors.add(new LineChart()
-                    .add("closure", Style.HOLISTIC, LineChart.Mark.LINE, count, place, error.apply(curve.closure()))
-                    .add(
-                            "effective tensor",
-                            Style.CLASSICAL,
-                            LineChart.Mark.DASHES,
-                            count,
-                            place,
-                            error.apply(curve.tensorAlone()))
+            errors.add(withModels(new LineChart(), curve, error)
                     .drawLogarithmic("Against the Bloch band", "wavenumber", "relative error"));
         }
         values.addAll(errors);
@@ -98,19 +83,25 @@ public final class CompositePictures {
                 .toList();
         PlaneMap detail = maps.get(0).minus(maps.get(1));
         ColourScale fluxes = ColourScale.diverging(DoubleStream.concat(maps.get(2).stream(), maps.get(3).stream()));
-        return PlaneMap.picture(
-                "composite-window",
-                "The field and the flux in a few cells at t = " + Numbers.rounded(window.time(), 6)
-                        + ", rebuilt from the closure with the cell's correctors.",
-                window.grid(),
-                List.of(
-                        maps.get(0).draw("Rebuilt field", names.get(0), ColourScale.sequential(maps.get(0).stream())),
-                        detail.draw(
-                                "Rebuilt minus coarse field",
-                                "difference in " + names.get(0),
-                                ColourScale.diverging(detail.stream())),
-                        maps.get(2).draw("Flux along x", "flux", fluxes),
-                        maps.get(3).draw("Flux along y", "flux", fluxes)),
-                2);
+        ColourScale ofField = ColourScale.sequential(maps.get(0).stream());
+        ColourScale ofDetail = ColourScale.diverging(detail.stream());
+        List<JFreeChart> charts = List.of(
+                maps.get(0).draw("Rebuilt field", names.get(0), ofField),
+                detail.draw("Rebuilt minus coarse field", "difference in " + names.get(0), ofDetail),
+                maps.get(2).draw("Flux along x", "flux", fluxes),
+                maps.get(3).draw("Flux along y", "flux", fluxes));
+        String caption = "The field and the flux in a few cells at t = " + Numbers.rounded(window.time(), 6)
+                + ", rebuilt from the closure with the cell's correctors.";
+        return PlaneMap.picture("composite-window", caption, window.grid(), charts, 2);
+    }
+
+    /** Adds the curves of the closure and of the tensor alone, each in some form. */
+    private static LineChart withModels(
+            LineChart chart, CompositeAnalysis.Curves curve, Function<List<Double>, IntToDoubleFunction> form) {
+        int count = curve.wavenumbers().size();
+        IntToDoubleFunction place = curve.wavenumbers()::get;
+        chart.add("closure", Style.HOLISTIC, LineChart.Mark.LINE, count, place, form.apply(curve.closure()));
+        IntToDoubleFunction alone = form.apply(curve.tensorAlone());
+        return chart.add("effective tensor", Style.CLASSICAL, LineChart.Mark.DASHES, count, place, alone);
     }
 }

@@ -3,6 +3,7 @@ package org.holistic.internal.chart;
 import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.store.Views;
@@ -48,14 +49,8 @@ final class ErrorPicture {
 
     /** The first frame is the initial data, whose error would only stretch the axis. */
     private static void add(LineChart chart, String label, Color colour, LineChart.Mark mark, FrameBuffer errors) {
-        chart.add(
-                label,
-                colour,
-                mark,
-                errors.size(),
-                errors.times()::get,
-                k -> k == 0
-                        ? Double.NaN
-                        : Math.log10(Math.max(1e-16, errors.frames().get(k)[0])));
+        IntToDoubleFunction digits = k ->
+                k == 0 ? Double.NaN : Math.log10(Math.max(1e-16, errors.frames().get(k)[0]));
+        chart.add(label, colour, mark, errors.size(), errors.times()::get, digits);
     }
 }

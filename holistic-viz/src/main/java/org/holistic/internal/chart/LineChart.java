@@ -66,15 +66,9 @@ final class LineChart {
         renderer.setSeriesShapesVisible(index, dotted || count <= 2);
         renderer.setSeriesShape(index, new Ellipse2D.Double(-3, -3, 6, 6));
         float[] dashes = mark == Mark.DASHES ? new float[] {6, 5} : null;
+        float width = mark == Mark.BAND ? 4.5f : mark == Mark.ASIDE ? 1.1f : 1.7f;
         renderer.setSeriesStroke(
-                index,
-                new BasicStroke(
-                        mark == Mark.BAND ? 4.5f : mark == Mark.ASIDE ? 1.1f : 1.7f,
-                        BasicStroke.CAP_BUTT,
-                        BasicStroke.JOIN_ROUND,
-                        1,
-                        dashes,
-                        0));
+                index, new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         return this;
     }
 

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.store.Views;
@@ -106,14 +107,11 @@ final class LinePlayer {
     }
 
     private Map<String, Object> describe(Quantity quantity) {
+        Stream<?> curves = quantity.maps().stream().map(map -> heights(map, quantity.span()));
         return Json.object("label", quantity.label())
                 .with("low", quantity.span().low())
                 .with("high", quantity.span().high())
-                .with(
-                        "curves",
-                        quantity.maps().stream()
-                                .map(map -> heights(map, quantity.span()))
-                                .toList());
+                .with("curves", curves.toList());
     }
 
     /** A scheme's heights in each frame that it reached. Those far outside the plot are brought nearer. */

@@ -3,6 +3,7 @@ package org.holistic.internal.chart;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.jfree.chart.JFreeChart;
@@ -40,15 +41,10 @@ final class MediumPicture {
         }
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         boolean logarithmic = range.getMin() > 0 && range.getMax() > LINEAR_CONTRAST * range.getMin();
-        LineChart chart = new LineChart()
-                .withoutLegend()
-                .add(
-                        coefficient.name(),
-                        Style.CLASSICAL,
-                        LineChart.Mark.LINE,
-                        values.length,
-                        k -> envelope.places()[k / 2],
-                        k -> logarithmic ? Math.log10(values[k]) : values[k]);
+        IntToDoubleFunction place = k -> envelope.places()[k / 2];
+        IntToDoubleFunction height = k -> logarithmic ? Math.log10(values[k]) : values[k];
+        LineChart chart = new LineChart().withoutLegend();
+        chart.add(coefficient.name(), Style.CLASSICAL, LineChart.Mark.LINE, values.length, place, height);
         String name = coefficient.name();
         String title = name.length() > LONGEST_TITLE ? name.substring(0, LONGEST_TITLE) + "..." : name;
         JFreeChart drawn =

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
@@ -90,22 +91,14 @@ record PlanePlayer(
                 image.getRaster().setSample(column, line, 0, ColourMap.shade(share));
             }
         }
+        Stream<String> stops =
+                IntStream.range(0, COLOUR_STOPS).mapToObj(k -> Style.css(colours.at(k / (COLOUR_STOPS - 1.0))));
+        Stream<?> ranges =
+                frames.stream().map(panel -> panel.scale().span()).map(span -> List.of(span.low(), span.high()));
+        String png = Base64.getEncoder().encodeToString(Png.encode(image, first.title()));
         return Json.object("title", first.title())
-                .with(
-                        "colours",
-                        IntStream.range(0, COLOUR_STOPS)
-                                .mapToObj(k -> Style.css(colours.at(k / (COLOUR_STOPS - 1.0))))
-                                .toList())
-                .with(
-                        "ranges",
-                        frames.stream()
-                                .map(panel -> List.of(
-                                        panel.scale().span().low(),
-                                        panel.scale().span().high()))
-                                .toList())
-                .with(
-                        "image",
-                        "data:image/png;base64,"
-                                + Base64.getEncoder().encodeToString(Png.encode(image, first.title())));
+                .with("colours", stops.toList())
+                .with("ranges", ranges.toList())
+                .with("image", "data:image/png;base64," + png);
     }
 }

@@ -3,8 +3,7 @@ package org.holistic.internal.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.run.store.FrameBuffer;
 import org.holistic.internal.run.store.Views;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -41,20 +40,14 @@ final class ProbePicture {
 
     /** A buffer holds only the x of each place. */
     private static String label(Views views, List<String> coordinates, FrameBuffer buffer, int place) {
-        return IntStream.range(0, coordinates.size())
-                .mapToObj(axis -> coordinates.get(axis) + " = "
-                        + Numbers.rounded(
-                                axis == 0
-                                        ? buffer.places()[place]
-                                        : views.texts()
-                                                .get("probes")
-                                                .items()
-                                                .get(place)
-                                                .items()
-                                                .get(axis)
-                                                .number(),
-                                9))
-                .collect(Collectors.joining(", "));
+        List<String> parts =
+                new ArrayList<>(List.of(coordinates.get(0) + " = " + Numbers.rounded(buffer.places()[place], 9)));
+        for (int axis = 1; axis < coordinates.size(); axis++) {
+            JsonValue stored = views.texts().get("probes").items().get(place);
+            parts.add(coordinates.get(axis) + " = "
+                    + Numbers.rounded(stored.items().get(axis).number(), 9));
+        }
+        return String.join(", ", parts);
     }
 
     /** The places share one entry of the legend, so they are one curve with gaps. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.StateLayout;
@@ -138,15 +139,9 @@ final class ProfilePicture {
             int each = buffer.places().length / pieces;
             IntUnaryOperator point = k -> k / (each + 1) * each + Math.min(k % (each + 1), each - 1);
             if (frame < buffer.size()) {
-                chart.add(
-                        label,
-                        colour,
-                        mark,
-                        pieces * (each + 1),
-                        k -> buffer.places()[point.applyAsInt(k)],
-                        k -> k % (each + 1) == each
-                                ? Double.NaN
-                                : aspect.of(buffer.at(field, frame, point.applyAsInt(k))));
+                IntToDoubleFunction height = k ->
+                        k % (each + 1) == each ? Double.NaN : aspect.of(buffer.at(field, frame, point.applyAsInt(k)));
+                chart.add(label, colour, mark, pieces * (each + 1), k -> buffer.places()[point.applyAsInt(k)], height);
             }
         }
     }

@@ -71,14 +71,8 @@ public final class SteadyPicture {
             List<Symbol.Field> fields, Domain grid, Symbol.Field field, double[] rebuilt, Optional<double[]> truth) {
         Function<double[], FrameBuffer> buffer =
                 values -> new FrameBuffer(fields, grid, grid.x().centres(), List.of(0.0), List.of(values));
-        return PlanePanel.ofFrame(
-                        buffer.apply(rebuilt),
-                        Map.of(),
-                        truth.map(buffer),
-                        field,
-                        field.kind() == Symbol.Kind.REAL ? Aspect.VALUE : Aspect.MAGNITUDE,
-                        0)
-                .stream()
+        Aspect aspect = field.kind() == Symbol.Kind.REAL ? Aspect.VALUE : Aspect.MAGNITUDE;
+        return PlanePanel.ofFrame(buffer.apply(rebuilt), Map.of(), truth.map(buffer), field, aspect, 0).stream()
                 .map(panel -> panel.map().draw(panel.title(), panel.quantity(), panel.scale()))
                 .toList();
     }

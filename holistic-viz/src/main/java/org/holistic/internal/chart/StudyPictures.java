@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.analysis.Dispersion;
@@ -83,14 +84,10 @@ public final class StudyPictures {
                 LineChart.Mark mark =
                         candidate instanceof Candidate.Classical ? LineChart.Mark.DASHES : LineChart.Mark.LINE;
                 Look look = candidate instanceof Candidate.Fourier ? Look.TRUTH : new Look(Style.series(index++), mark);
-                chart.add(
-                        candidate.label(),
-                        look.colour(),
-                        look.mark(),
-                        trials.size(),
-                        k -> Math.log10(
-                                byWork ? trials.get(k).work() : trials.get(k).elements()),
-                        k -> Math.log10(trials.get(k).error()));
+                IntToDoubleFunction size = k ->
+                        Math.log10(byWork ? trials.get(k).work() : trials.get(k).elements());
+                IntToDoubleFunction error = k -> Math.log10(trials.get(k).error());
+                chart.add(candidate.label(), look.colour(), look.mark(), trials.size(), size, error);
             }
             charts.add(chart.drawLogLog(
                     byWork ? "Error against work" : "Error against size",

@@ -1,6 +1,7 @@
 package org.holistic.internal.closure.coupling;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -9,6 +10,7 @@ import org.holistic.internal.closure.homogenisation.Macroscale;
 import org.holistic.internal.closure.manifold.Split;
 import org.holistic.internal.closure.wall.WallRules;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Slip;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.scheme.Scheme;
 import org.holistic.internal.scheme.Stencil;
@@ -127,17 +129,13 @@ public record SeriesClosure(
     }
 
     private StencilScheme scheme(Grid grid, Constants constants, int slipOrders) {
+        Supplier<Subgrid> subgrid = () -> Subgrid.of(
+                List.copyOf(macroscale.rebuilt().keySet()),
+                inside.get().stream().map(SeriesClosure::fullyCoupled).toList(),
+                macroscale::microscale);
+        Map<String, Slip> slips = macroscale.slips(constants, slipOrders);
         return new StencilScheme(
-                pde,
-                grid,
-                stencil(constants),
-                coupling.amplitude(),
-                macroscale.slips(constants, slipOrders),
-                Optional.empty(),
-                Optional.of(() -> Subgrid.of(
-                        List.copyOf(macroscale.rebuilt().keySet()),
-                        inside.get().stream().map(SeriesClosure::fullyCoupled).toList(),
-                        macroscale::microscale)));
+                pde, grid, stencil(constants), coupling.amplitude(), slips, Optional.empty(), Optional.of(subgrid));
     }
 
     @Override

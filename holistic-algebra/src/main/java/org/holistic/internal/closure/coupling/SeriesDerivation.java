@@ -5,10 +5,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.holistic.internal.closure.homogenisation.Homogenisation;
 import org.holistic.internal.closure.homogenisation.Macroscale;
+import org.holistic.internal.closure.homogenisation.PeriodicMedium;
 import org.holistic.internal.closure.manifold.ElementFields;
 import org.holistic.internal.closure.manifold.ElementIteration;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.closure.manifold.Split;
+import org.holistic.internal.closure.manifold.Truncation;
 import org.holistic.internal.closure.wall.WallOrder;
 import org.holistic.internal.grid.Widths;
 import org.holistic.internal.symbolic.pde.Equation;
@@ -48,16 +50,13 @@ public record SeriesDerivation(Pde pde, Geometry geometry, SeriesCoupling coupli
         CommonLimits.checkHasDerivative(pde);
         SeriesLimits.checkCoefficients(pde, geometry);
         int derivatives = Math.max(2, coupling.derivatives());
-        return geometry.periodicMedium()
-                .<Macroscale>map(medium -> Homogenisation.of(
-                        pde,
-                        medium,
-                        geometry.boundary(),
-                        coupling.truncation().withOrder(derivatives),
-                        coupling.amplitude(),
-                        progress))
-                .orElseGet(() -> new Macroscale.Direct(
-                        pde.map(rate -> Jets.withoutShifts(rate, derivatives)), pde, geometry.boundary()));
+        if (geometry.periodicMedium().isEmpty()) {
+            return new Macroscale.Direct(
+                    pde.map(rate -> Jets.withoutShifts(rate, derivatives)), pde, geometry.boundary());
+        }
+        PeriodicMedium medium = geometry.periodicMedium().orElseThrow();
+        Truncation truncation = coupling.truncation().withOrder(derivatives);
+        return Homogenisation.of(pde, medium, geometry.boundary(), truncation, coupling.amplitude(), progress);
     }
 
     private List<Split> splits(Macroscale macroscale) {

@@ -100,14 +100,10 @@ public sealed interface Medium permits PeriodicMedium, SpanningMedium {
 
     /** The shares at which any layer ends, with 0 and 1. */
     default double[] layerEnds() {
-        double[] all = DoubleStream.concat(
-                        DoubleStream.of(0, 1),
-                        coefficients().values().stream()
-                                .flatMapToDouble(coefficient -> coefficient instanceof Coefficient.Piecewise pieces
-                                        ? Arrays.stream(pieces.ends())
-                                        : DoubleStream.empty()))
-                .sorted()
-                .toArray();
+        DoubleStream ends = coefficients().values().stream()
+                .filter(Coefficient.Piecewise.class::isInstance)
+                .flatMapToDouble(pieces -> Arrays.stream(((Coefficient.Piecewise) pieces).ends()));
+        double[] all = DoubleStream.concat(DoubleStream.of(0, 1), ends).sorted().toArray();
         return IntStream.range(0, all.length)
                 .filter(k -> k == 0 || all[k] > all[k - 1])
                 .mapToDouble(k -> all[k])

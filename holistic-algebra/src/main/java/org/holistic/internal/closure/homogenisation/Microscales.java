@@ -76,13 +76,10 @@ public final class Microscales<F> {
                         .map(t -> function(t.monomial().only(Microscales::isMicroscale)))
                         .toList();
                 if (!terms.isEmpty()) {
-                    cell.combination(
-                                    terms.stream()
-                                            .map(Polynomial.Term::coefficient)
-                                            .toList(),
-                                    parts)
-                            .ifPresent(whole ->
-                                    sum.addProduct(Polynomial.of(slow).times(Polynomial.of(unit)), image.apply(whole)));
+                    List<Rational> weights =
+                            terms.stream().map(Polynomial.Term::coefficient).toList();
+                    Polynomial factor = Polynomial.of(slow).times(Polynomial.of(unit));
+                    cell.combination(weights, parts).ifPresent(whole -> sum.addProduct(factor, image.apply(whole)));
                 }
             }
         });

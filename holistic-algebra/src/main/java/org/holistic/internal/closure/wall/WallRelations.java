@@ -71,7 +71,7 @@ final class WallRelations {
         order = wantedOrder;
         for (WallCondition condition : conditions) {
             Polynomial balance = condition.balance();
-            for (Symbol.Field quantity : pde.equation(condition.field().name()).state()) {
+            for (Symbol.Field quantity : pde.equation(condition.field()).state()) {
                 relations.put(quantity, firstRelation(quantity, balance));
                 balance = Calculus.alongT(balance);
             }

@@ -39,7 +39,7 @@ final class HeldValues {
                     order
                                     < (withTimeDerivatives
                                             ? scheme.pde()
-                                                    .equation(held.field().name())
+                                                    .equation(held.field())
                                                     .timeOrder()
                                             : 1)
                             && !data.isZero();
@@ -54,9 +54,7 @@ final class HeldValues {
                     double[] unit = new double[layout.size()];
                     if (part < StateLayout.rows(held.field())) {
                         unit[
-                                layout.start(scheme.pde()
-                                                .equation(held.field().name())
-                                                .driven())
+                                layout.start(scheme.pde().equation(held.field()).driven())
                                         + part * layout.points()
                                         + held.equation()] = 1;
                         mass.solve(unit);

@@ -191,11 +191,11 @@ final class LinearTerms {
                             List.of(scheme.basis(jet.field()), jet.order(), jet.shift()),
                             key -> JetTable.of(jet, scheme, rule)))
                     .orElse(null);
-            firstRow = rowOf(scheme.pde().equation(term.field().name()).driven());
+            firstRow = rowOf(scheme.pde().equation(term.field()).driven());
             firstColumn = product.jet
                     .map(jet -> rowOf(
                             product.summand.isEmpty()
-                                    ? scheme.pde().equation(jet.field().name()).driven()
+                                    ? scheme.pde().equation(jet.field()).driven()
                                     : jet.field().plain()))
                     .orElse(0);
             block = new double[test.width() * (trial == null ? 1 : trial.width())];

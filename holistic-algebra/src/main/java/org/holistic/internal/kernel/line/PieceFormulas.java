@@ -107,6 +107,6 @@ abstract class PieceFormulas {
     /** The row of the state at which a target's equations begin. */
     final int firstRow(Target target) {
         return StateLayout.firstRow(
-                scheme.pde().state(), scheme.pde().equation(target.field.name()).driven());
+                scheme.pde().state(), scheme.pde().equation(target.field).driven());
     }
 }

@@ -29,18 +29,12 @@ record Projector(WeakScheme scheme, WeakSystem system) {
         Pde pde = scheme.pde();
         StateLayout layout = scheme.layout();
         List<Integral> integrals = new ArrayList<>(WeakSystem.heldRows(scheme));
-        integrals.add(new Integral(
-                scheme.projection().rule(),
-                scheme.projection().terms().stream()
-                        .map(term -> term.with(term.value()
-                                .times(Polynomial.of(new Symbol.Jet(
-                                        term.field()
-                                                .withTimeOrder(pde.equation(
-                                                                term.field().name())
-                                                        .timeOrder()),
-                                        0)))
-                                .negate()))
-                        .toList()));
+        List<Integral.Term> masses = new ArrayList<>();
+        for (Integral.Term term : scheme.projection().terms()) {
+            Polynomial rate = Polynomial.of(pde.equation(term.field()).unknown());
+            masses.add(term.with(term.value().times(rate).negate()));
+        }
+        integrals.add(new Integral(scheme.projection().rule(), masses));
         BandSolver gram = WeakSystem.solver(new LinearTerms(scheme, integrals, Jets::isJet).mass(), scheme);
         double[] state = new double[layout.size()];
         for (int timeOrder = 0; timeOrder < 2; timeOrder++) {
@@ -100,7 +94,7 @@ record Projector(WeakScheme scheme, WeakSystem system) {
 
     private void addLoads(Integral.Term term, Profile profile, Quadrature rule, double[] loads) {
         StateLayout layout = scheme.layout();
-        Symbol.Field quantity = scheme.pde().equation(term.field().name()).driven();
+        Symbol.Field quantity = scheme.pde().equation(term.field()).driven();
         int start = layout.start(quantity);
         JetTable tests = JetTable.of(term, rule);
         new PointValues(List.of(new Stencil.Output(term.value(), false)), List.of(), scheme.constants())

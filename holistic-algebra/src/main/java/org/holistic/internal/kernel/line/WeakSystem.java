@@ -82,12 +82,8 @@ final class WeakSystem implements OdeSystem {
                 .map(held -> {
                     Polynomial change = Jets.substitute(
                             held.combination(),
-                            jet -> Polynomial.of(new Symbol.Jet(
-                                    jet.field()
-                                            .withTimeOrder(scheme.pde()
-                                                    .equation(jet.field().name())
-                                                    .timeOrder()),
-                                    jet.order())));
+                            jet -> Polynomial.of(
+                                    scheme.pde().equation(jet.field()).unknown().withOrder(jet.order())));
                     Basis test = new SingleEquation(scheme.layout().points(), held.equation());
                     return new Integral(
                             Quadrature.atWall(scheme.grid(), held.side()),
@@ -188,7 +184,7 @@ final class WeakSystem implements OdeSystem {
         double[] product = new double[change.length];
         linear.mass().multiplyAdd(1, change, product);
         for (WeakScheme.Held wall : scheme.held()) {
-            Symbol.Field driven = scheme.pde().equation(wall.field().name()).driven();
+            Symbol.Field driven = scheme.pde().equation(wall.field()).driven();
             for (int at = layout.start(driven) + wall.equation(); at < layout.end(driven); at += layout.points()) {
                 product[at] = 0;
             }

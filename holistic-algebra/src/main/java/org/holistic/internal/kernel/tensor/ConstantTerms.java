@@ -31,23 +31,15 @@ final class ConstantTerms {
     private void add(PlaneScheme scheme, PlaneScheme.Sum integral, PlaneScheme.Term term, Symbol.Jet jet) {
         PlaneScheme.Space tests = scheme.space(term.field());
         PlaneScheme.Space trials = scheme.space(jet.field());
-        Kronecker matrix = new Kronecker(
-                AxisMatrix.of(
-                        tests.x().test(),
-                        trials.x().trial(),
-                        integral.xRule(),
-                        List.of(new AxisSpace.Product(term.xOrder(), jet.order(), 1))),
-                AxisMatrix.of(
-                        tests.y().test(),
-                        trials.y().trial(),
-                        integral.yRule(),
-                        List.of(new AxisSpace.Product(term.yOrder(), jet.yOrder(), 1))),
-                scheme.size(Axis.X),
-                workers);
+        List<AxisSpace.Product> inX = List.of(new AxisSpace.Product(term.xOrder(), jet.order(), 1));
+        List<AxisSpace.Product> inY = List.of(new AxisSpace.Product(term.yOrder(), jet.yOrder(), 1));
+        AxisMatrix alongX = AxisMatrix.of(tests.x().test(), trials.x().trial(), integral.xRule(), inX);
+        AxisMatrix alongY = AxisMatrix.of(tests.y().test(), trials.y().trial(), integral.yRule(), inY);
+        Kronecker matrix = new Kronecker(alongX, alongY, scheme.size(Axis.X), workers);
         Complex scale = scheme.constants().value(Calculus.derivative(term.value(), jet));
         if (!Double.isFinite(scale.norm())) {
             throw scheme.pde()
-                    .equation(term.field().name())
+                    .equation(term.field())
                     .source()
                     .error("a coefficient has no finite value with these parameters");
         }

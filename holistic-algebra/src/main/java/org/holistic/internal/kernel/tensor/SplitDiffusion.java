@@ -1,5 +1,7 @@
 package org.holistic.internal.kernel.tensor;
 
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.PlaneScheme;
@@ -25,15 +27,11 @@ final class SplitDiffusion {
     void apply(double step, double[][][] planes, double[][] work) {
         if (solver == null || step != factoredStep) {
             factoredStep = step;
-            solver = new TensorSolver(
-                    space,
-                    axis -> Stream.concat(
-                                    axis.mass().stream(),
-                                    axis.diffusion().stream()
-                                            .map(part -> new AxisSpace.Product(
-                                                    part.testOrder(), part.trialOrder(), step * part.scale())))
-                            .toList(),
-                    workers);
+            UnaryOperator<AxisSpace.Product> scaled =
+                    part -> new AxisSpace.Product(part.testOrder(), part.trialOrder(), step * part.scale());
+            Function<AxisSpace, Stream<AxisSpace.Product>> parts = axis -> Stream.concat(
+                    axis.mass().stream(), axis.diffusion().stream().map(scaled));
+            solver = new TensorSolver(space, axis -> parts.apply(axis).toList(), workers);
         }
         mass.multiply(planes[row], work);
         solver.solve(planes[row]);

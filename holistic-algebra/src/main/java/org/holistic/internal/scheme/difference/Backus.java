@@ -75,13 +75,8 @@ public final class Backus {
                         .collect(Collectors.toSet()));
         Quadrature centres = smoothed.pieces(1);
         Quadrature edges = centres.withRule(new double[] {0, 1}, new double[] {0.5, 0.5});
-        return new Discretisation(
-                        values,
-                        values,
-                        derivative -> derivative == 0 ? edges : centres,
-                        edges,
-                        centres.withPoints(2 * reach))
-                .scheme(smoothed);
+        Quadrature exact = centres.withPoints(2 * reach);
+        return new Discretisation(values, values, order -> order == 0 ? edges : centres, edges, exact).scheme(smoothed);
     }
 
     private WeakForm averaged(WeakForm form) {

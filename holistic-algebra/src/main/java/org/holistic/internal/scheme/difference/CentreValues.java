@@ -1,7 +1,6 @@
 package org.holistic.internal.scheme.difference;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Lagrange;
@@ -48,13 +47,9 @@ record CentreValues(Grid grid, int radius, int nearWall) implements Basis {
         int first = first(element, count);
         double width = grid.width(element);
         double[] weights = new double[count];
-        Lagrange.weights(
-                IntStream.range(first, first + count)
-                        .mapToDouble(node -> (place(node) - grid.edge(element)) / width)
-                        .toArray(),
-                place,
-                derivative,
-                weights);
+        double[] nodes = new double[count];
+        Arrays.setAll(nodes, k -> (place(first + k) - grid.edge(element)) / width);
+        Lagrange.weights(nodes, place, derivative, weights);
         Arrays.fill(values, 0);
         for (int k = 0; k < count; k++) {
             values[first - first(element) + k] = weights[k] / FastMath.pow(width, derivative);

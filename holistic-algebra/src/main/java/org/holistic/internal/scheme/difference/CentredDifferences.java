@@ -156,12 +156,8 @@ public final class CentredDifferences {
     }
 
     public Stencil stencil(Pde pde, Form form, Constants constants) {
-        return Stencil.ofEvolution(
-                pde,
-                pde.equations().stream()
-                        .map(equation -> rate(equation, form, constants))
-                        .toList(),
-                constants);
+        Stream<Polynomial> rates = pde.equations().stream().map(equation -> rate(equation, form, constants));
+        return Stencil.ofEvolution(pde, rates.toList(), constants);
     }
 
     /** The rules at walls, which are derived as a closure's are. */

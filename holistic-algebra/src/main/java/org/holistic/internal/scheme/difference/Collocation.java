@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holistic.InputException;
 import org.holistic.internal.grid.Grid;
@@ -125,13 +126,8 @@ public final class Collocation {
     public static Quadrature points(Grid grid) {
         int walls = grid.periodic() ? 0 : 1;
         int[] elements = IntStream.range(-walls, grid.elements() + walls).toArray();
-        return Quadrature.at(
-                grid,
-                Arrays.stream(elements)
-                        .map(element -> Math.max(0, Math.min(grid.elements() - 1, element)))
-                        .toArray(),
-                Arrays.stream(elements)
-                        .mapToDouble(element -> element < 0 ? 0 : element == grid.elements() ? 1 : 0.5)
-                        .toArray());
+        IntStream within = Arrays.stream(elements).map(k -> Math.max(0, Math.min(grid.elements() - 1, k)));
+        DoubleStream places = Arrays.stream(elements).mapToDouble(k -> k < 0 ? 0 : k == grid.elements() ? 1 : 0.5);
+        return Quadrature.at(grid, within.toArray(), places.toArray());
     }
 }

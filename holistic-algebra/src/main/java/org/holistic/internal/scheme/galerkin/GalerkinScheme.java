@@ -32,13 +32,8 @@ public final class GalerkinScheme {
         boolean bent = Layering.isLayered(problem.pde())
                 && !problem.pde().equations().stream().map(Equation::rate).allMatch(SplineSpaces::isConstantInLayers);
         Quadrature rule = problem.pieces(points + extra);
-        return new Discretisation(
-                        spaces::trials,
-                        spaces::tests,
-                        derivative -> rule,
-                        rule,
-                        bent ? rule : rule.withPoints(degree + 1 + extra))
-                .scheme(problem);
+        Quadrature exact = bent ? rule : rule.withPoints(degree + 1 + extra);
+        return new Discretisation(spaces::trials, spaces::tests, derivative -> rule, rule, exact).scheme(problem);
     }
 
     /**

@@ -127,7 +127,7 @@ public record Inflow(Map<Symbol.Field, Polynomial> penalties, List<WallCondition
 
     private static Demand demand(Pde pde, List<Equation> equations, WallCondition condition, WallSite site) {
         Polynomial balance = Jets.substitute(condition.balance(), jet -> {
-            Equation equation = pde.equation(jet.field().name());
+            Equation equation = pde.equation(jet.field());
             return pde.isUnknownRate(jet) ? Calculus.alongX(equation.rateOverCapacity(), jet.order()) : null;
         });
         boolean onSlopes = balance.mentions(Jets::isDerivative);
@@ -139,12 +139,9 @@ public record Inflow(Map<Symbol.Field, Polynomial> penalties, List<WallCondition
     private static List<Demand> enteringPart(List<Demand> all, Characteristics waves) {
         RealMatrix inverse = inverse(all.stream().map(Demand::combination).toList());
         List<Polynomial> residuals = all.stream().map(Demand::residual).toList();
+        Demand first = all.get(0);
         return waves.measures().stream()
-                .map(measure -> new Demand(
-                        all.get(0).condition,
-                        sum(inverse.preMultiply(measure), residuals),
-                        measure,
-                        all.get(0).onSlopes))
+                .map(row -> new Demand(first.condition, sum(inverse.preMultiply(row), residuals), row, first.onSlopes))
                 .toList();
     }
 
@@ -167,12 +164,8 @@ public record Inflow(Map<Symbol.Field, Polynomial> penalties, List<WallCondition
                 .<RealVector>map(demand -> new ArrayRealVector(waves.shapes().stream()
                         .mapToDouble(shape -> {
                             double share = shape.dotProduct(demand.combination);
-                            return Math.abs(share)
-                                            > 1e-9
-                                                    * shape.ebeMultiply(demand.combination)
-                                                            .getL1Norm()
-                                    ? share
-                                    : 0;
+                            double size = shape.ebeMultiply(demand.combination).getL1Norm();
+                            return Math.abs(share) > 1e-9 * size ? share : 0;
                         })
                         .toArray()))
                 .toList();
@@ -190,12 +183,8 @@ public record Inflow(Map<Symbol.Field, Polynomial> penalties, List<WallCondition
                 if (demand.onSlopes) {
                     // A force in this direction does no work while the combination is at rest, so it feeds no wave.
                     RealVector direction = waves.compliance().operate(demand.combination);
-                    weights.setEntry(
-                            k,
-                            -WEIGHT
-                                    * site.width()
-                                    * direction.getEntry(field)
-                                    / direction.dotProduct(demand.combination));
+                    double share = direction.getEntry(field) / direction.dotProduct(demand.combination);
+                    weights.setEntry(k, -WEIGHT * site.width() * share);
                 }
                 for (int wave = 0; wave < waves.entering() && !demand.onSlopes; wave++) {
                     weights.addToEntry(

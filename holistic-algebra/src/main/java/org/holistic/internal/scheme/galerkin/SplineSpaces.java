@@ -104,15 +104,9 @@ final class SplineSpaces {
             boolean constant =
                     !problem.layering().graded() && weights.stream().allMatch(SplineSpaces::isConstantInLayers);
             Quadrature pieces = problem.pieces(constant ? 1 : GRADED_POINTS);
-            return Splines.of(
-                    problem.grid(),
-                    degree,
-                    new MediumPowers(
-                            pieces,
-                            weights.stream()
-                                    .map(weight -> sizes(weight, pieces))
-                                    .toList(),
-                            degree));
+            List<double[]> sizes =
+                    weights.stream().map(weight -> sizes(weight, pieces)).toList();
+            return Splines.of(problem.grid(), degree, new MediumPowers(pieces, sizes, degree));
         });
     }
 

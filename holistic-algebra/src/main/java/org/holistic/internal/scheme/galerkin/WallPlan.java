@@ -38,16 +38,12 @@ public record WallPlan(
         ConditionCount count = ConditionCount.of(leads, side, conditions, site);
         List<Equation> hyperbolic = leads.stream()
                 .filter(Principal::isHyperbolic)
-                .map(lead -> pde.equation(lead.field().name()))
+                .map(lead -> pde.equation(lead.field()))
                 .toList();
-        WallPlan plan = new WallPlan(
-                side,
-                count,
-                new ArrayList<>(),
-                new LinkedHashMap<>(),
-                site.filter(known -> !hyperbolic.isEmpty())
-                        .map(known -> Inflow.of(pde, hyperbolic, count.upwinded(), known))
-                        .orElse(Inflow.NONE));
+        Inflow inflow = site.filter(known -> !hyperbolic.isEmpty())
+                .map(known -> Inflow.of(pde, hyperbolic, count.upwinded(), known))
+                .orElse(Inflow.NONE);
+        WallPlan plan = new WallPlan(side, count, new ArrayList<>(), new LinkedHashMap<>(), inflow);
         // Conditions on the lower derivatives come first, since they decide which boundary terms are left.
         for (boolean lower : List.of(true, false)) {
             count.taken()

@@ -35,11 +35,11 @@ public record WallRow(Side side, Symbol.Jet test, Polynomial balance) {
 
     /** Whether a fixed linear combination of evolving fields is given, so that the state can leave it out. */
     public boolean isHeld(Pde pde) {
-        int timeOrder = pde.equation(test.field().name()).timeOrder();
+        int timeOrder = pde.equation(test.field()).timeOrder();
         return timeOrder > 0
                 && Jets.in(balance).stream()
                         .allMatch(jet -> jet.field().timeOrder() == 0
-                                && pde.equation(jet.field().name()).timeOrder() == timeOrder)
+                                && pde.equation(jet.field()).timeOrder() == timeOrder)
                 && Calculus.partials(normalised(), Jets::isJet).values().stream()
                         .noneMatch(slope -> slope.mentions(symbol -> Jets.isJet(symbol) || symbol == Symbol.Own.T));
     }
@@ -54,7 +54,7 @@ public record WallRow(Side side, Symbol.Jet test, Polynomial balance) {
     /** Any other row: an equation of its own, which is a constraint unless it holds a highest time derivative. */
     public Integral equation(Pde pde, Grid grid, SingleEquation place) {
         Polynomial row = balance;
-        if (pde.equation(test.field().name()).timeOrder() == 2
+        if (pde.equation(test.field()).timeOrder() == 2
                 && Jets.in(row).stream().allMatch(jet -> jet.field().timeOrder() == 0)) {
             // A wave's equations decide its velocity, so the condition must speak of that.
             row = Calculus.alongT(row);

@@ -38,14 +38,9 @@ public record WeakProblem(
         List<WeakForm> forms = pde.equations().stream()
                 .map(equation -> degeneracy.guarded(WeakForm.of(equation, bare::keepsSign)))
                 .toList();
+        Boundary plain = boundary.map(condition -> condition.withBalance(bare.withoutZeros(condition.balance())));
         List<WallPlan> walls = boundary.sides().stream()
-                .map(side -> WallPlan.of(
-                        pde,
-                        side,
-                        boundary.at(side).stream()
-                                .map(condition -> condition.withBalance(bare.withoutZeros(condition.balance())))
-                                .toList(),
-                        Optional.of(WallSite.of(side, start, constants))))
+                .map(side -> WallPlan.of(pde, side, plain.at(side), Optional.of(WallSite.of(side, start, constants))))
                 .toList();
         return new WeakProblem(pde, forms, walls, grid, constants, bare.layering);
     }
@@ -80,12 +75,8 @@ public record WeakProblem(
                 .filter(shift -> shift != 0)
                 .distinct()
                 .flatMap(shift -> Arrays.stream(grid.edges()).map(edge -> grid.wrapped(edge - shift)));
-        return Quadrature.gauss(
-                grid,
-                DoubleStream.concat(shifted, Arrays.stream(layering.panels()))
-                        .sorted()
-                        .toArray(),
-                points);
+        DoubleStream breaks = DoubleStream.concat(shifted, Arrays.stream(layering.panels()));
+        return Quadrature.gauss(grid, breaks.sorted().toArray(), points);
     }
 
     /** Whether a function of the place is finite and never passes through zero. */

@@ -83,7 +83,7 @@ public record AxisPde(Axis axis, Pde pde, Boundary boundary) {
             if (condition.balance().mentions(symbol -> isAlong(along, symbol))) {
                 throw refusal.apply(condition.source(), "only conditions that are the same all along a wall");
             }
-            Equation equation = equations.pde().equation(condition.field().name());
+            Equation equation = equations.pde().equation(condition.field());
             Polynomial terms = terms(equation.rate(), along);
             Polynomial onWall = Jets.onUniformFields(terms);
             boolean homogeneous =

@@ -22,7 +22,7 @@ record Damping(PlanePde equations, Start start, Constants constants) {
 
     /** Nothing for waves, which are not damped. */
     Optional<Bound> of(Symbol.Field field, Axis axis) {
-        Equation equation = equations.across(axis).equation(field.name());
+        Equation equation = equations.across(axis).equation(field);
         int order = Jets.in(equation.rate()).stream()
                 .filter(jet -> jet.field().equals(field) && jet.order() % 2 == 0)
                 .mapToInt(Symbol.Jet::order)

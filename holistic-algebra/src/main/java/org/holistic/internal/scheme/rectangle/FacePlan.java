@@ -139,16 +139,14 @@ public record FacePlan(Face face, Pde across, WallPlan wall) {
         Polynomial flux = turned(form.flux(face.axis()));
         Polynomial source = turned(form.source());
         List<PlaneScheme.Term> terms = new ArrayList<>();
-        for (int j = 0;
-                j < Math.max(1, Jets.highestOrder(across.equation(field.name()).rate()));
-                j++) {
+        for (int j = 0; j < Math.max(1, Jets.highestOrder(across.equation(field).rate())); j++) {
             Polynomial value = gaps(source, j + 1)
                     .plus(j == 0 ? wall.imposed(flux) : gaps(flux, j))
                     .times(Rational.of(
                             j % 2 == 0 ? -face.side().inward() : face.side().inward()));
             if (j == 0 && inflow(field).isPresent()) {
-                value = value.plus(Inflow.upwindFlux(
-                        across.equation(field.name()), inflow(field).orElseThrow()));
+                value = value.plus(
+                        Inflow.upwindFlux(across.equation(field), inflow(field).orElseThrow()));
             }
             if (!held(field).containsKey(j)) {
                 terms.add(new PlaneScheme.Term(

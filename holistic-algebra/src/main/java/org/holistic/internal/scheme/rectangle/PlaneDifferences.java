@@ -3,6 +3,7 @@ package org.holistic.internal.scheme.rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -69,21 +70,14 @@ public final class PlaneDifferences {
                 }
             }
         }
-        return new AxisSpace(
-                basis,
-                new Collocation.Points(
-                        grid,
-                        basis.size(),
-                        held.stream().map(AxisSpace.Held::equation).collect(Collectors.toSet())),
-                Collocation.points(grid),
-                held,
-                List.of(AxisSpace.Product.GRAM),
-                new Damping(equations, start, constants)
-                                .of(field, axis)
-                                .map(bound -> new AxisSpace.Product(
-                                        0, bound.order(), bound.order() % 4 == 0 ? bound.size() : -bound.size()))
-                                .stream()
-                                .toList());
+        Set<Integer> replaced = held.stream().map(AxisSpace.Held::equation).collect(Collectors.toSet());
+        Basis tests = new Collocation.Points(grid, basis.size(), replaced);
+        List<AxisSpace.Product> diffusion = new Damping(equations, start, constants)
+                .of(field, axis).stream()
+                        .map(bound -> new AxisSpace.Product(
+                                0, bound.order(), (bound.order() % 4 == 0 ? 1 : -1) * bound.size()))
+                        .toList();
+        return new AxisSpace(basis, tests, Collocation.points(grid), held, List.of(AxisSpace.Product.GRAM), diffusion);
     }
 
     private static AxisSpace.Held held(FacePlan plan, WallRow row, int equation, Constants constants) {

@@ -3,12 +3,12 @@ package org.holistic.internal.scheme.rectangle;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.holistic.internal.grid.Axis;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.scheme.AxisSpace;
@@ -81,16 +81,11 @@ public final class PlaneGalerkin {
                     rule.apply(Axis.Y),
                     forms.stream().flatMap(form -> plan.terms(form).stream()).toList()));
         }
-        return new PlaneScheme(
-                pde,
-                start.domain(),
-                constants,
-                Map.of(),
-                pde.fields().stream()
-                        .collect(Collectors.toMap(
-                                Symbol.Field::name,
-                                field -> new PlaneScheme.Space(space(field, Axis.X), space(field, Axis.Y)))),
-                integrals);
+        Map<String, PlaneScheme.Space> spaces = new HashMap<>();
+        for (Symbol.Field field : pde.fields()) {
+            spaces.put(field.name(), new PlaneScheme.Space(space(field, Axis.X), space(field, Axis.Y)));
+        }
+        return new PlaneScheme(pde, start.domain(), constants, Map.of(), spaces, integrals);
     }
 
     private AxisSpace space(Symbol.Field field, Axis axis) {
@@ -105,25 +100,15 @@ public final class PlaneGalerkin {
                 TestFunctions fewer =
                         new TestFunctions(test, Quadrature.atWall(start.domain().along(axis), side), order);
                 test = fewer;
-                held.add(new AxisSpace.Held(
-                        side,
-                        fewer.removed(),
-                        IntStream.rangeClosed(0, order)
-                                .mapToObj(k -> k == order ? 1.0 : 0.0)
-                                .toList(),
-                        entry.getValue()));
+                List<Double> weights = new ArrayList<>(Collections.nCopies(order, 0.0));
+                weights.add(1.0);
+                held.add(new AxisSpace.Held(side, fewer.removed(), weights, entry.getValue()));
             }
         }
-        return new AxisSpace(
-                trial,
-                test,
-                rule(axis),
-                held,
-                List.of(AxisSpace.Product.GRAM),
-                new Damping(equations, start, constants)
-                                .of(field, axis)
-                                .map(bound -> new AxisSpace.Product(bound.order() / 2, bound.order() / 2, bound.size()))
-                                .stream()
-                                .toList());
+        List<AxisSpace.Product> diffusion = new Damping(equations, start, constants)
+                .of(field, axis).stream()
+                        .map(bound -> new AxisSpace.Product(bound.order() / 2, bound.order() / 2, bound.size()))
+                        .toList();
+        return new AxisSpace(trial, test, rule(axis), held, List.of(AxisSpace.Product.GRAM), diffusion);
     }
 }

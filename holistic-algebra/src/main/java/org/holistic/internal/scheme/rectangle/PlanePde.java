@@ -1,5 +1,6 @@
 package org.holistic.internal.scheme.rectangle;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -73,17 +74,20 @@ public record PlanePde(Pde pde, Map<Face, List<WallCondition>> conditions) {
     public Pde across(Axis axis) {
         UnaryOperator<Polynomial> part = expression ->
                 Jets.substitute(turned(axis, expression), jet -> jet.yOrder() > 0 ? Polynomial.ZERO : null);
-        return new Pde(pde.equations().stream()
-                .map(e -> new Equation(
-                        e.source(),
-                        e.field(),
-                        e.timeOrder(),
-                        e.capacity(),
-                        part.apply(e.rate()),
-                        Polynomial.ZERO,
-                        part.apply(axis == Axis.X ? e.scaledFlux() : e.yFlux()),
-                        Polynomial.ZERO))
-                .toList());
+        List<Equation> equations = new ArrayList<>();
+        for (Equation e : pde.equations()) {
+            Polynomial flux = part.apply(axis == Axis.X ? e.scaledFlux() : e.yFlux());
+            equations.add(new Equation(
+                    e.source(),
+                    e.field(),
+                    e.timeOrder(),
+                    e.capacity(),
+                    part.apply(e.rate()),
+                    Polynomial.ZERO,
+                    flux,
+                    Polynomial.ZERO));
+        }
+        return new Pde(List.copyOf(equations));
     }
 
     /** A face's conditions, with the axis that crosses it called x. */

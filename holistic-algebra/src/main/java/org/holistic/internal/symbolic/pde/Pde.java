@@ -196,4 +196,9 @@ public record Pde(List<Equation> equations) {
                 .map(Polynomial.Term::polynomial)
                 .filter(term -> !term.isPolynomialIn(Jets::isJet) || term.degree(Jets::isJet) > 1);
     }
+
+    /** The equation of a field, or of its conjugate or its time derivative. */
+    public Equation equation(Symbol.Field field) {
+        return equation(field.name());
+    }
 }

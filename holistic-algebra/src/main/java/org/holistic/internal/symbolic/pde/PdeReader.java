@@ -132,13 +132,8 @@ public final class PdeReader {
             if (name == null) {
                 timed.add(balance);
             } else {
-                equations.put(
-                        name,
-                        Equation.constraint(
-                                balance.source(),
-                                requireNonNull(fields.get(name)),
-                                balance.terms(),
-                                balance.typedFlux()));
+                Symbol.Field field = requireNonNull(fields.get(name));
+                equations.put(name, Equation.constraint(balance.source(), field, balance.terms(), balance.typedFlux()));
             }
         }
         solveForRates(timed, equations);

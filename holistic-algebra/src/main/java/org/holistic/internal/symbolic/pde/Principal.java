@@ -1,6 +1,7 @@
 package org.holistic.internal.symbolic.pde;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.holistic.internal.symbolic.polynomial.Calculus;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -66,13 +67,8 @@ public record Principal(Symbol.Field field, Equation equation, int order) {
 
     /** What multiplies the leading derivative, or any time derivative of it. */
     public Polynomial coefficient() {
-        return Calculus.partials(
-                        equation.rate(),
-                        symbol -> symbol instanceof Symbol.Jet jet
-                                && jet.field().name().equals(field.name())
-                                && jet.order() == order)
-                .values()
-                .stream()
-                .reduce(Polynomial.ZERO, Polynomial::plus);
+        Predicate<Symbol> leading = symbol ->
+                symbol instanceof Symbol.Jet jet && jet.field().name().equals(field.name()) && jet.order() == order;
+        return Calculus.partials(equation.rate(), leading).values().stream().reduce(Polynomial.ZERO, Polynomial::plus);
     }
 }

@@ -44,12 +44,12 @@ public record WallCondition(Source source, Side side, Symbol.Field field, Polyno
             throw source.error("this says nothing about a field; the fields are " + String.join(", ", fields.keySet()));
         }
         for (Symbol.Jet jet : jets) {
-            if (jet.field().timeOrder() > pde.equation(jet.field().name()).timeOrder()) {
+            if (jet.field().timeOrder() > pde.equation(jet.field()).timeOrder()) {
                 throw source.error(
                         "this holds a higher time derivative of " + jet.field().name() + " than its equation does");
             }
         }
-        Symbol.Field first = pde.equation(jets.get(0).field().name()).field();
+        Symbol.Field first = pde.equation(jets.get(0).field()).field();
         if (jets.stream().allMatch(jet -> jet.field().kind() == Symbol.Kind.REAL) && !balance.isReal()) {
             throw source.error("this is complex, but " + first.name() + " is real; add 0*i to its initial data");
         }

@@ -127,19 +127,12 @@ public record BlochReference(CompositeEquation composite) implements Method {
         }
 
         private List<BlochBand.Wave> waves(List<DataModes.Mode> modes, BlochBand band) {
-            BiFunction<Double, Double, BlochBand.Wave> lookUp = modes.size() <= FEW_WAVES
-                    ? band::at
-                    : new BandTable(
-                            band,
-                            modes.stream()
-                                    .mapToDouble(mode -> Math.abs(mode.p()))
-                                    .max()
-                                    .orElseThrow(),
-                            modes.stream()
-                                    .mapToDouble(mode -> Math.abs(mode.q()))
-                                    .max()
-                                    .orElseThrow(),
-                            first ? 8 : 12)::at;
+            double mostP =
+                    modes.stream().mapToDouble(mode -> Math.abs(mode.p())).reduce(0, Math::max);
+            double mostQ =
+                    modes.stream().mapToDouble(mode -> Math.abs(mode.q())).reduce(0, Math::max);
+            BiFunction<Double, Double, BlochBand.Wave> lookUp =
+                    modes.size() <= FEW_WAVES ? band::at : new BandTable(band, mostP, mostQ, first ? 8 : 12)::at;
             double error = first ? medium.tensor().error() / medium.capacity() : 0;
             return modes.stream()
                     .map(mode -> {

@@ -79,16 +79,12 @@ public record CompositeClosure(CompositeEquation composite, Coupling coupling) i
 
     private String about() {
         QuadraticForm tensor = composite.effective().tensor().value();
+        double xy = DispersiveClosure.leading(composite.effective()).tensor().xy();
         return "Smooth closure of order " + coupling.order()
                 + " for a periodic composite. This is a Galerkin method, not the"
                 + " paper's. Products of B-splines in x and in y solve the effective equation with its dispersive terms of fourth"
                 + " order. The effective tensor has xx = " + Numbers.rounded(tensor.xx(), 6) + ", xy = "
-                + Numbers.rounded(
-                        DispersiveClosure.leading(composite.effective())
-                                .tensor()
-                                .xy(),
-                        6) + " and yy = "
-                + Numbers.rounded(tensor.yy(), 6)
+                + Numbers.rounded(xy, 6) + " and yy = " + Numbers.rounded(tensor.yy(), 6)
                 + ", with an estimated error of "
                 + Numbers.rounded(composite.effective().tensor().error(), 1) + ".";
     }

@@ -33,50 +33,34 @@ record CompositeReport(
         EffectiveTensor tensor = medium.tensor();
         QuarticForm d = medium.dispersion();
         CellPixels mesh = medium.correctors().pixels();
-        return Json.object(
-                        "medium",
-                        Json.object(
-                                        "period",
-                                        new Json.Compact(List.of(
-                                                medium.cell().width(),
-                                                medium.cell().height())))
-                                .with("mesh", new Json.Compact(List.of(mesh.columns(), mesh.rows())))
-                                .with("capacity", medium.capacity())
-                                .with(
-                                        "effective_tensor",
-                                        new Json.Compact(tensor.value().rows()))
-                                .with("effective_tensor_error", tensor.error())
-                                .with(
-                                        "lower_bound",
-                                        new Json.Compact(tensor.lower().rows()))
-                                .with(
-                                        "upper_bound",
-                                        new Json.Compact(tensor.upper().rows()))
-                                .with("reuss", medium.reuss())
-                                .with("voigt", medium.voigt())
-                                .with(
-                                        "dispersive_tensor",
-                                        Json.object("xxxx", d.xxxx())
-                                                .with("xxxy", d.xxxy())
-                                                .with("xxyy", d.xxyy())
-                                                .with("xyyy", d.xyyy())
-                                                .with("yyyy", d.yyyy()))
-                                .with("dispersive_tensor_error", medium.dispersionError()))
-                .with(
-                        "closure",
-                        Json.object("order", degree)
-                                .with("spacing", new Json.Compact(List.of(width, height)))
-                                .with("smoothing", closure.smoothing())
-                                .with("bending", new Json.Compact(closure.bending())))
-                .with(
-                        "dispersion",
-                        curves.stream()
-                                .map(curve -> Json.object("direction", curve.direction())
-                                        .with("wavenumber", new Json.Compact(curve.wavenumbers()))
-                                        .with("bloch", new Json.Compact(curve.bloch()))
-                                        .with("closure", new Json.Compact(curve.closure()))
-                                        .with("effective_tensor", new Json.Compact(curve.tensorAlone())))
-                                .toList());
+        Object dispersive = Json.object("xxxx", d.xxxx())
+                .with("xxxy", d.xxxy())
+                .with("xxyy", d.xxyy())
+                .with("xyyy", d.xyyy())
+                .with("yyyy", d.yyyy());
+        List<Double> period = List.of(medium.cell().width(), medium.cell().height());
+        Object ofMedium = Json.object("period", new Json.Compact(period))
+                .with("mesh", new Json.Compact(List.of(mesh.columns(), mesh.rows())))
+                .with("capacity", medium.capacity())
+                .with("effective_tensor", new Json.Compact(tensor.value().rows()))
+                .with("effective_tensor_error", tensor.error())
+                .with("lower_bound", new Json.Compact(tensor.lower().rows()))
+                .with("upper_bound", new Json.Compact(tensor.upper().rows()))
+                .with("reuss", medium.reuss())
+                .with("voigt", medium.voigt())
+                .with("dispersive_tensor", dispersive)
+                .with("dispersive_tensor_error", medium.dispersionError());
+        Object ofClosure = Json.object("order", degree)
+                .with("spacing", new Json.Compact(List.of(width, height)))
+                .with("smoothing", closure.smoothing())
+                .with("bending", new Json.Compact(closure.bending()));
+        Stream<?> dispersion = curves.stream()
+                .map(curve -> Json.object("direction", curve.direction())
+                        .with("wavenumber", new Json.Compact(curve.wavenumbers()))
+                        .with("bloch", new Json.Compact(curve.bloch()))
+                        .with("closure", new Json.Compact(curve.closure()))
+                        .with("effective_tensor", new Json.Compact(curve.tensorAlone())));
+        return Json.object("medium", ofMedium).with("closure", ofClosure).with("dispersion", dispersion.toList());
     }
 
     String text() {

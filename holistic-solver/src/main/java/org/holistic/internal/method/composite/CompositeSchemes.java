@@ -80,22 +80,12 @@ record CompositeSchemes(CompositeEquation composite, Problem problem) {
             terms.add(new PlaneScheme.Term(field(), 2 - test, test, moment.toPolynomial()));
         }
         PlaneScheme.Space splines = space(degree);
-        return scheme(
-                new PlaneScheme.Space(
-                        smoothed(
-                                splines.x(),
-                                closure,
-                                tensor.xx(),
-                                closure.bending().get(0).get(0)),
-                        smoothed(
-                                splines.y(),
-                                closure,
-                                tensor.yy(),
-                                closure.bending().get(2).get(2))),
-                splines,
-                terms,
-                face -> composite.meanFlux(face, problem.domain()).times(scaled.apply(1)),
-                Map.of());
+        List<List<Double>> bending = closure.bending();
+        AxisSpace x = smoothed(splines.x(), closure, tensor.xx(), bending.get(0).get(0));
+        AxisSpace y = smoothed(splines.y(), closure, tensor.yy(), bending.get(2).get(2));
+        Function<Face, Polynomial> flux =
+                face -> composite.meanFlux(face, problem.domain()).times(scaled.apply(1));
+        return scheme(new PlaneScheme.Space(x, y), splines, terms, flux, Map.of());
     }
 
     private AxisSpace smoothed(AxisSpace axis, DispersiveClosure closure, double conductivity, double bending) {

@@ -25,6 +25,7 @@ import org.holistic.internal.linear.SplitByAxes;
 import org.holistic.internal.medium.cell.CellPattern;
 import org.holistic.internal.medium.cell.CellPixels;
 import org.holistic.internal.medium.cell.CompositeEquation;
+import org.holistic.internal.medium.cell.PlaneMedium;
 import org.holistic.internal.medium.cell.QuadraticForm;
 import org.holistic.internal.medium.cell.UnitCell;
 import org.holistic.internal.problem.Problem;
@@ -54,15 +55,11 @@ final class ResolvedCells implements CompiledScheme, OdeSystem {
         Grid y = problem.domain().y();
         CellPixels pixels = pixels(composite.cell(), x, y);
         Map<String, DoubleBinaryOperator> materials = new TreeMap<>();
-        composite
-                .medium()
-                .coefficients()
-                .keySet()
-                .forEach(name -> materials.put(
-                        name,
-                        (p, q) -> composite
-                                .medium()
-                                .at(name, CompositeClosure.inside(x, p), CompositeClosure.inside(y, q))));
+        PlaneMedium medium = composite.medium();
+        for (String name : medium.coefficients().keySet()) {
+            materials.put(
+                    name, (p, q) -> medium.at(name, CompositeClosure.inside(x, p), CompositeClosure.inside(y, q)));
+        }
         // No typed name has a space.
         BiFunction<String, ToDoubleFunction<QuadraticForm>, Polynomial> entry = (name, part) -> {
             materials.put(name, (p, q) -> part.applyAsDouble(pixels.kappa(y.locate(q) * x.elements() + x.locate(p))));

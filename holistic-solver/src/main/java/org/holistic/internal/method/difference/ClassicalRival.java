@@ -41,15 +41,10 @@ public record ClassicalRival(int radius, CentredDifferences.Form form) implement
         List<Integer> wallOrders = classical.scheme() instanceof StencilScheme stencil
                 ? stencil.evolution().walls().stream().map(Wall::order).toList()
                 : List.of();
-        return Simulation.of(
-                problem,
-                new Description(
-                        name + ", width " + classical.width(),
-                        () -> about,
-                        OptionalInt.empty(),
-                        List.of(wallOrders, problem.frames().every()),
-                        Optional.empty()),
-                classical.scheme());
+        Object identity = List.of(wallOrders, problem.frames().every());
+        String label = name + ", width " + classical.width();
+        Description description = new Description(label, () -> about, OptionalInt.empty(), identity, Optional.empty());
+        return Simulation.of(problem, description, classical.scheme());
     }
 
     @Override

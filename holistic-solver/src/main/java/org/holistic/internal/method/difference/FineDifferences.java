@@ -39,18 +39,12 @@ public record FineDifferences(int width) implements Method {
                 Description.ofSize("finite differences, width " + width, problem, shape),
                 differences.scheme(problem.pde(), grid, stencil, Amplitude.MIDPOINT));
         // A size that the user fixed is for comparing costs, so it uses the closure's integrator.
-        return problem.reference().points().isEmpty()
-                ? simulation
-                : simulation.steppedBy((stepping, start, interval) -> simulation
-                        .steppers()
-                        .of(
-                                new Stepping(
-                                        problem.stepping().method(),
-                                        OptionalDouble.empty(),
-                                        stepping.tolerance(),
-                                        stepping.threads()),
-                                start,
-                                interval));
+        Stepping.Integrator integrator = problem.stepping().method();
+        Simulation.StepperSource alike = (asked, start, interval) -> {
+            Stepping stepping = new Stepping(integrator, OptionalDouble.empty(), asked.tolerance(), asked.threads());
+            return simulation.steppers().of(stepping, start, interval);
+        };
+        return problem.reference().points().isEmpty() ? simulation : simulation.steppedBy(alike);
     }
 
     @Override

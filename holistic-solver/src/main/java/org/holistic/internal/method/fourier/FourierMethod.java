@@ -1,5 +1,6 @@
 package org.holistic.internal.method.fourier;
 
+import java.util.function.UnaryOperator;
 import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
@@ -64,13 +65,9 @@ public enum FourierMethod implements Method {
         for (; points < check.elements(); points *= 2) {
             Fourier fourier = new Fourier(check.withElements(points));
             double[] coarse = problem.start().state(problem.pde(), check.withElements(points), Amplitude.AVERAGE);
-            double[] seen = Shape.line(points)
-                    .mapLines(
-                            coarse,
-                            0,
-                            check.elements(),
-                            row -> fourier.amplitudes(
-                                    fourier.spectrum(row, Amplitude.AVERAGE), check, Amplitude.AVERAGE));
+            UnaryOperator<double[]> refined =
+                    row -> fourier.amplitudes(fourier.spectrum(row, Amplitude.AVERAGE), check, Amplitude.AVERAGE);
+            double[] seen = Shape.line(points).mapLines(coarse, 0, check.elements(), refined);
             Vectors.addTo(seen, -1, truth);
             if (Vectors.dot(seen, seen) <= 1e-5 * Vectors.dot(truth, truth)) {
                 break;

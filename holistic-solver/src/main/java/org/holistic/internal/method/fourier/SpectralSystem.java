@@ -74,7 +74,7 @@ final class SpectralSystem implements Semilinear {
             for (int part = 0; part < StateLayout.rows(term.field()); part++) {
                 outputs.add(new Link(
                         outputs.size(),
-                        firstRow(problem.pde().equation(term.field().name()).driven()) + part,
+                        firstRow(problem.pde().equation(term.field()).driven()) + part,
                         factors));
             }
         }
@@ -141,14 +141,9 @@ final class SpectralSystem implements Semilinear {
                         term.value().substitute(Symbol.Own.Y, Polynomial.of(Symbol.Own.WIDTH)), term.field()))
                 .toList();
         Grid x = domain.x();
-        return new CompiledStencil(new Stencil(jets, formulas, constants), KernelChoice.AUTO)
-                .on(
-                        domain.isLine()
-                                ? x
-                                : Mesh.of(
-                                        domain.elements(),
-                                        x::centre,
-                                        point -> domain.y().centre(point / x.elements())));
+        Mesh mesh = Mesh.of(domain.elements(), x::centre, point -> domain.y().centre(point / x.elements()));
+        CompiledStencil code = new CompiledStencil(new Stencil(jets, formulas, constants), KernelChoice.AUTO);
+        return code.on(domain.isLine() ? x : mesh);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.holistic.internal.closure.homogenisation.Medium;
 import org.holistic.internal.closure.homogenisation.PeriodicMedium;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.problem.Problem;
@@ -45,11 +46,8 @@ final class FineGrids {
         double[] places = Layering.of(
                         problem.pde(), problem.model().geometry().medium(), domain, problem.constants(domain))
                 .interfaces();
-        double[] all = DoubleStream.concat(
-                        DoubleStream.of(0, 1),
-                        Arrays.stream(places)
-                                .map(x -> (x - domain.from()) / domain.length())
-                                .filter(share -> share < 1 - 1e-9))
+        DoubleStream inner = Arrays.stream(places).map(x -> (x - domain.from()) / domain.length());
+        double[] all = DoubleStream.concat(DoubleStream.of(0, 1), inner.filter(share -> share < 1 - 1e-9))
                 .sorted()
                 .toArray();
         return IntStream.range(0, all.length)
@@ -60,14 +58,9 @@ final class FineGrids {
 
     /** A coefficient given by a formula needs a few elements in each period. */
     private double longest(Problem problem) {
+        Optional<Medium> graded = problem.model().geometry().medium().filter(medium -> !medium.isLayered());
         return Math.min(
-                LONGEST,
-                problem.model()
-                        .geometry()
-                        .medium()
-                        .filter(medium -> !medium.isLayered())
-                        .map(medium -> 0.25 / medium.repeats(domain))
-                        .orElse(1.0));
+                LONGEST, graded.map(medium -> 0.25 / medium.repeats(domain)).orElse(1.0));
     }
 
     private static double[] shortened(double[] edges, double longest) {

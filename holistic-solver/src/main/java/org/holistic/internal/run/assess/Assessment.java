@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.run.wording.Remark;
@@ -92,21 +93,16 @@ public record Assessment(String error, List<Reason> reasons, List<Remark> notes)
     }
 
     public Map<String, Object> json() {
+        Stream<?> ofReasons = reasons.stream()
+                .map(reason -> Json.object("cause", spelling(reason.cause))
+                        .with("text", reason.remark.observation())
+                        .with("advice", reason.remark.advice()));
+        Stream<?> ofNotes = notes.stream()
+                .map(note -> Json.object("text", note.observation()).with("advice", note.advice()));
         return Json.object("level", spelling(level()))
                 .with("error", error)
-                .with(
-                        "reasons",
-                        reasons.stream()
-                                .map(reason -> Json.object("cause", spelling(reason.cause))
-                                        .with("text", reason.remark.observation())
-                                        .with("advice", reason.remark.advice()))
-                                .toList())
-                .with(
-                        "notes",
-                        notes.stream()
-                                .map(note ->
-                                        Json.object("text", note.observation()).with("advice", note.advice()))
-                                .toList());
+                .with("reasons", ofReasons.toList())
+                .with("notes", ofNotes.toList());
     }
 
     /** The assessment that a run's summary holds.  */

@@ -1,6 +1,7 @@
 package org.holistic.internal.run.assess;
 
 import java.util.Optional;
+import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.diagnose.Singularities;
 import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.wording.Remark;
@@ -47,14 +48,10 @@ public record Breakdowns(Comparison comparison) {
     }
 
     private String afterFront() {
-        return comparison
-                        .holistic()
-                        .breakdown()
-                        .map(breakdown -> " The closure " + brokeDown(breakdown) + ".")
-                        .orElse("")
-                + ofReference()
-                        .map(breakdown ->
-                                " The reference " + brokeDown(breakdown) + ", so it cannot judge the closure.")
+        Optional<String> own = comparison.holistic().breakdown().map(Breakdowns::brokeDown);
+        Optional<String> other = ofReference().map(Breakdowns::brokeDown);
+        return own.map(fate -> " The closure " + fate + ".").orElse("")
+                + other.map(fate -> " The reference " + fate + ", so it cannot judge the closure.")
                         .orElse("");
     }
 
@@ -89,14 +86,12 @@ public record Breakdowns(Comparison comparison) {
     }
 
     private String likelyCause() {
-        return comparison
-                .simulation()
-                .description()
-                .series()
-                .flatMap(series -> Singularities.movingDivisor(series)
-                        .map(divisor -> ". The closure divides by its leading coefficient, " + divisor
-                                + ", which may have reached zero"
-                                + (series.walls().isEmpty() ? " (closure.leading = 0 avoids that)" : "")))
+        Optional<SeriesClosure> series = comparison.simulation().description().series();
+        String cure =
+                series.filter(own -> own.walls().isEmpty()).isPresent() ? " (closure.leading = 0 avoids that)" : "";
+        return series.flatMap(Singularities::movingDivisor)
+                .map(divisor -> ". The closure divides by its leading coefficient, " + divisor
+                        + ", which may have reached zero" + cure)
                 .orElse("");
     }
 }

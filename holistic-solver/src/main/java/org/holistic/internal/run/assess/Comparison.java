@@ -9,6 +9,7 @@ import org.holistic.internal.diagnose.Finding;
 import org.holistic.internal.diagnose.GridChoice;
 import org.holistic.internal.method.Simulation;
 import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.refine.Errors;
 import org.holistic.internal.run.refine.Estimate;
 import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.wording.Wording;
@@ -81,5 +82,10 @@ public record Comparison(
                         && invariant.isKeptBy(equation, problem().model().conditions()))
                 .map(Equation::field)
                 .toList();
+    }
+
+    /** The reference's own estimated errors. */
+    public Optional<Errors> referenceErrors() {
+        return reference.flatMap(Outcome::errors);
     }
 }

@@ -3,12 +3,12 @@ package org.holistic.internal.run.assess;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.holistic.internal.closure.coupling.SeriesCoupling;
 import org.holistic.internal.diagnose.Finding;
 import org.holistic.internal.diagnose.GridChoice;
 import org.holistic.internal.run.refine.Errors;
 import org.holistic.internal.run.refine.Estimate;
-import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.refine.Refinement;
 import org.holistic.internal.run.wording.Remark;
 import org.holistic.internal.run.wording.Wording;
@@ -83,25 +83,27 @@ public record Evidence(
         comparison.findings().stream()
                 .filter(finding -> finding.castsDoubt() && !(finding instanceof Finding.UnresolvedFront))
                 .forEach(finding -> found.add(new Assessment.Reason(causeOf(finding), Wording.remark(finding))));
+        Optional<FinalError> error = errors.map(own -> new FinalError(
+                frames.time(own.count() - 1),
+                own.last(),
+                own.worstUpTo(own.count()),
+                frames.time(own.lastTracked()),
+                estimate.map(Estimate::from)));
+        int compared = measured.map(Errors::count).orElse(0);
+        double ofReference = comparison
+                .referenceErrors()
+                .filter(own -> compared > 0)
+                .map(own -> own.at(Math.min(compared, own.count()) - 1))
+                .orElse(0.0);
+        Optional<Search> search = comparison.grid().map(grid -> new Search(grid.tolerance(), grid.isMet()));
+        Stream<Finding> notes = comparison.findings().stream().filter(finding -> !finding.castsDoubt());
         return new Evidence(
                 found,
-                errors.map(own -> new FinalError(
-                        frames.time(own.count() - 1),
-                        own.last(),
-                        own.worstUpTo(own.count()),
-                        frames.time(own.lastTracked()),
-                        estimate.map(Estimate::from))),
-                measured.flatMap(own -> comparison
-                                .reference()
-                                .flatMap(Outcome::errors)
-                                .map(its -> its.at(Math.min(own.count(), its.count()) - 1)))
-                        .orElse(0.0),
-                comparison.grid().map(grid -> new Search(grid.tolerance(), grid.isMet())),
+                error,
+                ofReference,
+                search,
                 remedy,
-                comparison.findings().stream()
-                        .filter(finding -> !finding.castsDoubt())
-                        .map(Wording::remark)
-                        .toList());
+                notes.map(Wording::remark).toList());
     }
 
     /** An exact solution of other data is no better a judge than a reference that has not settled. */

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.holistic.internal.analysis.Invariant;
 import org.holistic.internal.print.Table;
@@ -58,14 +59,12 @@ record SchemeTable(Comparison comparison) {
         if (!outcome.finished() && !estimated && !outcome.equals(comparison.holistic())) {
             return "failed";
         }
+        Optional<Errors> estimate =
+                comparison.estimate().flatMap(Estimate::errors).filter(own -> outcome.equals(comparison.holistic()));
         return outcome.errors()
                 .filter(errors -> errors.count() > 1)
                 .map(errors -> (estimated ? "~" : "") + Numbers.scientific(errors.last()))
-                .or(() -> comparison
-                        .estimate()
-                        .filter(e -> outcome.equals(comparison.holistic()))
-                        .flatMap(Estimate::errors)
-                        .map(errors -> "~" + Numbers.scientific(errors.last())))
+                .or(() -> estimate.map(errors -> "~" + Numbers.scientific(errors.last())))
                 .orElse("-");
     }
 

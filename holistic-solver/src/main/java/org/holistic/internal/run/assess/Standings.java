@@ -63,13 +63,7 @@ record Standings(Comparison comparison) {
     }
 
     private Ranking rank(Errors own, Errors rival) {
-        return Ranking.of(
-                own.last(),
-                rival.last(),
-                comparison
-                        .reference()
-                        .flatMap(Outcome::errors)
-                        .map(Errors::last)
-                        .orElse(0.0));
+        double uncertainty = comparison.referenceErrors().map(Errors::last).orElse(0.0);
+        return Ranking.of(own.last(), rival.last(), uncertainty);
     }
 }

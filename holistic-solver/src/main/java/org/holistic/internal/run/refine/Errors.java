@@ -3,6 +3,7 @@ package org.holistic.internal.run.refine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -128,16 +129,10 @@ public final class Errors {
     /** The sum, over the frames that both have. */
     Errors plus(Errors other) {
         int count = Math.min(count(), other.count());
-        return new Errors(
-                IntStream.range(0, count)
-                        .mapToDouble(k -> relative[k] + other.relative[k])
-                        .toArray(),
-                IntStream.range(0, largest.length)
-                        .mapToObj(f -> IntStream.range(0, count)
-                                .mapToDouble(k -> largest[f][k] + other.largest[f][k])
-                                .toArray())
-                        .toArray(double[][]::new),
-                Math.max(roughness, other.roughness));
+        BinaryOperator<double[]> sum = (a, b) -> Vectors.plus(Arrays.copyOf(a, count), 1, b);
+        double[][] byField = new double[largest.length][];
+        Arrays.setAll(byField, field -> sum.apply(largest[field], other.largest[field]));
+        return new Errors(sum.apply(relative, other.relative), byField, Math.max(roughness, other.roughness));
     }
 
     public int count() {

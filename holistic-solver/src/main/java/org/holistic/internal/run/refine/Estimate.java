@@ -1,6 +1,8 @@
 package org.holistic.internal.run.refine;
 
+import java.util.Map;
 import java.util.Optional;
+import org.holistic.internal.print.Json;
 import org.holistic.internal.symbolic.syntax.Numbers;
 
 /**
@@ -15,5 +17,12 @@ public record Estimate(String from, Optional<Errors> errors, Optional<String> do
         return errors.map(known -> "Estimated error: " + Numbers.scientific(known.last()) + ", from " + from + "."
                         + doubt.map(why -> " Do not trust it: " + why + ".").orElse(""))
                 .orElseGet(() -> "The error cannot be estimated: " + doubt.orElseThrow() + ".");
+    }
+
+    public Map<String, Object> json() {
+        return Json.object("relative_l2", errors.map(Errors::last).orElse(Double.NaN))
+                .with("from", from)
+                .with("trusted", doubt.isEmpty())
+                .with("doubt", doubt.orElse(""));
     }
 }

@@ -1,5 +1,6 @@
 package org.holistic.internal.run.refine;
 
+import java.util.List;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.diagnose.GridChoice;
 import org.holistic.internal.grid.Domain;
@@ -32,14 +33,11 @@ public final class GridSearch {
     public GridChoice search() {
         Method closure = Methods.closure(problem);
         Shape first = closure.nearest(problem, firstGrid());
-        Ladder<Run> ladder = new Ladder<>(
-                        problem,
-                        closure.gridsFrom(problem, first),
-                        closure.order(),
-                        MethodRuns.ofSearch(
-                                problem, closure, Frames.evenly(problem.frames().endTime(), FRAMES), progress),
-                        Budget.forSearch())
-                .startingBelow(tolerance / 100);
+        Frames frames = Frames.evenly(problem.frames().endTime(), FRAMES);
+        MethodRuns runs = MethodRuns.ofSearch(problem, closure, frames, progress);
+        List<Shape> grids = closure.gridsFrom(problem, first);
+        Ladder<Run> ladder =
+                new Ladder<>(problem, grids, closure.order(), runs, Budget.forSearch()).startingBelow(tolerance / 100);
         if (!ladder.climb(own -> coarserError(own) <= tolerance
                 || (own.isSettled() && !own.best().finished()))) {
             return new GridChoice(first, Double.NaN, tolerance, first);

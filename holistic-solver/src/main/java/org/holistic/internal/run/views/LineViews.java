@@ -19,6 +19,7 @@ import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.CompiledScheme;
 import org.holistic.internal.linear.Vectors;
 import org.holistic.internal.print.ClosureDigest;
 import org.holistic.internal.print.Json;
@@ -94,19 +95,11 @@ final class LineViews {
     /** A reference's fields at the centres of a grid, which a Fourier series gives faster than at any other points. */
     private FrameBuffer resolved(Run reference, Grid grid, int... frames) {
         Domain where = new Domain(grid);
-        return buffer(
-                reference,
-                problem.pde().fields(),
-                grid,
-                frames,
-                frame -> reference
-                        .simulation()
-                        .code()
-                        .amplitudes(
-                                where,
-                                Amplitude.MIDPOINT,
-                                reference.frames().time(frame),
-                                reference.states().get(frame)));
+        CompiledScheme code = reference.simulation().code();
+        return buffer(reference, problem.pde().fields(), grid, frames, frame -> {
+            double[] state = reference.states().get(frame);
+            return code.amplitudes(where, Amplitude.MIDPOINT, reference.frames().time(frame), state);
+        });
     }
 
     private FrameBuffer rebuilt(Run run, Grid grid, int frame) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.holistic.internal.medium.cell.EffectiveMedium;
 import org.holistic.internal.method.composite.CellWindow;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.JsonValue;
@@ -51,16 +52,13 @@ public final class ViewRecorder {
         runs.forEach((name, run) -> frames.put(name, run.amplitudes()));
         new PlaneViews(problem.pde().fields(), problem.domain(), problem.frames(), frames).record(folder);
         Run closure = requireNonNull(runs.get("holistic"));
-        problem.model()
-                .composite()
-                .filter(composite -> closure.finished())
-                .ifPresent(composite -> folder.write(
-                        CellWindow.FILE,
-                        CellWindow.of(
-                                        closure.simulation(),
-                                        closure.states().get(closure.lastFrame()),
-                                        composite.effective())
-                                .csv()));
+        if (closure.finished() && problem.model().composite().isPresent()) {
+            EffectiveMedium medium = problem.model().composite().orElseThrow().effective();
+            double[] last = closure.states().get(closure.lastFrame());
+            folder.write(
+                    CellWindow.FILE,
+                    CellWindow.of(closure.simulation(), last, medium).csv());
+        }
     }
 
     private static Views shared(Comparison comparison, Optional<ProbeSamples> probes) {
@@ -71,9 +69,7 @@ public final class ViewRecorder {
         buffers.put(
                 Views.Kind.CLASSICAL_ERROR,
                 errors(problem, comparison.classical().flatMap(Outcome::errors)));
-        buffers.put(
-                Views.Kind.REFERENCE_ERROR,
-                errors(problem, comparison.reference().flatMap(Outcome::errors)));
+        buffers.put(Views.Kind.REFERENCE_ERROR, errors(problem, comparison.referenceErrors()));
         buffers.put(
                 Views.Kind.ESTIMATED_ERROR,
                 errors(problem, comparison.estimate().flatMap(Estimate::errors)));

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Points;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.print.Table;
 import org.holistic.internal.run.store.FrameCsv;
@@ -31,18 +32,15 @@ public record SteadyReport(SteadyComparison comparison) {
     }
 
     private Table states() {
-        return new Table(
-                List.of("scheme", "elements", "error", "residual", "stability"),
-                comparison.states().stream()
-                        .map(state -> List.of(
-                                state.label(),
-                                state.grid().toString(),
-                                isFine(state) || comparison.reference().isEmpty()
-                                        ? "-"
-                                        : Numbers.scientific(comparison.error(state)),
-                                Numbers.scientific(state.residual()),
-                                stability(state)))
-                        .toList());
+        List<List<String>> rows = new ArrayList<>();
+        for (SteadyState state : comparison.states()) {
+            String error = isFine(state) || comparison.reference().isEmpty()
+                    ? "-"
+                    : Numbers.scientific(comparison.error(state));
+            String residual = Numbers.scientific(state.residual());
+            rows.add(List.of(state.label(), state.grid().toString(), error, residual, stability(state)));
+        }
+        return new Table(List.of("scheme", "elements", "error", "residual", "stability"), rows);
     }
 
     private Table eigenvalues() {
@@ -139,22 +137,17 @@ public record SteadyReport(SteadyComparison comparison) {
     }
 
     private Map<String, Object> json(SteadyState state) {
+        Shape grid = state.grid();
+        Stream<?> eigenvalues = state.spectrum().leading().stream()
+                .map(value -> new Json.Compact(List.of(value.getReal(), value.getImaginary())));
         Map<String, Object> json = Json.object("label", state.label())
-                .with(
-                        "elements",
-                        state.grid().dimensions() == 1
-                                ? state.grid().count(0)
-                                : new Json.Compact(state.grid().counts()))
+                .with("elements", grid.dimensions() == 1 ? grid.count(0) : new Json.Compact(grid.counts()))
                 .with("residual", state.residual())
                 .with("iterations", state.iterations())
                 .with("continuation", state.continued())
                 .with("stability", stability(state))
                 .with("whole_spectrum", state.spectrum().complete())
-                .with(
-                        "eigenvalues",
-                        state.spectrum().leading().stream()
-                                .map(value -> new Json.Compact(List.of(value.getReal(), value.getImaginary())))
-                                .toList());
+                .with("eigenvalues", eigenvalues.toList());
         if (!isFine(state)) {
             json.put("error", comparison.error(state));
         }

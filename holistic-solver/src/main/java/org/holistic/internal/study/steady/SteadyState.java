@@ -36,14 +36,11 @@ public record SteadyState(
     /** The state that a solver finds, with so many eigenvalues. */
     static Optional<SteadyState> of(
             Simulation simulation, Newton newton, boolean conserves, int eigenvalues, DoubleConsumer work) {
-        return newton.solve(conserves)
-                .map(state -> new SteadyState(
-                        simulation,
-                        state,
-                        newton.residual(),
-                        newton.iterations(),
-                        newton.continued(),
-                        Spectrum.of(simulation.code().system(), state, newton.sizes(state), eigenvalues, work)));
+        return newton.solve(conserves).map(state -> {
+            Spectrum spectrum = Spectrum.of(simulation.code().system(), state, newton.sizes(state), eigenvalues, work);
+            return new SteadyState(
+                    simulation, state, newton.residual(), newton.iterations(), newton.continued(), spectrum);
+        });
     }
 
     public String label() {
