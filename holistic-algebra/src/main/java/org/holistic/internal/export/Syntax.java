@@ -46,6 +46,7 @@ record Syntax(String template, int origin, Tables tables, Functions functions, V
             String target,
             List<String> parts) {}
 
+    private static final List<String> REAL_AND_IMAG = List.of("real(z)", "imag(z)");
     private static final String UNTYPED = "%s(place, t, x, v, out, k)";
 
     static Syntax of(Target target) {
@@ -58,22 +59,14 @@ record Syntax(String template, int origin, Tables tables, Functions functions, V
                         new Tables(1, "s.%s = [%s];", "%s;", "", ""),
                         new Functions(0, "function out = " + UNTYPED, "if place == %s", "end", "end", ""),
                         new Values(
-                                "%s(:, %s)",
-                                "%s = %s;",
-                                "%s = %s;",
-                                "%s = complex(%s, %s);",
-                                "",
-                                "z",
-                                List.of("real(z)", "imag(z)")));
+                                "%s(:, %s)", "%s = %s;", "%s = %s;", "%s = complex(%s, %s);", "", "z", REAL_AND_IMAG));
             case JULIA ->
                 new Syntax(
                         "julia.template",
                         1,
                         new Tables(0, "const %1$s = NTuple{%4$s, %3$s}[%2$s]", "(%s),", "Int", "Float64"),
                         new Functions(0, "function " + UNTYPED, "if place == %s", "end", "    return nothing\nend", ""),
-                        new Values(
-                                "%s[%s]",
-                                "%s = %s", "%s = %s", "%s = complex(%s, %s)", "", "z", List.of("real(z)", "imag(z)")));
+                        new Values("%s[%s]", "%s = %s", "%s = %s", "%s = complex(%s, %s)", "", "z", REAL_AND_IMAG));
             case C ->
                 new Syntax(
                         "c.template",

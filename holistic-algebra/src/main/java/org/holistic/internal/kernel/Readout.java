@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
@@ -42,14 +43,9 @@ public final class Readout {
 
     /** For a field that is known by its amplitudes, and is interpolated between them. */
     public static Readout ofAmplitudes(Domain domain, Amplitude amplitude) {
-        return new Readout(
-                domain.axes().stream()
-                        .<Basis>map(axis -> new Reconstruction(axis, amplitude))
-                        .toList(),
-                domain.axes().stream()
-                        .map(axis -> Quadrature.gauss(axis, new double[0], 5))
-                        .toList(),
-                Optional.of(List.of(domain, amplitude)));
+        Stream<Basis> bases = domain.axes().stream().map(axis -> new Reconstruction(axis, amplitude));
+        Stream<Quadrature> rules = domain.axes().stream().map(axis -> Quadrature.gauss(axis, new double[0], 5));
+        return new Readout(bases.toList(), rules.toList(), Optional.of(List.of(domain, amplitude)));
     }
 
     public double[] amplitudes(Domain on, Amplitude amplitude, double[] coefficients) {

@@ -16,13 +16,11 @@ public final class ProblemFile {
     /** The files that the settings name are given as seen from the folder that the text will be saved in. */
     public static String text(Settings settings, Path folder, String comment) {
         StringBuilder text = new StringBuilder("# " + comment + "\nformat = " + Keys.FORMAT + "\n");
-        settings.all().stream()
-                .filter(setting ->
-                        !setting.key().contains(".") && !setting.key().equals("format"))
-                .forEach(setting -> text.append(setting.key())
-                        .append(" = ")
-                        .append(value(setting.value()))
-                        .append('\n'));
+        for (Setting setting : settings.all()) {
+            if (!setting.key().contains(".") && !setting.key().equals("format")) {
+                text.append(setting.key() + " = " + value(setting.value()) + "\n");
+            }
+        }
         for (String table : TABLES) {
             text.append(settings.table(table).isEmpty() ? "" : "\n[" + table + "]\n");
             settings.table(table).forEach((key, setting) -> {

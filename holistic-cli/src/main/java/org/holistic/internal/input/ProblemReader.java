@@ -236,16 +236,10 @@ public final class ProblemReader {
         Stepping stepping = stepping(coupling, domain.x());
         description.put("time", time.describe(open.frames(), stepping));
         Model model = open.model().withCoupling(coupling);
-        return new Problem(
-                        open.name(),
-                        model,
-                        open.start(),
-                        open.frames(),
-                        open.probes(),
-                        stepping,
-                        open.reference(),
-                        description)
-                .on(shape);
+        Start start = open.start();
+        Problem chosen = new Problem(
+                open.name(), model, start, open.frames(), open.probes(), stepping, open.reference(), description);
+        return chosen.on(shape);
     }
 
     /** The keys that a run needs and the problem lacks. */

@@ -16,6 +16,7 @@ import org.holistic.internal.grid.Shape;
 import org.holistic.internal.method.Method;
 import org.holistic.internal.method.Simulation;
 import org.holistic.internal.method.choice.Methods;
+import org.holistic.internal.problem.Model;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.run.refine.Budget;
 import org.holistic.internal.run.refine.Errors;
@@ -113,15 +114,15 @@ public final class Trials {
 
     /** The classical schemes of one width: in each form, if the equation is on a line and has several. */
     public List<Candidate.Classical> classical(int radius) {
-        return problem.domain().isLine()
-                        && CentredDifferences.hasForms(problem.model()
-                                .derive(problem.model().coupling(), progress)
-                                .macroscale()
-                                .limit())
-                ? Arrays.stream(CentredDifferences.Form.values())
-                        .map(form -> new Candidate.Classical(radius, Optional.of(form)))
-                        .toList()
-                : List.of(new Candidate.Classical(radius, Optional.empty()));
+        Model model = problem.model();
+        if (!problem.domain().isLine()
+                || !CentredDifferences.hasForms(
+                        model.derive(model.coupling(), progress).macroscale().limit())) {
+            return List.of(new Candidate.Classical(radius, Optional.empty()));
+        }
+        return Arrays.stream(CentredDifferences.Form.values())
+                .map(form -> new Candidate.Classical(radius, Optional.of(form)))
+                .toList();
     }
 
     /** Gives up once the work passes a limit. */

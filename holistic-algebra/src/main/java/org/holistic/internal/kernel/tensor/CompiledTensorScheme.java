@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
@@ -33,12 +34,19 @@ public final class CompiledTensorScheme implements CompiledScheme {
 
     private final PlaneScheme scheme;
     private final TensorSystem system;
+    private final OdeSystem changed;
     private final Map<Symbol.Field, Readout> readouts = new HashMap<>();
 
     /** Its evaluations may use so many threads. */
     public CompiledTensorScheme(PlaneScheme scheme, int threads) {
+        this(scheme, threads, own -> own);
+    }
+
+    /** The same, with a change to its equations. */
+    public CompiledTensorScheme(PlaneScheme scheme, int threads, UnaryOperator<OdeSystem> change) {
         this.scheme = scheme;
         system = new TensorSystem(scheme, threads);
+        changed = change.apply(system);
     }
 
     @Override
@@ -48,7 +56,7 @@ public final class CompiledTensorScheme implements CompiledScheme {
 
     @Override
     public OdeSystem system() {
-        return system;
+        return changed;
     }
 
     /** The residual is orthogonal to every test function. */

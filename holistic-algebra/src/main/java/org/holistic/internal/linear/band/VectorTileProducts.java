@@ -53,17 +53,8 @@ final class VectorTileProducts {
             }
             stores.append(sum + ".intoArray(values, target + " + row + ");\n");
         }
-        return SourceCompiler.instance(
-                String.format(
-                        Locale.ROOT,
-                        SOURCE,
-                        NAME,
-                        TileProducts.class.getName(),
-                        Double.SIZE * lanes,
-                        starts,
-                        products,
-                        stores),
-                NAME,
-                TileProducts.class);
+        String parent = TileProducts.class.getName();
+        String source = String.format(Locale.ROOT, SOURCE, NAME, parent, Double.SIZE * lanes, starts, products, stores);
+        return SourceCompiler.instance(source, NAME, TileProducts.class);
     }
 }

@@ -17,12 +17,9 @@ public record SplitForm(Polynomial linear, PlaneForm rest) {
         Polynomial source = Jets.linearPart(whole.source());
         Polynomial xFlux = Jets.linearPart(whole.xFlux());
         Polynomial yFlux = Jets.linearPart(whole.yFlux());
-        return new SplitForm(
-                source.plus(Calculus.alongX(xFlux)).plus(Calculus.alongY(yFlux, 1)),
-                new PlaneForm(
-                        equation,
-                        whole.source().minus(source),
-                        whole.xFlux().minus(xFlux),
-                        whole.yFlux().minus(yFlux)));
+        Polynomial linear = source.plus(Calculus.alongX(xFlux)).plus(Calculus.alongY(yFlux, 1));
+        Polynomial otherX = whole.xFlux().minus(xFlux);
+        Polynomial otherY = whole.yFlux().minus(yFlux);
+        return new SplitForm(linear, new PlaneForm(equation, whole.source().minus(source), otherX, otherY));
     }
 }

@@ -21,13 +21,12 @@ record Definition(Symbol.Field field, Polynomial value) {
 
     /** An expression with the field and its derivatives replaced. A shifted value stays. */
     Polynomial appliedTo(Polynomial expression) {
-        return Jets.substitute(
-                expression,
-                jet -> jet.field().name().equals(field.name()) && !Jets.isShifted(jet)
-                        ? Calculus.alongY(
-                                Calculus.alongX(
-                                        Calculus.alongT(value, jet.field().timeOrder()), jet.order()),
-                                jet.yOrder())
-                        : null);
+        return Jets.substitute(expression, jet -> {
+            if (!jet.field().name().equals(field.name()) || Jets.isShifted(jet)) {
+                return null;
+            }
+            Polynomial inTime = Calculus.alongT(value, jet.field().timeOrder());
+            return Calculus.alongY(Calculus.alongX(inTime, jet.order()), jet.yOrder());
+        });
     }
 }

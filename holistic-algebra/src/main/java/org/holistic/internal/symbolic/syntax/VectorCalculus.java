@@ -107,11 +107,11 @@ record VectorCalculus(Source source) {
 
     private Expression squaredSize(Expression vector, int at) {
         return sum(
-                axis -> new Expression.Binary(
-                        Expression.Operator.POWER,
-                        new Expression.Application("abs", List.of(component(vector, axis)), at),
-                        new Expression.Numeral(Rational.of(2), at),
-                        at),
+                axis -> {
+                    Expression size = new Expression.Application("abs", List.of(component(vector, axis)), at);
+                    return new Expression.Binary(
+                            Expression.Operator.POWER, size, new Expression.Numeral(Rational.of(2), at), at);
+                },
                 at);
     }
 

@@ -97,13 +97,11 @@ public final class Methods {
 
     /** A reference that takes every problem that a closure does. */
     public static Method fineGalerkin(Problem problem) {
-        return problem.domain().isLine()
-                ? new FineSplines(problem)
-                : problem.model()
-                        .composite()
-                        .<Method>map(ResolvedReference::new)
-                        .orElseGet(
-                                () -> ProductSplines.reference(problem.model().coupling()));
+        if (problem.domain().isLine()) {
+            return new FineSplines(problem);
+        }
+        Optional<Method> resolved = problem.model().composite().map(ResolvedReference::new);
+        return resolved.orElseGet(() -> ProductSplines.reference(problem.model().coupling()));
     }
 
     private static Method spectral(Problem problem) {

@@ -20,7 +20,6 @@ import org.holistic.internal.medium.cell.EffectiveMedium;
 import org.holistic.internal.medium.cell.UnitCell;
 import org.holistic.internal.method.Simulation;
 import org.holistic.internal.problem.Problem;
-import org.holistic.internal.symbolic.syntax.Numbers;
 
 /**
  * The field and the flux in a few cells at the end of a run, rebuilt from the closure with the first and second correctors.
@@ -100,22 +99,6 @@ public record CellWindow(double time, Domain grid, Map<String, double[]> columns
                 (u[at + line] - 2 * u[at] + u[at - line]) / (dy * dy)
             }
         };
-    }
-
-    public String csv() {
-        StringBuilder text = new StringBuilder("t,x,y," + String.join(",", columns.keySet()) + "\n");
-        for (int k = 0; k < grid.elements(); k++) {
-            text.append(Numbers.exact(time))
-                    .append(',')
-                    .append(Numbers.exact(grid.x().centre(k % grid.x().elements())))
-                    .append(',')
-                    .append(Numbers.exact(grid.y().centre(k / grid.x().elements())));
-            for (double[] column : columns.values()) {
-                text.append(',').append(Numbers.exact(column[k]));
-            }
-            text.append('\n');
-        }
-        return text.toString();
     }
 
     /** The window that a run left in its folder, if there is one and it is as the run wrote it. */

@@ -136,14 +136,10 @@ record CompositeSchemes(CompositeEquation composite, Problem problem) {
                 List.of(new PlaneScheme.Sum(rules.x().rule(), rules.y().rule(), terms)));
         for (Face face : composite.fluxes().keySet()) {
             Quadrature wall = Quadrature.atWall(problem.domain().along(face.axis()), face.side());
-            sums.add(new PlaneScheme.Sum(
-                    face.axis() == Axis.X ? wall : rules.x().rule(),
-                    face.axis() == Axis.X ? rules.y().rule() : wall,
-                    List.of(new PlaneScheme.Term(
-                            field(),
-                            0,
-                            0,
-                            flux.apply(face).times(Rational.of(face.side().inward()))))));
+            Quadrature x = face.axis() == Axis.X ? wall : rules.x().rule();
+            Quadrature y = face.axis() == Axis.X ? rules.y().rule() : wall;
+            Polynomial inward = flux.apply(face).times(Rational.of(face.side().inward()));
+            sums.add(new PlaneScheme.Sum(x, y, List.of(new PlaneScheme.Term(field(), 0, 0, inward))));
         }
         return new PlaneScheme(
                 problem.pde(),

@@ -12,12 +12,8 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.holistic.internal.grid.Amplitude;
-import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.Shape;
-import org.holistic.internal.grid.Start;
 import org.holistic.internal.kernel.CompiledScheme;
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.kernel.tensor.CompiledTensorScheme;
@@ -39,15 +35,14 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
  * Bilinear elements with a lumped mass on a grid that resolves the cells. A varying capacity is no product along the
  * axes, so the scheme is compiled without it, and each node's rate is divided by its own. Its coefficients vary, so even on a torus it does not ask for Fourier modes.
  */
-final class ResolvedCells implements CompiledScheme, OdeSystem {
-    private final CompiledScheme code;
+final class ResolvedCells implements OdeSystem {
+
     private final OdeSystem system;
     private final double[] inverseCapacity;
 
-    private ResolvedCells(CompiledScheme code, double[] inverseCapacity) {
-        this.code = code;
+    private ResolvedCells(OdeSystem system, double[] inverseCapacity) {
+        this.system = system;
         this.inverseCapacity = inverseCapacity;
-        system = code.system();
     }
 
     static CompiledScheme of(CompositeEquation composite, Problem problem) {
@@ -85,8 +80,8 @@ final class ResolvedCells implements CompiledScheme, OdeSystem {
                         composite.source()),
                 face -> requireNonNull(composite.fluxes().get(face)),
                 materials);
-        return new ResolvedCells(
-                new CompiledTensorScheme(scheme, problem.stepping().threads()), inverseCapacity(pixels, hats));
+        double[] inverse = inverseCapacity(pixels, hats);
+        return new CompiledTensorScheme(scheme, problem.stepping().threads(), own -> new ResolvedCells(own, inverse));
     }
 
     /** The whole rectangle as one cell. */
@@ -125,31 +120,6 @@ final class ResolvedCells implements CompiledScheme, OdeSystem {
         for (int node = 0; node < inverseCapacity.length; node++) {
             rates[highest + node] *= inverseCapacity[node];
         }
-    }
-
-    @Override
-    public Domain domain() {
-        return code.domain();
-    }
-
-    @Override
-    public double[] values(Points points, double time, double[] state) {
-        return code.values(points, time, state);
-    }
-
-    @Override
-    public OdeSystem system() {
-        return this;
-    }
-
-    @Override
-    public double[] project(Start data) {
-        return code.project(data);
-    }
-
-    @Override
-    public double[] amplitudes(Domain on, Amplitude amplitude, double time, double[] state) {
-        return code.amplitudes(on, amplitude, time, state);
     }
 
     @Override

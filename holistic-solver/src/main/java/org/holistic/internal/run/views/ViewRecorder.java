@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.holistic.internal.linear.Vectors;
 import org.holistic.internal.medium.cell.EffectiveMedium;
 import org.holistic.internal.method.composite.CellWindow;
 import org.holistic.internal.print.Json;
@@ -21,6 +22,7 @@ import org.holistic.internal.run.refine.Estimate;
 import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.refine.Run;
 import org.holistic.internal.run.store.FrameBuffer;
+import org.holistic.internal.run.store.FrameCsv;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.run.store.Views;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -55,9 +57,13 @@ public final class ViewRecorder {
         if (closure.finished() && problem.model().composite().isPresent()) {
             EffectiveMedium medium = problem.model().composite().orElseThrow().effective();
             double[] last = closure.states().get(closure.lastFrame());
-            folder.write(
-                    CellWindow.FILE,
-                    CellWindow.of(closure.simulation(), last, medium).csv());
+            CellWindow window = CellWindow.of(closure.simulation(), last, medium);
+            List<String> names = List.copyOf(window.columns().keySet());
+            try (FrameCsv csv = new FrameCsv(folder.file(CellWindow.FILE), names, window.grid())) {
+                csv.add(
+                        window.time(),
+                        Vectors.joined(List.copyOf(window.columns().values())));
+            }
         }
     }
 

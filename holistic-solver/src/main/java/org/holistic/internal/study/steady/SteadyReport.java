@@ -48,17 +48,14 @@ public record SteadyReport(SteadyComparison comparison) {
         int count = states.stream()
                 .mapToInt(state -> state.spectrum().leading().size())
                 .reduce(0, Math::max);
-        return new Table(
-                Stream.concat(Stream.of("eigenvalue"), states.stream().map(SteadyState::label))
-                        .toList(),
-                IntStream.range(0, count)
-                        .mapToObj(k -> Stream.concat(
-                                        Stream.of(String.valueOf(k + 1)),
-                                        states.stream()
-                                                .map(state -> state.spectrum().leading())
-                                                .map(values -> k < values.size() ? spelled(values.get(k)) : "-"))
-                                .toList())
-                        .toList());
+        List<String> header = new ArrayList<>(List.of("eigenvalue"));
+        states.forEach(state -> header.add(state.label()));
+        IntFunction<Stream<String>> values = k -> states.stream()
+                .map(state -> state.spectrum().leading())
+                .map(leading -> k < leading.size() ? spelled(leading.get(k)) : "-");
+        IntFunction<List<String>> row = k ->
+                Stream.concat(Stream.of(String.valueOf(k + 1)), values.apply(k)).toList();
+        return new Table(header, IntStream.range(0, count).mapToObj(row).toList());
     }
 
     private static String spelled(Complex value) {

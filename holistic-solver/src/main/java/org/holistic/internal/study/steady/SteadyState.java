@@ -5,15 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
-import org.hipparchus.analysis.interpolation.SplineInterpolator;
-import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.Profile;
+import org.holistic.internal.grid.SampledProfile;
 import org.holistic.internal.grid.SampledSurface;
 import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.Start;
@@ -84,19 +84,12 @@ public record SteadyState(
     }
 
     private static Surface interpolant(Domain samples, double[] values) {
-        return samples.isLine() ? spline(samples.x(), values) : new SampledSurface(samples, values);
-    }
-
-    /** The cubic spline through values at the centres of a grid, whose end pieces go on to the walls. */
-    private static Profile spline(Grid grid, double[] values) {
-        double[] places = grid.centres();
-        PolynomialFunction[] pieces =
-                new SplineInterpolator().interpolate(places, values).getPolynomials();
-        return unwrapped -> {
-            double x = grid.wrapped(unwrapped);
-            int found = Arrays.binarySearch(places, x);
-            int piece = Math.max(0, Math.min(pieces.length - 1, found < 0 ? -found - 2 : found));
-            return new Complex(pieces[piece].value(x - places[piece]));
-        };
+        if (!samples.isLine()) {
+            return new SampledSurface(samples, values);
+        }
+        Grid grid = samples.x();
+        OptionalDouble period = grid.periodic() ? OptionalDouble.of(grid.length()) : OptionalDouble.empty();
+        return new SampledProfile(
+                grid.centres(), Arrays.stream(values).mapToObj(Complex::new).toList(), period);
     }
 }
