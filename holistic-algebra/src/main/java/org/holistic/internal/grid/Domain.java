@@ -2,14 +2,12 @@ package org.holistic.internal.grid;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.complex.Complex;
-import org.holistic.internal.symbolic.features.Interval;
+import org.holistic.internal.symbolic.features.Box;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
@@ -118,12 +116,10 @@ public record Domain(List<Grid> axes) {
         return values;
     }
 
-    /** The range of each coordinate. */
-    public Map<Symbol, Interval> box() {
-        return Axis.first(dimensions()).stream()
-                .collect(Collectors.toMap(
-                        Axis::coordinate,
-                        axis -> new Interval(along(axis).from(), along(axis).to())));
+    /** The range of each coordinate, at the start. */
+    public Box box() {
+        Box line = Box.ORIGIN.with(Symbol.Own.X, x().from(), x().to());
+        return isLine() ? line : line.with(Symbol.Own.Y, y().from(), y().to());
     }
 
     public Domain with(Shape shape) {

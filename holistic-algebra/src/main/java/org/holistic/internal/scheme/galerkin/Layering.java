@@ -1,19 +1,20 @@
 package org.holistic.internal.scheme.galerkin;
 
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holistic.InputException;
 import org.holistic.internal.closure.homogenisation.Medium;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.symbolic.features.Box;
 import org.holistic.internal.symbolic.features.Features;
-import org.holistic.internal.symbolic.features.Interval;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.symbolic.syntax.Numbers;
 
@@ -57,11 +58,8 @@ public record Layering(double[] interfaces, double[] panels, boolean graded) {
     }
 
     public static Layering of(Pde pde, Optional<Medium> medium, Grid grid, Constants constants) {
-        Features features = new Features(
-                pde.equations().stream().map(Equation::rate).toList(),
-                Symbol.Own.X,
-                Map.of(Symbol.Own.T, Interval.of(0)),
-                constants);
+        List<Polynomial> rates = pde.equations().stream().map(Equation::rate).toList();
+        Features features = new Features(rates, Symbol.Own.X, Box.ORIGIN, constants);
         Search search = new Search();
         features.betweenJumps(grid.from(), grid.to(), search::addJumpBefore);
         for (int element = 0; element < grid.elements() && !features.isEmpty() && search.room > 0; element++) {

@@ -3,7 +3,6 @@ package org.holistic.internal.symbolic.features;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.holistic.internal.symbolic.pde.Constants;
@@ -34,7 +33,7 @@ public final class Features {
     }
 
     private final Symbol along;
-    private final Map<Symbol, Interval> across;
+    private final Box across;
     private final Constants constants;
     private final Set<Monomial.Factor> seen = new HashSet<>();
     private final List<Transition> transitions = new ArrayList<>();
@@ -51,7 +50,7 @@ public final class Features {
      * @param along t or x
      * @param across the range of each other coordinate
      */
-    public Features(List<Polynomial> formulas, Symbol along, Map<Symbol, Interval> across, Constants constants) {
+    public Features(List<Polynomial> formulas, Symbol along, Box across, Constants constants) {
         this.along = along;
         this.across = across;
         this.constants = constants;
@@ -97,22 +96,17 @@ public final class Features {
 
     private void add(Polynomial argument, ToDoubleFunction<Interval> allowed) {
         if (canBound(argument)) {
-            transitions.add(new Transition(argument, along, across, constants, allowed));
+            transitions.add(new Transition(argument, constants, allowed));
         }
     }
 
     /** A jump that moves has no one time, and is followed as a steep front would be. */
     private void addJump(Polynomial argument, boolean atWholeNumbers) {
-        boolean moves = argument.mentions(along::equals) && argument.mentions(across::containsKey);
+        boolean moves = argument.mentions(other -> other != along && Box.COORDINATES.contains(other));
         if (!moves && canBound(argument)) {
-            jumps.add(new Jump(Enclosure.of(argument, along, constants), atWholeNumbers));
-        } else if (moves && along == Symbol.Own.T && canBound(argument)) {
-            transitions.add(new Transition(
-                    argument,
-                    along,
-                    across,
-                    constants,
-                    range -> Jump.passesNothing(range, atWholeNumbers) ? Double.POSITIVE_INFINITY : 0));
+            jumps.add(new Jump(Enclosure.of(argument, constants), atWholeNumbers));
+        } else if (moves && along == Symbol.Own.T) {
+            add(argument, range -> Jump.passesNothing(range, atWholeNumbers) ? Double.POSITIVE_INFINITY : 0);
         }
     }
 
@@ -182,8 +176,8 @@ public final class Features {
     }
 
     private boolean hasNoJump(double from, double to) {
-        Interval piece = new Interval(from, to);
-        return jumps.stream().allMatch(jump -> jump.isAbsent(piece, across));
+        Box piece = across.with(along, from, to);
+        return jumps.stream().allMatch(jump -> jump.isAbsent(piece));
     }
 
     /** The furthest place up to which there is surely none, by bisection. */
@@ -212,11 +206,7 @@ public final class Features {
     }
 
     private boolean isGentle(Interval piece) {
-        for (Transition transition : transitions) {
-            if (!transition.isGentle(piece)) {
-                return false;
-            }
-        }
-        return true;
+        Box box = across.with(along, piece.low(), piece.high());
+        return transitions.stream().allMatch(transition -> transition.isGentle(box, along, across));
     }
 }

@@ -2,93 +2,60 @@ package org.holistic.internal.symbolic.features;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.polynomial.Calculus;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Symbol;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One function in a formula, such as the exponential of a pulse, and whether it changes gently across an interval. That is
- * decided from bounds on its argument and on the argument's slope, so no feature is too narrow to be found.
+ * One function in a formula, such as the exponential of a pulse, and whether it changes gently across an interval. That
+ * is decided from bounds on its argument and on the argument's slope, so no feature is too narrow to be found.
  */
 final class Transition {
-    /** The range of each other coordinate that the argument holds, and the argument's slope along it. */
-    private final Map<Symbol, Interval> whole = new LinkedHashMap<>();
-
-    private final Map<Symbol, Enclosure> slopesAcross = new LinkedHashMap<>();
-
-    /** No other coordinate is split more finely than this share of its range. */
-    private final double finestSplit;
 
     private final Enclosure argument;
-    private final Enclosure slope;
+
+    /** The argument's slope along each coordinate that it holds. */
+    private final Map<Symbol, Enclosure> slopes = new LinkedHashMap<>();
 
     /** By how much the argument may change, given its range. */
     private final ToDoubleFunction<Interval> allowed;
 
-    Transition(
-            Polynomial argument,
-            Symbol along,
-            Map<Symbol, Interval> across,
-            Constants constants,
-            ToDoubleFunction<Interval> allowed) {
-        this.argument = Enclosure.of(argument, along, constants);
+    Transition(Polynomial argument, Constants constants, ToDoubleFunction<Interval> allowed) {
+        this.argument = Enclosure.of(argument, constants);
         this.allowed = allowed;
-        slope = Enclosure.of(Calculus.derivative(argument, along), along, constants);
-        Stream.of(Symbol.Own.T, Symbol.Own.X, Symbol.Own.Y)
-                .filter(other -> other != along && argument.mentions(other::equals))
-                .forEach(other -> {
-                    whole.put(other, requireNonNull(across.get(other)));
-                    slopesAcross.put(other, Enclosure.of(Calculus.derivative(argument, other), along, constants));
-                });
-        // A moving jump never looks gentle, however narrow the box. The number of boxes is the same in any dimension.
-        finestSplit = Math.pow(
-                allowed.applyAsDouble(new Interval(-1, 1)) == 0 ? 1e-3 : 1e-6, 1.0 / Math.max(1, whole.size()));
+        Box.COORDINATES.stream()
+                .filter(own -> argument.mentions(own::equals))
+                .forEach(own -> slopes.put(own, Enclosure.of(Calculus.derivative(argument, own), constants)));
     }
 
-    /** Whether the function is gentle along an interval, wherever the other coordinates lie. */
-    boolean isGentle(Interval along) {
-        return isGentle(along, whole);
+    private double spread(Box box, Symbol along) {
+        return requireNonNull(slopes.get(along)).over(box).magnitude()
+                * box.along(along).width();
     }
 
-    private boolean isGentle(Interval along, Map<Symbol, Interval> box) {
-        Interval range = argument.over(along, box);
-        double change = Math.min(range.width(), slope.over(along, box).magnitude() * along.width());
+    /** Whether the function is gentle along one side of a box, wherever the other coordinates lie. */
+    boolean isGentle(Box box, Symbol along, Box whole) {
+        Interval range = argument.over(box);
+        double change = Math.min(range.width(), spread(box, along));
         if (!(change > allowed.applyAsDouble(range))) {
             return true;
         }
         // A moving feature is steep only where it is, which narrower boxes show.
-        Map.@Nullable Entry<Symbol, Interval> widest = null;
-        double spread = change;
-        for (Map.Entry<Symbol, Interval> side : box.entrySet()) {
-            double own = requireNonNull(slopesAcross.get(side.getKey()))
-                            .over(along, box)
-                            .magnitude()
-                    * side.getValue().width();
-            if (own > spread) {
-                spread = own;
-                widest = side;
-            }
-        }
-        if (widest == null) {
-            return false;
-        }
-        Symbol coordinate = widest.getKey();
-        Interval side = widest.getValue();
-        return side.width()
-                        <= finestSplit * requireNonNull(whole.get(coordinate)).width()
-                || (isGentle(along, with(box, coordinate, new Interval(side.low(), side.middle())))
-                        && isGentle(along, with(box, coordinate, new Interval(side.middle(), side.high()))));
-    }
-
-    private static Map<Symbol, Interval> with(Map<Symbol, Interval> box, Symbol coordinate, Interval side) {
-        Map<Symbol, Interval> narrower = new LinkedHashMap<>(box);
-        narrower.put(coordinate, side);
-        return narrower;
+        Optional<Symbol> widest = slopes.keySet().stream()
+                .filter(other -> other != along && spread(box, other) > change)
+                .max(Comparator.comparingDouble(other -> spread(box, other)));
+        // A moving jump never looks gentle, however narrow the box. The number of boxes is the same in any dimension.
+        double finest =
+                Math.pow(allowed.applyAsDouble(new Interval(-1, 1)) == 0 ? 1e-3 : 1e-6, 1.0 / (slopes.size() - 1));
+        return widest.filter(other ->
+                        box.along(other).width() <= finest * whole.along(other).width()
+                                || box.halves(other).stream().allMatch(half -> isGentle(half, along, whole)))
+                .isPresent();
     }
 }
