@@ -43,8 +43,7 @@ public final class SparseLu {
         Elimination(DMatrixSparseCSC matrix) {
             columns = matrix;
             rows = SparseMatrices.of(
-                    matrix.numCols,
-                    into -> SparseMatrices.forEach(matrix, (row, column, entry) -> into.add(column, row, entry)));
+                    matrix.numCols, into -> SparseMatrices.forEach(matrix, (i, j, entry) -> into.add(j, i, entry)));
         }
 
         Optional<Front> front(Dissection node) {
