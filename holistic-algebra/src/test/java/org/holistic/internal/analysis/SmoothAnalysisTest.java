@@ -99,10 +99,10 @@ class SmoothAnalysisTest {
     })
     void keepsTheStructureOfThePde(
             String equation,
-            SmoothStructure.Answer self,
-            SmoothStructure.Answer skew,
-            SmoothStructure.Answer mass,
-            SmoothStructure.Answer norm) {
+            Structure.Answer self,
+            Structure.Answer skew,
+            Structure.Answer mass,
+            Structure.Answer norm) {
         SmoothStructure structure = analysis(equation, 2).structure();
         Equation first = structure.closure().pde().equations().get(0);
         assertThat(List.of(

@@ -200,7 +200,7 @@ public final class Summary {
                         .with("max_abs", errors.lastPointwise())
                         .with("worst_relative_l2", errors.worstUpTo(errors.count()))
                         .with("tracks_until", frames.time(errors.lastTracked())))
-                .orElse(Map.of());
+                .orElse(Json.object());
     }
 
     private static Map<String, Object> invariants(Comparison comparison) {

@@ -79,9 +79,8 @@ class ComparedClosuresTest {
         Path path = folder.resolve("extended");
         runInto(path, compared.end(0.5));
         Comparison extended = runInto(path, compared);
-        assertThat(extended.compared()
+        assertThat(List.copyOf(extended.compared().values())
                         .get(0)
-                        .outcome()
                         .orElseThrow()
                         .integration()
                         .resumed())

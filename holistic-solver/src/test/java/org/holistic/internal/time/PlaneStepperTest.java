@@ -183,8 +183,7 @@ class PlaneStepperTest {
             double step = 0.004 / (1 + k);
             double[] next = new double[system.size()];
             double[] estimate = new double[system.size()];
-            Rosenbrock.approximate(system, system.split().orElseThrow())
-                    .attempt(1, step, system.exact(1), next, estimate, EmbeddedPair.History.FRESH);
+            Rosenbrock.cheapest(system).attempt(1, step, system.exact(1), next, estimate, EmbeddedPair.History.FRESH);
             sizes[k] = new double[] {system.error(1 + step, next), Vectors.largest(estimate)};
         }
         assertThat(Math.log(sizes[0][0] / sizes[1][0]) / Math.log(2)).isBetween(3.85, 4.15);

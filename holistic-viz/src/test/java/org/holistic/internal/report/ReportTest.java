@@ -75,7 +75,9 @@ class ReportTest {
                 .with("problem", Json.object("equation", "u_t = u_xx").with("parameters", Map.of()))
                 .with("schemes", schemes)
                 .with("timings", timings(List.of("It wins.", "It is fast.")));
-        summary.putAll(Json.object(keysAndValues));
+        for (int k = 0; k < keysAndValues.length; k += 2) {
+            summary.put((String) keysAndValues[k], keysAndValues[k + 1]);
+        }
         return new String(Report.files(Summary.upgraded(json(summary)), path).get(Report.FILE), StandardCharsets.UTF_8);
     }
 

@@ -37,7 +37,7 @@ class SparseLuTest {
     @ValueSource(ints = {2, 7, 30})
     void itSolvesWithPivots(int side) {
         DMatrixSparseCSC matrix = neighbours(side);
-        double[] x = new Random(1).doubles(side * side).toArray();
+        double[] x = new Random(1).doubles((long) side * side).toArray();
         double[] solved = new double[x.length];
         SparseMatrices.forEach(matrix, (row, column, entry) -> solved[row] += entry * x[column]);
         SparseLu.of(matrix, order(matrix, side)).orElseThrow().solve(solved);

@@ -67,7 +67,7 @@ final class ViewFile {
         return described;
     }
 
-    private static List<Map<String, Object>> describe(List<Symbol.Field> fields) {
+    private static List<Json.Members> describe(List<Symbol.Field> fields) {
         return fields.stream()
                 .map(f -> Json.object("name", f.name()).with("complex", StateLayout.rows(f) == 2))
                 .toList();
