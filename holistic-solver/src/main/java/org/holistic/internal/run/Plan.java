@@ -1,5 +1,7 @@
 package org.holistic.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +69,7 @@ record Plan(
     /** The start and the subgrid field are needed only later, but a refusal of either must come before the run. */
     private static Simulation ready(Method method, Problem problem, Listener listener) {
         Simulation simulation = method.discretise(problem, problem.domain().shape(), listener);
-        simulation.start().get();
+        requireNonNull(simulation.start().get());
         simulation.code().fluxes();
         return simulation;
     }

@@ -223,7 +223,8 @@ public final class Wording {
 
     private static String coordinates(List<Double> place) {
         return IntStream.range(0, place.size())
-                .mapToObj(axis -> Axis.values()[axis].spelling() + " = " + Numbers.brief(place.get(axis)))
+                .mapToObj(
+                        axis -> Axis.first(place.size()).get(axis).spelling() + " = " + Numbers.brief(place.get(axis)))
                 .collect(Collectors.joining(", "));
     }
 
