@@ -7,10 +7,6 @@ public enum Ends {
     /** It stops at walls, and an element beyond one is the mirror image of an element within. */
     BOUNDED;
 
-    public static Ends of(Boundary boundary) {
-        return boundary.sides().isEmpty() ? PERIODIC : BOUNDED;
-    }
-
     /** The element, of so many, that any other is a copy or a mirror image of. */
     int original(int element, int elements) {
         int folded = Math.floorMod(element, this == PERIODIC ? elements : 2 * elements);

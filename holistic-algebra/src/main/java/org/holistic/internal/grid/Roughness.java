@@ -13,6 +13,7 @@ public final class Roughness {
     public static final int POINTS = 10;
 
     private static final GaussIntegrator RULE = GaussRules.of(POINTS);
+    private static final GaussIntegrator ON_HALF = GaussRules.of(6);
     private static final double TOLERANCE = 1e-9;
 
     /** Enough halvings in an element to close in on a few jumps, and no more, since a function may be rough everywhere. */
@@ -55,23 +56,31 @@ public final class Roughness {
     }
 
     private Complex mean(double centre, double half) {
-        Complex[] values = new Complex[POINTS];
-        Arrays.setAll(values, k -> function.at(centre + half * RULE.getPoint(k)));
-        if (half > 64 * Math.ulp(centre) && !isResolved(values, centre, half) && halvings-- > 0) {
+        if (half > 64 * Math.ulp(centre) && !isResolved(centre, half) && halvings-- > 0) {
             Complex left = mean(centre - half / 2, half / 2);
             cuts.add(centre);
             return left.add(mean(centre + half / 2, half / 2)).divide(2);
         }
-        // The sum is taken about one value, so that a constant comes out exactly.
+        return gauss(centre - half / 2, half / 2)
+                .add(gauss(centre + half / 2, half / 2))
+                .divide(2);
+    }
+
+    /** Sums about one value, so that a constant comes out exactly. */
+    private Complex gauss(double centre, double half) {
+        Complex first = function.at(centre + half * ON_HALF.getPoint(0));
         Complex sum = Complex.ZERO;
-        for (int k = 1; k < POINTS; k++) {
-            sum = sum.add(values[k].subtract(values[0]).multiply(RULE.getWeight(k) / 2));
+        for (int k = 1; k < ON_HALF.getNumberOfPoints(); k++) {
+            Complex value = function.at(centre + half * ON_HALF.getPoint(k));
+            sum = sum.add(value.subtract(first).multiply(ON_HALF.getWeight(k) / 2));
         }
-        return values[0].add(sum);
+        return first.add(sum);
     }
 
     /** A short piece may be less exact, since it counts for less. */
-    private boolean isResolved(Complex[] values, double centre, double half) {
+    private boolean isResolved(double centre, double half) {
+        Complex[] values = new Complex[POINTS];
+        Arrays.setAll(values, k -> function.at(centre + half * RULE.getPoint(k)));
 
         size = Math.max(size, values[POINTS / 2].norm());
         for (int probe = 0; probe < PROBES.length; probe++) {

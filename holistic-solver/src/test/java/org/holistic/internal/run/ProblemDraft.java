@@ -114,7 +114,7 @@ final class ProblemDraft {
                 from,
                 to,
                 elements,
-                Ends.of(ends.apply(Axis.X)),
+                ends.apply(Axis.X).sides().isEmpty() ? Ends.PERIODIC : Ends.BOUNDED,
                 edges.map(Grid.Stretch::through).or(() -> stretch.map(this::stretched)));
         Geometry geometry = new Geometry(
                 grid.unequal() ? Spacing.UNEQUAL : Spacing.EQUAL,
@@ -126,7 +126,13 @@ final class ProblemDraft {
                                         new SpanningMedium(new TreeMap<>(coefficients), from, to - from, parameters))));
         CouplingKeys keys = keys();
         Domain domain = across.map(y -> new Domain(
-                        grid, new Grid(y.from(), y.to(), y.elements(), Ends.of(ends.apply(Axis.Y)), Optional.empty())))
+                        grid,
+                        new Grid(
+                                y.from(),
+                                y.to(),
+                                y.elements(),
+                                ends.apply(Axis.Y).sides().isEmpty() ? Ends.PERIODIC : Ends.BOUNDED,
+                                Optional.empty())))
                 .orElseGet(() -> new Domain(grid));
         List<Geometry> axes = domain.isLine()
                 ? List.of(geometry)

@@ -76,7 +76,7 @@ class GrowthTest {
     }
 
     private static double growth(Pde pde, Boundary boundary, int degree, Random random) {
-        Grid grid = randomGrid(random, Ends.of(boundary));
+        Grid grid = randomGrid(random, boundary.sides().isEmpty() ? Ends.PERIODIC : Ends.BOUNDED);
         return growth(new SmoothCoupling(degree, Amplitude.AVERAGE)
                 .derive(pde, new Geometry(grid.spacingKind(), boundary, Optional.empty()), Progress.NONE)
                 .scheme(new Start(grid, Map.of()), new Constants(Map.of(), grid.spacing())));
