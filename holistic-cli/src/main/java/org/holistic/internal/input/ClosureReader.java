@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -60,17 +61,13 @@ final class ClosureReader {
             }
             small.put(name, power.whole(parameters, 0, MOST_POWER));
         });
+        Optional<Integer> order = settings.get("closure.order").map(s -> s.whole(parameters, 1, MOST_ORDER));
+        Optional<Integer> power =
+                settings.get("closure.perturbation_order").map(s -> s.whole(parameters, 0, MOST_POWER));
+        Optional<Integer> terms = settings.get("closure.max_terms").map(s -> s.whole(parameters, 1, 2_000_000_000));
+        TermLimit limit = terms.map(TermLimit::new).orElse(defaults.limit());
         Truncation options = new Truncation(
-                settings.get("closure.order")
-                        .map(s -> s.whole(parameters, 1, MOST_ORDER))
-                        .orElse(defaults.order()),
-                small,
-                settings.get("closure.perturbation_order")
-                        .map(s -> s.whole(parameters, 0, MOST_POWER))
-                        .orElse(defaults.perturbationOrder()),
-                settings.get("closure.max_terms")
-                        .map(s -> new TermLimit(s.whole(parameters, 1, 2_000_000_000)))
-                        .orElse(defaults.limit()));
+                order.orElse(defaults.order()), small, power.orElse(defaults.perturbationOrder()), limit);
         double grades = small.values().stream()
                 .reduce(
                         (options.order() + 1.0) * (options.perturbationOrder() + 1),

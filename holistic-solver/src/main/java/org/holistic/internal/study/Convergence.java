@@ -123,18 +123,15 @@ public record Convergence(Map<Candidate, List<Trial>> series, double floor) {
     /** A row for each trial. */
     public Table rows() {
         DoubleFunction<String> number = value -> Double.isFinite(value) ? Numbers.exact(value) : "";
-        return new Table(
-                List.of("scheme", "width", "elements", "error", "work", "slope", "note"),
-                series.values().stream()
-                        .flatMap(List::stream)
-                        .map(trial -> List.of(
-                                trial.candidate().label(),
-                                width(trial.candidate(), ""),
-                                String.valueOf(trial.elements()),
-                                number.apply(trial.error()),
-                                number.apply(trial.work()),
-                                number.apply(order(trial.candidate())),
-                                trial.note()))
-                        .toList());
+        List<List<String>> rows = new ArrayList<>();
+        series.forEach((candidate, trials) -> trials.forEach(trial -> {
+            List<String> row = new ArrayList<>(List.of(candidate.label(), width(candidate, ""), "" + trial.elements()));
+            DoubleStream.of(trial.error(), trial.work(), order(candidate))
+                    .mapToObj(number)
+                    .forEach(row::add);
+            row.add(trial.note());
+            rows.add(row);
+        }));
+        return new Table(List.of("scheme", "width", "elements", "error", "work", "slope", "note"), rows);
     }
 }
