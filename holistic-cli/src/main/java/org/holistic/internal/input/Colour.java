@@ -19,8 +19,16 @@ record Colour(double red, double green, double blue) {
             throw setting.error(
                     "'" + name + "' is no colour; write \"#rrggbb\" or one of " + String.join(", ", NAMES.keySet()));
         }
-        int rgb = Integer.parseInt(hex.substring(1), 16);
-        return new Colour((rgb >> 16) / 255.0, ((rgb >> 8) & 255) / 255.0, (rgb & 255) / 255.0);
+        return of(Integer.parseInt(hex.substring(1), 16));
+    }
+
+    static Colour of(int rgb) {
+        return new Colour(((rgb >> 16) & 255) / 255.0, ((rgb >> 8) & 255) / 255.0, (rgb & 255) / 255.0);
+    }
+
+    /** Whether each channel is from 0 to 1, but for the rounding of one that was multiplied by an opacity. */
+    boolean isInRange() {
+        return Math.min(red, Math.min(green, blue)) >= 0 && Math.max(red, Math.max(green, blue)) <= 1 + 1e-9;
     }
 
     /** The root mean square of the channels' differences, so that black and white are 1 apart. */

@@ -162,7 +162,7 @@ class PlaneMediumReaderTest {
             period = 1; a = [[1, 2]]                                                | a formula in x and y
             period = 1; a = { image = 'a.png' }                                     | two or more colours
             period = 1; a = { image = 'a.png', values = { blak = 1, white = 2 } }   | 'blak' is no colour
-            period = 1; a = { image = 'a.csv', values = { black = 1, white = 2 } }  | not a PNG or a TIFF
+            period = 1; a = { image = 'a.csv', values = { black = 1, white = 2 } }  | not a PNG, a TIFF or a JPEG
             period = 1; a = { file = 'a.csv' }                                      | line 2: 1 values, where the first row has 2
             """)
     void badTablesAreRefused(String table, String cause) throws IOException {
