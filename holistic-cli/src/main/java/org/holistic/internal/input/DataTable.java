@@ -109,6 +109,11 @@ final class DataTable {
         return columns.stream().anyMatch(column -> !column.name.isEmpty());
     }
 
+    /** The real part of one cell, which need not be finite. */
+    double cell(int row, int column) {
+        return columns.get(column).real[row];
+    }
+
     /** How many of a column's cells are numbers. */
     int count(int column) {
         return (int)

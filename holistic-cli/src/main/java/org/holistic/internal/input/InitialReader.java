@@ -1,6 +1,5 @@
 package org.holistic.internal.input;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,10 +9,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.Domain;
-import org.holistic.internal.grid.SampledSurface;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.grid.Surface;
-import org.holistic.internal.medium.cell.CellPattern;
 import org.holistic.internal.print.Json;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -119,7 +116,8 @@ final class InitialReader {
                             quantity,
                             domain.isLine()
                                     ? file(name(quantity), setting).profile(domain.x(), warnings)
-                                    : matrix(setting, domain));
+                                    : CellMatrix.read(setting.file(), name(quantity), notes)
+                                            .surface(domain, notes));
                 } else {
                     Formula formula = new Formula(setting.source(), parameters, ScopeReader.coordinates(domain));
                     surfaces.put(quantity, (x, y) -> formula.at(x, y, 0));
@@ -127,15 +125,5 @@ final class InitialReader {
             });
         }
         return new Start(domain, surfaces);
-    }
-
-    private Surface matrix(Setting setting, Domain grid) {
-        CellPattern pixels = CellMatrix.read(setting.file(), notes);
-        int columns = pixels.columns();
-        double[] values = new double[columns * pixels.rows()];
-        Arrays.setAll(
-                values,
-                k -> pixels.at((k % columns + 0.5) / columns, (Math.floorDiv(k, columns) + 0.5) / pixels.rows()));
-        return new SampledSurface(grid.withElements(columns, pixels.rows()), values);
     }
 }

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.holistic.InputException;
 import org.holistic.internal.closure.homogenisation.Coefficient;
 import org.holistic.internal.medium.cell.CellPattern;
 import org.holistic.internal.medium.cell.PlaneMedium;
@@ -25,6 +26,11 @@ import org.holistic.internal.symbolic.syntax.Source;
 
 /** Reads the {@code [medium]} table of a problem in two dimensions. */
 public final class PlaneMediumReader {
+    /** The cell's mesh has at least this many pixels along each side, however few a file has. */
+    private static final int LEAST_SIDE = 60;
+
+    private static final int MOST_IN_MESH = 3 * CellPattern.MOST_PIXELS / 2;
+
     private final Settings settings;
     private final Map<String, Double> parameters;
     private final Consumer<String> notes;
@@ -93,7 +99,8 @@ public final class PlaneMediumReader {
         if (setting.namesFile()) {
             pattern = settings.has("medium." + name + ".image")
                     ? new CellImage(setting, settings.table("medium." + name + ".values"), parameters).read(notes)
-                    : CellMatrix.read(setting.file(), notes);
+                    : CellMatrix.read(setting.file(), name, notes).pattern(medium.width(), medium.height(), notes);
+            checkMesh(setting.file(), pattern, medium);
             noteStretch(setting.file(), pattern, medium);
         } else {
             pattern = formula(setting.source(), chain, medium);
@@ -125,6 +132,21 @@ public final class PlaneMediumReader {
                     return value.getReal();
                 },
                 sources);
+    }
+
+    /** One mesh resolves every coefficient, so a thin matrix costs far more than its own pixels. */
+    private static void checkMesh(Path file, CellPattern pattern, PlaneMedium medium) {
+        long columns = Math.max(LEAST_SIDE, pattern.columns());
+        long rows = Math.max(LEAST_SIDE, pattern.rows());
+        for (CellPattern other : medium.coefficients().values()) {
+            columns = Math.max(columns, other.columns());
+            rows = Math.max(rows, other.rows());
+        }
+        if (columns * rows > MOST_IN_MESH) {
+            throw new InputException(file + ": with its " + pattern.columns() + " by " + pattern.rows()
+                    + " pixels the cell needs a mesh of " + columns + " by " + rows + ", past the limit of "
+                    + MOST_IN_MESH + " in all; take fewer pixels along the longer side");
+        }
     }
 
     private void noteStretch(Path file, CellPattern pattern, PlaneMedium medium) {

@@ -15,6 +15,7 @@ final class SampleColumns {
     private final DataTable table;
     private final ColumnRoles roles;
     private final String name;
+    private final String header;
     private final OptionalInt time;
     private final OptionalInt imaginary;
     private final int[] rows;
@@ -22,13 +23,19 @@ final class SampleColumns {
     private OptionalInt place;
 
     SampleColumns(DataTable table, String name) {
+        this(table, new ColumnRoles(table), name, OptionalInt.empty());
+    }
+
+    /** In two dimensions the column of x is known, and it and that of y have their roles already. */
+    SampleColumns(DataTable table, ColumnRoles roles, String name, OptionalInt x) {
         this.table = table;
         this.name = name;
-        roles = new ColumnRoles(table);
+        this.roles = roles;
+        header = x.isPresent() ? "x,y," + name : "x," + name + " or x," + name + "_re," + name + "_im";
         // The field's own name comes first and in its own case, so that a temperature T is never the time t.
         real = roles.give(roles.findExactly(ownNames(name)), name);
         imaginary = roles.give(roles.find(imaginaryNames(name)), name);
-        place = roles.give(Places.named(roles, real), "x");
+        place = x.isPresent() ? x : roles.give(Places.named(roles, real), "x");
         time = roles.give(timeColumn(), "time, of which the last is taken");
         rows = time.isPresent() ? lastFrame(time.getAsInt()) : table.allRows();
         real = real.isPresent() ? real : roles.give(roles.find(realNames(name)), name);
@@ -120,8 +127,8 @@ final class SampleColumns {
         List<Integer> free = roles.free();
         boolean unnamedParts = real.isEmpty() && free.size() == 2 && place.isPresent() && !table.hasNames();
         if (real.isEmpty() && free.size() != 1 && !unnamedParts) {
-            throw table.error("cannot tell which column holds " + name + "; give the columns a header such as x," + name
-                    + " or x," + name + "_re," + name + "_im");
+            throw table.error(
+                    "cannot tell which column holds " + name + "; give the columns a header such as " + header);
         } else if (rows.length < 2) {
             throw table.error("a field needs at least 2 samples");
         }

@@ -15,23 +15,32 @@ import org.holistic.InputException;
 /**
  * Where the data begin in rows of text, and what their columns are called, as the first rows show it.
  *
- * @param preamble how many rows come before the data
+ * @param above the rows that come before the data
  * @param header the columns' names, or none
+ * @param cellsInARow those of the first row that lacks no number
  * @param data the first rows of data
  */
-record TextLayout(int preamble, List<String> header, int width, List<TextRows.Row> data) {
+record TextLayout(List<TextRows.Row> above, List<String> header, int cellsInARow, List<TextRows.Row> data) {
     private static final int SAMPLE = 1000;
+    private static final int SAMPLE_CELLS = 200_000;
+    private static final int LEAST_SAMPLE = 10;
     private static final int MOST_SIDEWAYS_ROWS = 3;
     private static final Pattern WHOLE_PAIR = Pattern.compile("[-+−]?[0-9]+(;[0-9]+([eE][-+]?[0-9]+)?)?");
 
-    /** The rows up to the thousandth with data. */
+    int width() {
+        return Math.max(header.size(), cellsInARow);
+    }
+
+    /** The rows up to the thousandth with data, or fewer if they are long. */
     static List<TextRows.Row> head(TextRows.Scan rows) {
         List<TextRows.Row> head = new ArrayList<>();
         int[] withData = {0};
+        long[] cells = {0};
         rows.whileTrue(row -> {
             head.add(row);
             withData[0] += row.holdsData() ? 1 : 0;
-            return withData[0] < SAMPLE && head.size() < 100 * SAMPLE;
+            cells[0] += row.cells().size();
+            return withData[0] < (cells[0] < SAMPLE_CELLS ? SAMPLE : LEAST_SAMPLE) && head.size() < 100 * SAMPLE;
         });
         return head;
     }
@@ -84,7 +93,9 @@ record TextLayout(int preamble, List<String> header, int width, List<TextRows.Ro
                 .orElse(data.get(0));
         List<TextRows.Row> above = head.subList(0, head.indexOf(full));
         List<TextRows.Row> words = above.stream()
-                .filter(row -> !row.holdsData() || namesNumberedColumns(row, expected))
+                .filter(row -> !row.holdsData()
+                        || namesNumberedColumns(row, expected)
+                        || isTitle(row, row.equals(head.get(0)), full))
                 .toList();
         int preamble = words.isEmpty() ? 0 : above.lastIndexOf(words.get(words.size() - 1)) + 1;
         List<String> header = header(words, expected, numeric.length);
@@ -98,8 +109,25 @@ record TextLayout(int preamble, List<String> header, int width, List<TextRows.Ro
                         .allMatch(k -> rows.get(k).cell(0).equals(String.valueOf(k + 1)))) {
             header = Stream.concat(Stream.of(""), header.stream()).toList();
         }
-        return new TextLayout(
-                preamble, header, Math.max(header.size(), full.cells().size()), rows);
+        return new TextLayout(head.subList(0, preamble), header, full.cells().size(), rows);
+    }
+
+    /** Whether a line with a number in it is mostly words, and unlike a row of data with a fault. */
+    private static boolean isTitle(TextRows.Row row, boolean opensFile, TextRows.Row full) {
+        long numbers = row.cells().stream().filter(Numerals::isNumber).count();
+        int[] words = IntStream.range(0, row.cells().size())
+                .filter(k ->
+                        !row.cell(k).isEmpty() && !Numerals.isNumber(row.cell(k)) && !TextRows.isMissing(row.cell(k)))
+                .filter(k -> k >= full.cells().size() || Numerals.isNumber(full.cell(k)))
+                .toArray();
+        return numbers > 0
+                && words.length > 0
+                && (opensFile || !Numerals.isNumber(row.cell(0)))
+                && (row.cells().size() == full.cells().size()
+                        ? words.length >= Math.max(2, numbers)
+                        : words.length >= numbers
+                                || (words[0] == 0
+                                        && row.cells().size() < full.cells().size()));
     }
 
     /** pandas numbers the columns that have no names, as in {@code ,0} or {@code x,0}. */
@@ -128,7 +156,8 @@ record TextLayout(int preamble, List<String> header, int width, List<TextRows.Ro
             long named = cells.stream()
                     .filter(cell -> expected.stream().anyMatch(name -> ColumnRoles.isName(cell, name)))
                     .count();
-            if (named >= best && (named > 0 || (!row.isComment() && cells.size() >= columns))) {
+            boolean title = row.holdsData() && !namesNumberedColumns(row, expected);
+            if (!title && named >= best && (named > 0 || (!row.isComment() && cells.size() >= columns))) {
                 header = cells;
                 best = named;
             }

@@ -32,6 +32,8 @@ final class TextRows {
     /** How many lines, and how much of each, decide the separator. */
     private static final int SAMPLE = 1000;
 
+    private static final int MOST_TITLES = 10;
+
     /** A line's cells, and its number in the file. */
     record Row(int line, List<String> cells) {
         String cell(int column) {
@@ -40,8 +42,7 @@ final class TextRows {
 
         boolean isComment() {
             String first = cell(0);
-            return (first.startsWith("#") || first.startsWith("%") || first.startsWith("//"))
-                    && !MISSING.matcher(first).matches();
+            return (first.startsWith("#") || first.startsWith("%") || first.startsWith("//")) && !isMissing(first);
         }
 
         /** A row of dashes under a header says that the columns have no units. */
@@ -49,7 +50,7 @@ final class TextRows {
             return !isComment()
                     && (cells.stream().anyMatch(Numerals::isNumber)
                             || (!(cells.size() > 1 && cells.contains("-"))
-                                    && cells.stream().anyMatch(MISSING.asMatchPredicate())));
+                                    && cells.stream().anyMatch(TextRows::isMissing)));
         }
     }
 
@@ -60,6 +61,11 @@ final class TextRows {
     }
 
     private TextRows() {}
+
+    /** Whether a cell stands for no number, as NaN does. */
+    static boolean isMissing(String cell) {
+        return MISSING.matcher(cell).matches();
+    }
 
     /** Rewrites the complex numbers of Fortran and C++, {@code (re,im)}, so that they hold no separator. */
     static String withPairsJoined(String text) {
@@ -89,12 +95,16 @@ final class TextRows {
         if (declared.lookingAt()) {
             return declared.group(1).charAt(0);
         }
-        List<String> lines = text.lines()
+        List<String> sample = text.lines()
                 .map(line -> line.length() > SAMPLE ? line.substring(0, SAMPLE).replaceFirst(" +\\S*$", "") : line)
                 .map(line -> QUOTED.matcher(line).replaceAll("0").replaceAll("^ +| +$", ""))
                 .filter(Pattern.compile("[^#%].*[0-9].*|[0-9].*").asMatchPredicate())
                 .limit(SAMPLE)
                 .toList();
+        // Titles with numbers in them may outnumber the rows of a small table.
+        List<String> below =
+                sample.stream().dropWhile(line -> !beginsWithNumber(line)).toList();
+        List<String> lines = below.size() > 1 && sample.size() - below.size() <= MOST_TITLES ? below : sample;
         Predicate<Predicate<String>> usual =
                 test -> 2 * lines.stream().filter(test).count() > lines.size();
         for (char separator : new char[] {';', '|', '\t'}) {
@@ -103,10 +113,15 @@ final class TextRows {
                 return separator;
             }
         }
-        return usual.test(line -> line.contains(" ")
-                        && Arrays.stream(line.split(" +", -1)).allMatch(SPACED_NUMBER.asMatchPredicate()))
-                ? ' '
-                : ',';
+        return usual.test(TextRows::isSpaced) ? ' ' : ',';
+    }
+
+    /** Whether spaces part a line's numbers. If it has no comma, a few cells may be labels or missing. */
+    private static boolean isSpaced(String line) {
+        String[] cells = line.split(" +", -1);
+        long numbers =
+                Arrays.stream(cells).filter(SPACED_NUMBER.asMatchPredicate()).count();
+        return cells.length > 1 && (numbers == cells.length || (!line.contains(",") && 2 * numbers > cells.length));
     }
 
     static Scan split(Path file, String text, char separator) {

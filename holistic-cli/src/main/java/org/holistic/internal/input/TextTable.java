@@ -21,9 +21,12 @@ final class TextTable implements DataTable.Origin {
     /** Fewer values than this equal their own count too often by chance. */
     private static final int LEAST_COUNT = 8;
 
+    private static final int MOST_COLUMNS = 1_000_000;
+
     private final Path file;
     private final TextRows.Scan text;
     private final TextLayout layout;
+    private final DataTable.Limit limit;
     private final Numerals numerals = new Numerals();
     private final double[][] real;
     private final Map<Integer, double[]> imaginary = new HashMap<>();
@@ -49,28 +52,60 @@ final class TextTable implements DataTable.Origin {
             rows = TextRows.split(file, text, ';');
             layout = TextLayout.of(file, TextLayout.head(rows), expected);
         }
-        return new TextTable(file, rows, layout).table(limit, warnings);
+        TextTable table = new TextTable(file, rows, layout, limit);
+        if (layout.header().isEmpty() && table.rows > 2 && table.firstLineIsNoData(warnings)) {
+            table.skipped = 1;
+        }
+        return table.table();
     }
 
-    private TextTable(Path file, TextRows.Scan text, TextLayout layout) {
+    /** Reads rows as rows and every line of numbers as data, for a reader of matrices to make its own sense of. */
+    static TextTable asWritten(Path file, String text, Collection<String> expected, DataTable.Limit limit) {
+        TextRows.Scan rows = TextRows.split(file, text, TextRows.separator(text));
+        List<TextRows.Row> head = TextLayout.head(rows);
+        for (TextRows.Row row : head) {
+            if (row.cells().size() > MOST_COLUMNS) {
+                throw new InputException(file + ", line " + row.line() + ": a row of a matrix is limited to "
+                        + MOST_COLUMNS + " values");
+            }
+        }
+        return new TextTable(file, rows, TextLayout.of(file, head, expected), limit);
+    }
+
+    private TextTable(Path file, TextRows.Scan text, TextLayout layout, DataTable.Limit limit) {
         this.file = file;
         this.text = text;
         this.layout = layout;
+        this.limit = limit;
         real = new double[layout.width()][0];
-    }
-
-    private DataTable table(DataTable.Limit limit, Consumer<String> warnings) {
         layout.data().forEach(row -> row.cells().forEach(numerals::learnFrom));
         int marks;
         // A late cell may show which mark is the decimal one, and so change what the earlier ones mean.
         do {
             marks = numerals.marksKnown();
             rows = 0;
-            scan(row -> add(row, limit));
+            scan(this::add);
         } while (marks != numerals.marksKnown());
-        if (layout.header().isEmpty() && rows > 2 && firstLineIsNoData(warnings)) {
-            skipped = 1;
-        }
+    }
+
+    /** The same text read again, without its first line of numbers. */
+    DataTable withoutFirstRow() {
+        TextTable rest = new TextTable(file, text, layout, limit);
+        rest.skipped = 1;
+        return rest.table();
+    }
+
+    TextLayout layout() {
+        return layout;
+    }
+
+    /** The value of a cell by the file's decimal mark, or NaN. */
+    double number(String cell) {
+        return numerals.complexOrNaN(cell).getReal();
+    }
+
+    /** Hands the arrays over, and so is asked for once. */
+    DataTable table() {
         List<DataTable.Column> columns = new ArrayList<>();
         for (int k = 0; k < real.length; k++) {
             double[] parts = imaginary.remove(k);
@@ -87,16 +122,16 @@ final class TextTable implements DataTable.Origin {
     private void scan(Consumer<TextRows.Row> visitor) {
         int[] seen = {0};
         text.whileTrue(row -> {
-            if (seen[0]++ >= layout.preamble() && !row.isComment()) {
+            if (seen[0]++ >= layout.above().size() && !row.isComment()) {
                 visitor.accept(row);
             }
             return true;
         });
     }
 
-    private void add(TextRows.Row row, DataTable.Limit limit) {
+    private void add(TextRows.Row row) {
         if (rows == lines.length) {
-            grow(limit);
+            grow();
         }
         lines[rows] = row.line();
         for (int k = 0; k < real.length; k++) {
@@ -119,7 +154,7 @@ final class TextTable implements DataTable.Origin {
         rows++;
     }
 
-    private void grow(DataTable.Limit limit) {
+    private void grow() {
         int capacity = Math.min(2 * rows + 4, Math.min(limit.rows(), DataTable.MOST_NUMBERS / real.length));
         if (capacity == rows) {
             throw new InputException(file + ": "
@@ -163,26 +198,28 @@ final class TextTable implements DataTable.Origin {
 
     @Override
     public String fault(int row, int column) {
-        int[] seen = {0};
-        List<String> cell = new ArrayList<>();
-        scan(each -> {
-            if (seen[0]++ == row + skipped) {
-                cell.add(each.cell(column));
-            }
-        });
-        return numerals.fault(cell.get(0));
+        return numerals.fault(cells(column).get(row));
     }
 
     @Override
     public List<Rational> exact(int column) {
+        return cells(column).stream().map(numerals::exact).toList();
+    }
+
+    /** A column as it is written. */
+    List<String> cells(int column) {
         List<String> cells = new ArrayList<>();
         scan(row -> cells.add(row.cell(column)));
-        return cells.stream().skip(skipped).map(numerals::exact).toList();
+        return cells.subList(skipped, cells.size());
+    }
+
+    /** Whether a column's name is one that row numbers get. */
+    static boolean isIndex(String name) {
+        return INDEX.matcher(name).matches();
     }
 
     @Override
     public boolean labelsIndex() {
-        return !layout.header().isEmpty()
-                && INDEX.matcher(layout.header().get(0)).matches();
+        return !layout.header().isEmpty() && isIndex(layout.header().get(0));
     }
 }

@@ -136,6 +136,17 @@ class PlaneMediumReaderTest {
     }
 
     @Test
+    void aCellTooThinForItsMeshIsRefused() throws IOException {
+        Files.writeString(folder.resolve("long.csv"), "1\n2\n".repeat(100_000));
+        assertThatThrownBy(() -> read("period = 1\nk1 = { file = 'long.csv' }"))
+                .hasMessageContaining("a mesh of 60 by 200000");
+        Files.writeString(folder.resolve("tall.csv"), "1\n2\n".repeat(2000));
+        Files.writeString(folder.resolve("wide.csv"), "1,2,".repeat(2000));
+        assertThatThrownBy(() -> read("period = 1\na = { file = 'tall.csv' }\nb = { file = 'wide.csv' }"))
+                .hasMessageContaining("a mesh of 4000 by 4000");
+    }
+
+    @Test
     void anArrayIsYByX() throws IOException {
         String header = "{'descr': '|u1', 'fortran_order': False, 'shape': (2, 2), }\n";
         Files.writeString(
@@ -163,7 +174,7 @@ class PlaneMediumReaderTest {
             period = 1; a = { image = 'a.png' }                                     | two or more colours
             period = 1; a = { image = 'a.png', values = { blak = 1, white = 2 } }   | 'blak' is no colour
             period = 1; a = { image = 'a.csv', values = { black = 1, white = 2 } }  | not a PNG, a TIFF or a JPEG
-            period = 1; a = { file = 'a.csv' }                                      | line 2: 1 values, where the first row has 2
+            period = 1; a = { file = 'a.csv' }                                      | line 2: a value is missing in column 2
             """)
     void badTablesAreRefused(String table, String cause) throws IOException {
         Files.writeString(folder.resolve("a.csv"), "1,2\n3\n");

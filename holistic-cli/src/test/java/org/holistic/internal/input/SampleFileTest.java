@@ -69,6 +69,7 @@ class SampleFileTest {
         String comsol = "% Model:   rod.mph\n% Dimension:   1\n% Nodes:   32\n% Length unit:   m\n% x      T (K)";
         return Stream.of(
                 "x,T\n" + rows("%s,%s\n"),
+                "Profile at 300 K\n" + rows("%s %s\n"),
                 "t,T\n" + rows("%s,%s\n"),
                 "X [m],T [K]\n" + rows("%s,%s\n"),
                 "t,x,T\n" + rows("0,%s,5\n") + rows("1,%s,%s\n"),
