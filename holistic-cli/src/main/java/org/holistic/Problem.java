@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.holistic.internal.closure.manifold.Progress;
 import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.ProblemReader;
@@ -81,16 +81,16 @@ public final class Problem {
      */
     public Closure derive() {
         List<String> warnings = new ArrayList<>();
-        ProblemReader reader = new ProblemReader(settings, DefaultCoupling.PAPER, warnings::add);
-        if (!reader.isLine()) {
-            return new Closure(
-                    withAdvice(() -> RectangleDerivation.of(reader, messages(warnings), System.err::println)),
-                    warnings);
-        }
-        reader.otherCouplingOfRun().ifPresent(other -> System.err.println(Wording.runWouldTake(other)));
-        return new Closure(
-                withAdvice(() -> ClosureChoice.choose(reader.model(), reader.conditions(), messages(warnings))),
-                warnings);
+        Messages messages = messages(warnings);
+        Consumer<String> remarks = remark -> System.err.println(Advice.reworded(remark));
+        return Advice.around(() -> {
+            ProblemReader reader = new ProblemReader(settings, DefaultCoupling.PAPER, messages::warn, messages::warn);
+            if (!reader.isLine()) {
+                return new Closure(RectangleDerivation.of(reader, messages, remarks), warnings);
+            }
+            reader.otherCouplingOfRun().map(Wording::runWouldTake).ifPresent(remarks);
+            return new Closure(ClosureChoice.choose(reader.model(), reader.conditions(), messages), warnings);
+        });
     }
 
     /**
@@ -102,10 +102,12 @@ public final class Problem {
      */
     public Result run(Path folder) {
         List<String> warnings = new ArrayList<>();
-        RunTask task = new RunTask(job(warnings), FrameWriter.Format.CSV, false);
-        RunTask.Done done = withAdvice(
-                () -> task.run(new Destination(Optional.of(folder), ResultFolder.Mode.FRESH), messages(warnings)));
-        return new Result(done, new RunFrames(task, folder), warnings);
+        Messages messages = messages(warnings);
+        return Advice.around(() -> {
+            RunTask task = new RunTask(job(messages), FrameWriter.Format.CSV, false);
+            RunTask.Done done = task.run(new Destination(Optional.of(folder), ResultFolder.Mode.FRESH), messages);
+            return new Result(done, new RunFrames(task, folder), warnings);
+        });
     }
 
     /**
@@ -130,23 +132,16 @@ public final class Problem {
      */
     public CompiledClosure compile() {
         List<String> warnings = new ArrayList<>();
-        Job job = job(warnings);
-        return new CompiledClosure(withAdvice(() -> job.compile(messages(warnings))), warnings);
+        Messages messages = messages(warnings);
+        return Advice.around(() -> new CompiledClosure(job(messages).compile(messages), warnings));
     }
 
-    private Job job(List<String> warnings) {
-        return Job.read(settings, warnings::add, note -> {});
+    /** The notes on how data files were read go with the warnings. */
+    private Job job(Messages messages) {
+        return Job.read(settings, messages::warn, messages::warn);
     }
 
     private static Messages messages(List<String> warnings) {
-        return Messages.of(Progress.NONE, warnings::add);
-    }
-
-    private static <T> T withAdvice(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (InputException refusal) {
-            throw refusal.getCause() == null ? refusal : new InputException(Wording.of(refusal));
-        }
+        return Messages.of(Progress.NONE, warning -> warnings.add(Advice.reworded(warning)));
     }
 }

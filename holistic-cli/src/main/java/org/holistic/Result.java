@@ -1,8 +1,10 @@
 package org.holistic;
 
+import java.awt.AWTError;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.holistic.internal.chart.Display;
 import org.holistic.internal.run.wording.Messages;
 import org.holistic.internal.task.RunFrames;
 import org.holistic.internal.task.RunTask;
@@ -87,7 +89,7 @@ public final class Result {
         return done.failure();
     }
 
-    /** {@return what the run warned of, in sentences} */
+    /** {@return how each data file was read, and what the run warned of, in sentences} */
     public List<String> warnings() {
         return warnings;
     }
@@ -96,12 +98,17 @@ public final class Result {
      * Draws the plots and writes the report, in the run's folder.
      *
      * @return the report's file
-     * @throws InputException if the run had no folder
+     * @throws InputException if the run had no folder, or Java is bound to a display that it cannot use
      * @throws java.io.UncheckedIOException if the files cannot be written
      */
     public Path plot() {
-        return RunTask.plot(
-                folder.orElseThrow(() -> new InputException("this run has no folder to plot in; use run(folder)")),
-                Messages.NONE);
+        Path place = folder.orElseThrow(() -> new InputException("this run has no folder to plot in; use run(folder)"));
+        Display.doWithoutIfGone();
+        try {
+            return Advice.around(() -> RunTask.plot(place, Messages.NONE));
+        } catch (AWTError refused) {
+            throw new InputException("Java cannot use the display that DISPLAY names, and so cannot draw;"
+                    + " start it with -Djava.awt.headless=true");
+        }
     }
 }
