@@ -187,11 +187,7 @@ public record Inflow(Map<Symbol.Field, Polynomial> penalties, List<WallCondition
                     weights.setEntry(k, -WEIGHT * site.width() * share);
                 }
                 for (int wave = 0; wave < waves.entering() && !demand.onSlopes; wave++) {
-                    weights.addToEntry(
-                            k,
-                            -waves.speeds().get(wave)
-                                    * waves.shapes().get(wave).getEntry(field)
-                                    * toWaves.getEntry(wave, k));
+                    weights.addToEntry(k, -waves.inflows().get(wave).getEntry(field) * toWaves.getEntry(wave, k));
                 }
             }
             penalties.put(equations.get(field).field(), sum(weights, residuals));
