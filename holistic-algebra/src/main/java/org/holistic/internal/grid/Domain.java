@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.symbolic.features.Box;
+import org.holistic.internal.symbolic.features.Detail;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /**
@@ -92,14 +93,17 @@ public record Domain(List<Grid> axes) {
     public double[] measure(
             List<Symbol.Field> quantities, Function<Symbol.Field, Surface> surfaces, Amplitude amplitude) {
         if (isLine()) {
-            return x().measure(quantities, quantity -> surfaces.apply(quantity).alongX(0), amplitude);
+            return x().measure(quantities, quantity -> surfaces.apply(quantity).onLine(), amplitude);
         }
         GaussIntegrator rule = GaussRules.of(amplitude == Amplitude.MIDPOINT ? 1 : elements() > 4096 ? 4 : 6);
         int points = rule.getNumberOfPoints();
         StateLayout layout = new StateLayout(quantities, elements());
         double[] values = new double[layout.size()];
         for (Symbol.Field quantity : quantities) {
-            Surface surface = surfaces.apply(quantity);
+            Surface given = surfaces.apply(quantity);
+            Surface surface = amplitude == Amplitude.MIDPOINT
+                    ? given
+                    : new FittedSurface(given, new Cells(x().edges(), 0), new Cells(y().edges(), 0));
             for (int element = 0; element < elements(); element++) {
                 int i = element % x().elements();
                 int j = element / x().elements();
@@ -135,5 +139,16 @@ public record Domain(List<Grid> axes) {
             counts.add((int) Math.max(4, Math.min(16.0 * alongX, Math.rint(alongX * axis.length() / x().length()))));
         }
         return new Shape(List.copyOf(counts));
+    }
+
+    /** Whether a function has a feature that the points of a rule could miss, even with so many elements along each axis. */
+    public boolean misses(Detail detail, int elements) {
+        Function<Grid, Cells> cells = axis -> new Cells(axis.evenly(elements).edges(), 0);
+        return FittedSurface.isNeeded(detail, cells.apply(x()), isLine() ? Cells.at(0) : cells.apply(y()));
+    }
+
+    /** A box of the size of the narrowest element. */
+    public Box element() {
+        return map(axis -> new Grid(0, axis.widths().getMin(), 1)).box();
     }
 }

@@ -14,7 +14,7 @@ public interface Profile extends Surface {
     }
 
     @Override
-    default Profile alongX(double y) {
+    default Profile onLine() {
         return this;
     }
 }

@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.complex.Complex;
+import org.holistic.internal.symbolic.features.Features;
 
 /** Cuts a grid's elements so that a function is a polynomial, to round-off, on every piece. */
 public final class Roughness {
@@ -18,6 +19,8 @@ public final class Roughness {
 
     /** Enough halvings in an element to close in on a few jumps, and no more, since a function may be rough everywhere. */
     private static final int MOST_HALVINGS = 200;
+
+    private static final int MOST_PIECES = 1_000_000;
 
     /** Near both ends, where a jump could hide from every node, and in the middle. */
     private static final double[] PROBES = {-1 + 1e-9, 0.01, 1 - 1e-9};
@@ -38,11 +41,26 @@ public final class Roughness {
                 .map(x -> function.at(x).norm())
                 .reduce(0, Math::max);
         averages = new Complex[grid.elements()];
+        Features features = function.detail().alongX();
         for (int element = 0; element < grid.elements(); element++) {
             halvings = MOST_HALVINGS;
             width = grid.width(element);
-            averages[element] = mean(grid.centre(element), width / 2);
+            double[] ends = pieces(features, grid, element);
+            averages[element] = ends.length == 2 ? mean(grid.centre(element), width / 2) : Complex.ZERO;
+            for (int k = 1; k < ends.length && ends.length > 2; k++) {
+                double length = ends[k] - ends[k - 1];
+                cuts.add(ends[k - 1]);
+                averages[element] = averages[element].add(
+                        mean(ends[k] - length / 2, length / 2).multiply(length / width));
+            }
         }
+    }
+
+    /** The ends of the pieces in which the function's formula is gentle; of the element alone, if they are too many. */
+    private static double[] pieces(Features features, Grid grid, int element) {
+        double from = grid.edge(element);
+        double to = grid.edge(element + 1);
+        return features.ends(from, to, MOST_PIECES / grid.elements() + 1000).orElse(new double[] {from, to});
     }
 
     /** The places of the cuts, rising. */

@@ -33,6 +33,24 @@ public record Start(Domain domain, Map<Symbol.Field, Surface> surfaces) {
         this(new Domain(grid), new LinkedHashMap<Symbol.Field, Surface>(profiles));
     }
 
+    /** Fields that have the value of their amplitude throughout each element. */
+    public static Start ofAmplitudes(Domain domain, List<Symbol.Field> fields, double[] amplitudes) {
+        StateLayout layout = new StateLayout(fields, domain.elements());
+        Map<Symbol.Field, Surface> surfaces = new LinkedHashMap<>();
+        for (Symbol.Field field : fields) {
+            surfaces.put(
+                    field,
+                    (x, y) -> layout.get(
+                            amplitudes,
+                            field,
+                            domain.x().locate(x)
+                                    + (domain.isLine()
+                                            ? 0
+                                            : domain.y().locate(y) * domain.x().elements())));
+        }
+        return new Start(domain, surfaces);
+    }
+
     /** The grid along x, which on a line is the whole domain. */
     public Grid grid() {
         return domain.x();
@@ -81,7 +99,7 @@ public record Start(Domain domain, Map<Symbol.Field, Surface> surfaces) {
 
     /** The data on a line. */
     public Profile profile(Symbol.Field quantity) {
-        return surface(quantity).alongX(0);
+        return surface(quantity).onLine();
     }
 
     /** The initial data at many places. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.holistic.internal.grid.Cells;
 import org.holistic.internal.grid.GaussRules;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.symbolic.pde.Side;
@@ -166,5 +167,21 @@ public final class Quadrature {
 
     public double weight(int piece, int point) {
         return isPointwise() ? 1 : weights[point] * length(piece);
+    }
+
+    /** The pieces, as cells in which to fit a function. A rule at a wall has one of no width. */
+    public Cells cells() {
+        if (isPointwise()) {
+            return Cells.at(centre(0));
+        }
+        double[] edges = new double[pieces() + 1];
+        Arrays.setAll(
+                edges, k -> k == pieces() ? grid.to() : grid.edge(elements[k]) + starts[k] * grid.width(elements[k]));
+        return new Cells(edges, points() - (isGauss() ? 1 : 2));
+    }
+
+    /** Whether it takes values at many single points, as finite differences do, and stands for no integral. */
+    public boolean onlySamples() {
+        return isPointwise() && pieces() > 1;
     }
 }

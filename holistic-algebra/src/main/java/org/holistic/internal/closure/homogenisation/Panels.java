@@ -3,10 +3,12 @@ package org.holistic.internal.closure.homogenisation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.WeakHashMap;
@@ -15,6 +17,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.holistic.internal.grid.GaussRules;
+import org.holistic.internal.symbolic.features.Detail;
+import org.holistic.internal.symbolic.syntax.Formula;
 import org.holistic.internal.symbolic.syntax.Source;
 
 /** Cuts a period into panels, on each of which every coefficient and its reciprocal is a polynomial to round-off. */
@@ -39,6 +43,10 @@ final class Panels {
     private final List<DoubleUnaryOperator> profiles = new ArrayList<>();
     private final List<Double> edges = new ArrayList<>(List.of(0.0));
     private final NavigableSet<Double> interfaces = new TreeSet<>();
+
+    /** The shares between which every formula is gentle. */
+    private final NavigableSet<Double> features = new TreeSet<>();
+
     private final double noise;
     private Optional<Source> formula = Optional.empty();
 
@@ -46,6 +54,13 @@ final class Panels {
         medium.coefficients().forEach((name, coefficient) -> {
             if (coefficient instanceof Coefficient.Varying varying) {
                 profiles.add(medium.profile(name));
+                Map<String, DoubleUnaryOperator> others = new HashMap<>(medium.functions());
+                others.remove(name);
+                Detail.of(new Formula(varying.source(), medium.parameters(), Set.of("x"), others))
+                        .alongX()
+                        .ends(medium.origin(), medium.origin() + medium.length(), MOST / 2)
+                        .ifPresent(ends -> Arrays.stream(ends)
+                                .forEach(x -> features.add((x - medium.origin()) / medium.length())));
                 formula = Optional.of(varying.source());
             }
         });
@@ -101,10 +116,14 @@ final class Panels {
         boolean positive = Arrays.stream(values).allMatch(value -> value > 0);
         double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
         double allowed = TOLERANCE / Math.min(1, 32 * (to - from)) + noise;
+        Double[] cuts = features.subSet(from, false, to, false).toArray(Double[]::new);
+        DoubleStream inFeatures =
+                IntStream.range(1, cuts.length).mapToDouble(k -> (cuts[k - 1] + cuts[k] - from - to) / (to - from));
         int inner = (int) ((to - from) / THINNEST);
         double[] probes = DoubleStream.concat(
                         DoubleStream.of(-1 + 1e-12 / (to - from), 0.01, 1 - 1e-12 / (to - from)),
-                        IntStream.range(0, inner).mapToDouble(k -> (2 * k + 1.0) / inner - 1))
+                        DoubleStream.concat(
+                                inFeatures, IntStream.range(0, inner).mapToDouble(k -> (2 * k + 1.0) / inner - 1)))
                 .toArray();
         for (double s : probes) {
             double truth = profile.applyAsDouble(place(from, to, s));

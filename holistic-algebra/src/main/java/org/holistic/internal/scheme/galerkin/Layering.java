@@ -8,14 +8,13 @@ import java.util.stream.IntStream;
 import org.holistic.InputException;
 import org.holistic.internal.closure.homogenisation.Medium;
 import org.holistic.internal.grid.Grid;
-import org.holistic.internal.symbolic.features.Box;
+import org.holistic.internal.symbolic.features.Detail;
 import org.holistic.internal.symbolic.features.Features;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
-import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.symbolic.syntax.Numbers;
 
 /**
@@ -59,7 +58,7 @@ public record Layering(double[] interfaces, double[] panels, boolean graded) {
 
     public static Layering of(Pde pde, Optional<Medium> medium, Grid grid, Constants constants) {
         List<Polynomial> rates = pde.equations().stream().map(Equation::rate).toList();
-        Features features = new Features(rates, Symbol.Own.X, Box.ORIGIN, constants);
+        Features features = Detail.of(rates, constants).standingStill().alongX();
         Search search = new Search();
         features.betweenJumps(grid.from(), grid.to(), search::addJumpBefore);
         for (int element = 0; element < grid.elements() && !features.isEmpty() && search.room > 0; element++) {

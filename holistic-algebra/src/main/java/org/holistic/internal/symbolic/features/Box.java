@@ -7,6 +7,8 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
 /** A range of the time and of each coordinate in space. Any of them may be a single value. */
 public record Box(Interval t, Interval x, Interval y) {
 
+    public static final Box ALL = new Box(Interval.ALL, Interval.ALL, Interval.ALL);
+
     static final List<Symbol> COORDINATES = List.of(Symbol.Own.T, Symbol.Own.X, Symbol.Own.Y);
 
     /** The origin, at the start. */

@@ -3,6 +3,7 @@ package org.holistic.internal.symbolic.features;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.holistic.internal.symbolic.polynomial.Smooth;
@@ -21,9 +22,13 @@ final class Corners {
     /** A piece shorter than this share of its interval is passed over, as when a corner all but meets a frame. */
     private static final double SLIVER = 1e-10;
 
+    static final Corners NONE = new Corners(List.of());
+
     private final double[] times;
+    private final boolean empty;
 
     Corners(Collection<Smooth.Tabulated> tables) {
+        empty = tables.isEmpty();
         times = tables.stream().flatMapToDouble(Corners::of).sorted().toArray();
     }
 
@@ -73,5 +78,10 @@ final class Corners {
             start = times[k] + margin;
         }
         return to - start <= sliver || visitor.visit(start, to);
+    }
+
+    /** Whether there are no tables. */
+    boolean isEmpty() {
+        return empty;
     }
 }

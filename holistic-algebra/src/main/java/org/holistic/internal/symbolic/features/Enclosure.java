@@ -3,6 +3,7 @@ package org.holistic.internal.symbolic.features;
 import java.util.ArrayList;
 import java.util.List;
 import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.polynomial.Evaluator;
 import org.holistic.internal.symbolic.polynomial.Monomial;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
@@ -10,11 +11,19 @@ import org.holistic.internal.symbolic.polynomial.Smooth;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** Bounds a real formula over a box of its coordinates, by interval arithmetic (Moore, Interval Analysis, 1966). */
-interface Enclosure {
+public interface Enclosure {
 
     Interval over(Box box);
 
-    /** For a formula in the coordinates and constants. */
+    /** Whether a formula holds nothing but the coordinates and constants, and is real throughout. */
+    static boolean takes(Polynomial formula) {
+        return formula.isReal()
+                && !formula.mentions(symbol -> Jets.isJet(symbol)
+                        || symbol instanceof Symbol.Material
+                        || (symbol instanceof Symbol.Call call
+                                && !call.argument().isReal()));
+    }
+
     static Enclosure of(Polynomial formula, Constants constants) {
         List<Enclosure> terms = new ArrayList<>();
         formula.collect(symbol -> !Evaluator.isConstant(symbol)).forEach((monomial, scale) -> {

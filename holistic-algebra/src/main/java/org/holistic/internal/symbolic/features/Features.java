@@ -1,21 +1,14 @@
 package org.holistic.internal.symbolic.features;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.holistic.internal.symbolic.pde.Constants;
-import org.holistic.internal.symbolic.pde.Jets;
-import org.holistic.internal.symbolic.polynomial.Monomial;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
-import org.holistic.internal.symbolic.polynomial.Smooth;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
-/**
- * Where some formulas change quickly along t or along x. If every function in them changes gently across an interval, then
- * so does any sum or product of those, and a few samples cannot miss anything in it.
- */
+/** Where some formulas change quickly along one coordinate. */
 public final class Features {
 
     /** An interval is halved no more often than this. */
@@ -34,106 +27,40 @@ public final class Features {
 
     private final Symbol along;
     private final Box across;
-    private final Constants constants;
-    private final Set<Monomial.Factor> seen = new HashSet<>();
+    private final Box element;
     private final List<Transition> transitions = new ArrayList<>();
-    private final List<Jump> jumps = new ArrayList<>();
-    private final Set<Smooth.Tabulated> tables = new HashSet<>();
+    private final List<Transition> jumps = new ArrayList<>();
     private final Corners corners;
 
-    /** How many times more an argument may change along x than along t: a Gauss rule has more points than a step has. */
-    private final double slack;
-
-    /**
-     * Finds the functions of a coordinate that hold no field.
-     *
-     * @param along t or x
-     * @param across the range of each other coordinate
-     */
-    public Features(List<Polynomial> formulas, Symbol along, Box across, Constants constants) {
+    /** The box gives the range of each other coordinate. */
+    private Features(List<Transition> all, Symbol along, Box across, Box element, Corners corners) {
         this.along = along;
         this.across = across;
-        this.constants = constants;
-        slack = along == Symbol.Own.T ? 1 : 8;
-        formulas.forEach(this::search);
-        corners = new Corners(tables);
-    }
-
-    private void search(Polynomial formula) {
-        formula.terms().stream()
-                .flatMap(term -> term.monomial().factors().stream())
-                .filter(seen::add)
-                .forEach(factor -> {
-                    if (factor.symbol() instanceof Symbol.Call call
-                            && call.argument().mentions(along::equals)) {
-                        search(call.argument());
-                        // Along x a scheme is laid out once, so only what stands still counts.
-                        Polynomial argument = along == Symbol.Own.T
-                                ? call.argument()
-                                : Jets.termsWithout(call.argument(), Symbol.Own.T::equals);
-
-                        if (call.function() instanceof Smooth.Tabulated table) {
-                            tables.add(table);
-                        } else if (Smooth.isRough(call)) {
-                            addJump(call.argument(), call.function() == Smooth.Elementary.FLOOR);
-                        } else {
-                            add(argument.realPart(), allowed(call.function(), factor.power()));
-                        }
-                        if (call.function() == Smooth.Elementary.EXP) {
-                            add(argument.imaginaryPart(), allowed(Smooth.Elementary.SIN, factor.power()));
-                        }
-                    }
-                });
-    }
-
-    private boolean canBound(Polynomial argument) {
-        return argument.mentions(along::equals)
-                && !argument.mentions(symbol -> Jets.isJet(symbol)
-                        || symbol instanceof Symbol.Material
-                        || (symbol instanceof Symbol.Call inner
-                                && !inner.argument().isReal()));
-    }
-
-    private void add(Polynomial argument, ToDoubleFunction<Interval> allowed) {
-        if (canBound(argument)) {
-            transitions.add(new Transition(argument, constants, allowed));
+        this.element = element;
+        this.corners = corners;
+        for (Transition transition : all) {
+            // A jump that moves has no one place, and is followed as a steep front would be.
+            boolean moves =
+                    Box.COORDINATES.stream().anyMatch(other -> other != along && transition.varies(across, other));
+            if (transition.holds(along)) {
+                (transition.isRough() && !moves ? jumps : transitions).add(transition);
+            }
         }
     }
 
-    /** A jump that moves has no one time, and is followed as a steep front would be. */
-    private void addJump(Polynomial argument, boolean atWholeNumbers) {
-        boolean moves = argument.mentions(other -> other != along && Box.COORDINATES.contains(other));
-        if (!moves && canBound(argument)) {
-            jumps.add(new Jump(Enclosure.of(argument, constants), atWholeNumbers));
-        } else if (moves && along == Symbol.Own.T) {
-            add(argument, range -> Jump.passesNothing(range, atWholeNumbers) ? Double.POSITIVE_INFINITY : 0);
-        }
+    /** Along a line in space, on which the box fixes the time and the other coordinate. */
+    Features(List<Transition> all, Symbol along, Box line) {
+        this(all, along, line, line, Corners.NONE);
     }
 
-    /**
-     * By how much a function's argument may change. Apart from the periodic ones, a function does all its turning where
-     * its argument is near zero, so further away the change may grow in proportion.
-     */
-    private ToDoubleFunction<Interval> allowed(Smooth function, int power) {
-        if (function == Smooth.GROUP || function instanceof Smooth.Power) {
-            double exponent = power
-                    * (function instanceof Smooth.Power own
-                            ? constants.value(own.exponent()).getReal()
-                            : 1);
-            return exponent < 0
-                    ? range -> 3 * range.distanceFromZero() / Math.max(1, -exponent)
-                    : range -> 4 * range.magnitude() / Math.max(1, exponent);
-        }
-        double sharpness = Math.sqrt(Math.abs(power));
-        return switch ((Smooth.Elementary) function) {
-            case SIN, COS, TAN -> range -> 2 * Math.sqrt(slack) / sharpness;
-            case LOG -> Interval::distanceFromZero;
-            default -> range -> Math.max(0.25 * slack / sharpness, range.distanceFromZero() / 2);
-        };
+    /** The events anywhere in a domain. In space a feature is integrated, so its motion counts only from element to element. */
+    public static Features inTime(List<Polynomial> formulas, Constants constants, Box domain, Box element) {
+        Transitions found = new Transitions(formulas, constants);
+        return new Features(found.all(), Symbol.Own.T, domain, element, new Corners(found.tables()));
     }
 
     public boolean isEmpty() {
-        return transitions.isEmpty() && jumps.isEmpty() && tables.isEmpty();
+        return transitions.isEmpty() && jumps.isEmpty() && corners.isEmpty();
     }
 
     /**
@@ -145,6 +72,22 @@ public final class Features {
      */
     public boolean forEachPiece(double from, double to, Visitor visitor) {
         return betweenJumps(from, to, (start, end) -> halve(start, end, MOST_HALVINGS, visitor));
+    }
+
+    /** The ends of those pieces, with the interval's own; nothing if there are more than so many. */
+    public Optional<double[]> ends(double from, double to, int most) {
+        DoubleStream.Builder ends = DoubleStream.builder().add(from);
+        double[] previous = {Double.NaN};
+        int[] room = {most};
+        boolean whole = forEachPiece(from, to, (start, end) -> {
+            // A jump lies in the gap of round-off between two pieces.
+            if (!Double.isNaN(previous[0])) {
+                ends.add((previous[0] + start) / 2);
+            }
+            previous[0] = end;
+            return room[0]-- > 0;
+        });
+        return whole ? Optional.of(ends.add(to).build().toArray()) : Optional.empty();
     }
 
     /** Cuts an interval at the jumps and kinks alone. */
@@ -177,7 +120,12 @@ public final class Features {
 
     private boolean hasNoJump(double from, double to) {
         Box piece = across.with(along, from, to);
-        return jumps.stream().allMatch(jump -> jump.isAbsent(piece));
+        for (Transition jump : jumps) {
+            if (!jump.hasNoJump(piece)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The furthest place up to which there is surely none, by bisection. */
@@ -207,6 +155,6 @@ public final class Features {
 
     private boolean isGentle(Interval piece) {
         Box box = across.with(along, piece.low(), piece.high());
-        return transitions.stream().allMatch(transition -> transition.isGentle(box, along, across));
+        return transitions.stream().allMatch(transition -> transition.isGentleThroughout(box, along, element));
     }
 }

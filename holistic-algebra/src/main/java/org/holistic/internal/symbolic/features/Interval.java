@@ -18,16 +18,16 @@ public record Interval(double low, double high) {
         return Double.isNaN(a) || Double.isNaN(b) ? ALL : new Interval(Math.min(a, b), Math.max(a, b));
     }
 
-    double width() {
+    public double width() {
         return high - low;
     }
 
-    double middle() {
+    public double middle() {
         return low + width() / 2;
     }
 
     /** The largest size of a member. */
-    double magnitude() {
+    public double magnitude() {
         return Math.max(-low, high);
     }
 
@@ -36,7 +36,7 @@ public record Interval(double low, double high) {
         return Math.max(0, Math.max(low, -high));
     }
 
-    Interval plus(Interval other) {
+    public Interval plus(Interval other) {
         return spanning(low + other.low, high + other.high);
     }
 

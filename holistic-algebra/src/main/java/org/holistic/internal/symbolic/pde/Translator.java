@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.holistic.InputException;
 import org.holistic.internal.symbolic.polynomial.Calculus;
 import org.holistic.internal.symbolic.polynomial.Evaluator;
 import org.holistic.internal.symbolic.polynomial.Monomial;
@@ -18,6 +19,7 @@ import org.holistic.internal.symbolic.syntax.Expression;
 import org.holistic.internal.symbolic.syntax.Expression.Application;
 import org.holistic.internal.symbolic.syntax.Expression.Binary;
 import org.holistic.internal.symbolic.syntax.Expression.Operator;
+import org.holistic.internal.symbolic.syntax.Formula;
 import org.holistic.internal.symbolic.syntax.Functions;
 import org.holistic.internal.symbolic.syntax.Source;
 import org.holistic.internal.symbolic.syntax.Spelling;
@@ -27,6 +29,7 @@ public final class Translator {
     private static final int MAX_POWER = 100;
     private static final int MAX_TERMS = 100_000;
     private static final int MAX_BITS = 20_000;
+    private static final Set<Symbol> COORDINATES = Set.of(Symbol.Own.T, Symbol.Own.X, Symbol.Own.Y);
 
     private final Source source;
     private final Map<String, Symbol.Field> fields;
@@ -36,12 +39,26 @@ public final class Translator {
     /** How many functions or denominators the part that is being translated stands in. */
     private int depth;
 
+    private boolean outlines;
+
     /** A name is a field, a material or a declared parameter before it is one of the constants i, pi and e. */
     public Translator(Source source, Map<String, Symbol.Field> fields, Set<String> parameters, Set<String> materials) {
         this.source = source;
         this.fields = fields;
         this.parameters = parameters;
         this.materials = materials;
+    }
+
+    /** A polynomial that changes where a formula does, with tanh for erf; nothing if it would be too large. */
+    public static Optional<Polynomial> outline(Formula formula) {
+        Translator translator =
+                new Translator(formula.source(), Map.of(), formula.parameters().keySet(), formula.profiles());
+        translator.outlines = true;
+        try {
+            return Optional.of(translator.inner(formula.expression()));
+        } catch (InputException tooLarge) {
+            return Optional.empty();
+        }
     }
 
     public Polynomial translate(Expression expression) {
@@ -71,9 +88,12 @@ public final class Translator {
         }
     }
 
-    /** Multiplied out, the (t - t0)^2 of a short pulse would lose all its digits near t0, so there it stays whole. */
+    /** Multiplied out, the (x - a)^2 of a narrow pulse would lose all its digits near a, so there it stays whole. */
     private boolean staysWhole(Polynomial sum) {
-        return depth > 0 && sum.mentions(Symbol.Own.T::equals) && !sum.mentions(Jets::isJet) && sum.isReal();
+        return depth > 0
+                && sum.mentions(COORDINATES::contains)
+                && !sum.mentions(symbol -> Jets.isJet(symbol) || symbol instanceof Symbol.Material)
+                && sum.isReal();
     }
 
     private Polynomial expanded(Polynomial expression) {
@@ -153,7 +173,8 @@ public final class Translator {
         if (binary.operator() == Operator.POWER) {
             return power(binary);
         }
-        Polynomial left = translate(binary.left());
+        boolean compares = binary.operator() == Operator.LESS || binary.operator() == Operator.AT_MOST;
+        Polynomial left = compares ? inner(binary.left()) : translate(binary.left());
         return switch (binary.operator()) {
             case PLUS -> left.plus(translate(binary.right()));
             case MINUS -> left.minus(translate(binary.right()));
@@ -286,6 +307,10 @@ public final class Translator {
             return name("i", call.position()).times(argument);
         }
         String name = Functions.resolve(call, source);
+        if (outlines && name.startsWith("erf")) {
+            Polynomial rise = Smooth.Elementary.TANH.of(argument);
+            return name.equals("erf") ? rise : Polynomial.ONE.minus(rise);
+        }
         return switch (name) {
             case "sqrt" -> Smooth.Power.SQUARE_ROOT.of(argument);
             case "abs" -> modulus(call, Polynomial.of(Rational.HALF));

@@ -48,6 +48,11 @@ public record WeakForm(Equation equation, Polynomial weight, List<Polynomial> le
                 .error("this differentiates a coefficient that may jump. Write such a term whole, as in (k*u_x)_x");
     }
 
+    /** With nothing integrated by parts but the fluxes that were typed as such. */
+    public static WeakForm asTyped(Equation equation) {
+        return of(equation, Polynomial.ONE, equation.typedFlux(), false);
+    }
+
     private static WeakForm of(Equation equation, Polynomial weight, Polynomial hint, boolean byParts) {
         Polynomial rate = weighted(equation.rate(), weight);
         FluxForm form = !byParts

@@ -1,5 +1,6 @@
 package org.holistic.internal.symbolic.syntax;
 
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -9,7 +10,6 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.symbolic.polynomial.Evaluator;
 import org.holistic.internal.symbolic.polynomial.TimeSeries;
@@ -24,6 +24,7 @@ public final class Formula {
     private final Map<String, Double> parameters;
     private final Set<String> coordinates;
     private final Map<String, DoubleBinaryOperator> profiles;
+    private final Expression expression;
     private final Node root;
 
     /** The coordinates are the names that the formula may use: {@code t} is time, y is y, and any other means x. */
@@ -62,10 +63,10 @@ public final class Formula {
         this.source = source;
         this.parameters = parameters;
         this.coordinates = coordinates;
-        this.root = compile(Parser.expression(
-                source,
-                Stream.concat(parameters.keySet().stream(), profiles.keySet().stream())
-                        .collect(Collectors.toSet())));
+        Set<String> declared = new HashSet<>(parameters.keySet());
+        declared.addAll(profiles.keySet());
+        expression = Parser.expression(source, declared);
+        root = compile(expression);
     }
 
     /** The value of a formula with no coordinates, which must be real. */
@@ -75,6 +76,19 @@ public final class Formula {
             throw source.error("must be real; write a complex coefficient in the equation, as a + i*b");
         }
         return value.getReal();
+    }
+
+    public Expression expression() {
+        return expression;
+    }
+
+    public Map<String, Double> parameters() {
+        return parameters;
+    }
+
+    /** The names of the functions of the place that it may use. */
+    public Set<String> profiles() {
+        return profiles.keySet();
     }
 
     public Source source() {

@@ -16,7 +16,6 @@ import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Translator;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Smooth;
-import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.symbolic.syntax.Parser;
 import org.holistic.internal.symbolic.syntax.Source;
 import org.junit.jupiter.api.Test;
@@ -26,6 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FeaturesTest {
     private static final Constants NONE = new Constants(Map.of(), 1);
 
+    private static final Domain FINE = new Domain(new Grid(0, 1, 1000), new Grid(0, 2, 1));
+
     private static Polynomial formula(String text) {
         return new Translator(new Source("test", text), Map.of(), Set.of(), Set.of())
                 .translate(Parser.expression(new Source("test", text), Set.of()));
@@ -33,7 +34,7 @@ class FeaturesTest {
 
     private static List<double[]> pieces(String text) {
         List<double[]> pieces = new ArrayList<>();
-        new Features(List.of(formula(text)), Symbol.Own.T, new Domain(new Grid(0, 1, 1), new Grid(0, 2, 1)).box(), NONE)
+        Features.inTime(List.of(formula(text)), NONE, FINE.box(), FINE.element())
                 .forEachPiece(0, 100, (from, to) -> pieces.add(new double[] {from, to}));
         return pieces;
     }
@@ -68,6 +69,11 @@ class FeaturesTest {
                 .hasSizeLessThan(1500)
                 .filteredOn(piece -> piece[1] > 50 && piece[0] < 51)
                 .allMatch(piece -> piece[1] - piece[0] < 0.02);
+    }
+
+    @Test
+    void aNarrowSourceThatMovesIsFollowedFromElementToElement() {
+        assertThat(pieces("exp(-((x - t/100)/1e-9)^2)")).hasSizeBetween(500, 5000);
     }
 
     @Test
