@@ -51,4 +51,8 @@ public record WeakScheme(
     public StateLayout layout() {
         return new StateLayout(pde.state(), basis(pde.fields().get(0)).size());
     }
+
+    public WeakScheme with(List<Integral> others) {
+        return new WeakScheme(pde, grid, constants, bases, others, held, projection, exact, fluxes);
+    }
 }

@@ -120,7 +120,7 @@ final class InitialReader {
                                             .surface(domain, notes));
                 } else {
                     Formula formula = new Formula(setting.source(), parameters, ScopeReader.coordinates(domain));
-                    surfaces.put(quantity, (x, y) -> formula.at(x, y, 0));
+                    surfaces.put(quantity, Surface.of(formula));
                 }
             });
         }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.holistic.InputException;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.method.choice.Methods;
 import org.holistic.internal.print.Json;
@@ -38,7 +39,7 @@ final class ReferenceReader {
         checkExact(method, exact, pde);
         boolean line = start.domain().isLine();
         if (line) {
-            named.ifPresent(setting -> checkOnLine(setting, method, model));
+            named.ifPresent(setting -> checkOnLine(setting, method, model, start.domain()));
         }
         OptionalInt points = settings.get("reference.points").stream()
                 .mapToInt(s -> s.whole(model.parameters(), 4, line ? MOST_POINTS : MOST_ALONG_A_RECTANGLE))
@@ -53,7 +54,7 @@ final class ReferenceReader {
     }
 
     /** Refuses a method that the user named and that does not take the equations. */
-    private static void checkOnLine(Setting named, ReferenceOptions.Kind method, Model model) {
+    private static void checkOnLine(Setting named, ReferenceOptions.Kind method, Model model, Domain domain) {
         Pde pde = model.pde();
         if (method == ReferenceOptions.Kind.FINITE_DIFFERENCE && pde.mentions(Jets::isShifted)) {
             throw named.error("finite differences cannot take a lattice's shifts exactly; use spectral");
@@ -64,11 +65,11 @@ final class ReferenceReader {
                         ? !plain
                         : method == ReferenceOptions.Kind.SPECTRAL
                                 && !pde.isExplicit()
-                                && !ReferenceOptions.needsElements(model))) {
+                                && !ReferenceOptions.needsElements(model, domain))) {
             throw named.error("this reference does not take mixed derivatives, constraints or such walls; use splines");
         }
         boolean needsElements = method == ReferenceOptions.Kind.SPECTRAL
-                ? ReferenceOptions.needsElements(model)
+                ? ReferenceOptions.needsElements(model, domain)
                 : method == ReferenceOptions.Kind.FINITE_DIFFERENCE && Layering.isLayered(pde);
         if (needsElements
                 && pde.equations().stream()

@@ -2,7 +2,9 @@ package org.holistic.internal.method;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
@@ -11,6 +13,7 @@ import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.grid.Surface;
 import org.holistic.internal.problem.Problem;
+import org.holistic.internal.symbolic.features.Detail;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.symbolic.syntax.Formula;
 
@@ -38,6 +41,7 @@ public record ExactSolution() implements Method {
 
     private static final class Formulas extends ClosedForm {
         private final Problem problem;
+        private final Map<Symbol.Field, Detail> details = new HashMap<>();
 
         Formulas(Problem problem, Domain domain) {
             super(domain);
@@ -46,7 +50,8 @@ public record ExactSolution() implements Method {
 
         private Surface surface(Symbol.Field field, double time) {
             Formula formula = requireNonNull(problem.reference().exact().get(field.name()));
-            return (x, y) -> formula.at(x, y, time);
+            Detail detail = details.computeIfAbsent(field, unused -> Detail.of(formula));
+            return Surface.of((x, y) -> formula.at(x, y, time), detail.during(time, time));
         }
 
         @Override

@@ -1,8 +1,10 @@
 package org.holistic.internal.problem;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.polynomial.Smooth;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.time.StepMonitor;
 
@@ -37,6 +39,16 @@ public record EquationTraits(Problem problem) {
                                 .mentions(Jets::mayJump));
         boolean carries = problem.pde().jets().stream().anyMatch(jet -> (jet.order() + jet.yOrder()) % 2 == 1);
         return !(problem.pde().isLinear() && (layered || (diffuses() && !carries)));
+    }
+
+    /** Whether the formula of a derivative's coefficient jumps, so that the solution has kinks. */
+    public boolean hasJumpBesideDerivative() {
+        Predicate<Symbol> jumps = symbol -> Smooth.isRough(symbol)
+                && Jets.isOfPlace(symbol)
+                && ((Symbol.Call) symbol).function() != Smooth.Elementary.ABS;
+        return problem.pde().equations().stream()
+                .anyMatch(equation ->
+                        Jets.termsWith(equation.rate(), Jets::isDerivative).mentions(jumps));
     }
 
     /** With nothing to smooth a shock, its oscillations may drive the wave speeds, and so the steps, past all bounds. */

@@ -12,12 +12,19 @@ import org.holistic.internal.closure.coupling.SeriesClosure;
 import org.holistic.internal.closure.coupling.SeriesCoupling;
 import org.holistic.internal.closure.homogenisation.Medium;
 import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
+import org.holistic.internal.grid.Start;
 import org.holistic.internal.medium.cell.CompositeEquation;
+import org.holistic.internal.scheme.galerkin.Degeneracy;
 import org.holistic.internal.scheme.rectangle.PlanePde;
+import org.holistic.internal.symbolic.features.Detail;
 import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.pde.WallCondition;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
 
 /**
  * All that a derivation needs, and the values of the parameters where they are known.
@@ -36,6 +43,9 @@ public record Model(
         Coupling coupling,
         List<Coupling> compared,
         Deriver deriver) {
+    /** A feature is narrow if a rule could miss it on this many elements along each axis. */
+    public static final int NARROW = 128;
+
     /** A model on a line. */
     public Model(
             Pde pde,
@@ -51,6 +61,10 @@ public record Model(
     /** That along x, which on a line is all there is. */
     public Geometry geometry() {
         return axes.get(0);
+    }
+
+    public Geometry along(Axis axis) {
+        return axes.get(axis == Axis.X ? 0 : 1);
     }
 
     /** The conditions of every wall. */
@@ -132,5 +146,15 @@ public record Model(
     /** The number of elements nearest to a grid's that the model can take. */
     public int usableElements(Grid grid) {
         return periods(grid).map(periods -> periods.nearest(grid.elements())).orElse(grid.elements());
+    }
+
+    /** Whether the equations hold a feature that only a grid which follows it, or a rule that is fitted to it, can see. */
+    public boolean hasNarrowTerms(Domain domain) {
+        List<Polynomial> rates = pde.equations().stream().map(Equation::rate).toList();
+        return unboundParameters().isEmpty() && domain.misses(Detail.of(rates, constants(domain.x())), NARROW);
+    }
+
+    public Degeneracy degeneracy(Start start) {
+        return new Degeneracy(start, conditions(), constants(start.grid()));
     }
 }

@@ -1,11 +1,12 @@
 package org.holistic.internal.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.holistic.internal.closure.coupling.Coupling;
 import org.holistic.internal.grid.Amplitude;
+import org.holistic.internal.grid.Axis;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Shape;
@@ -17,8 +18,10 @@ import org.holistic.internal.symbolic.features.Features;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Pde;
+import org.holistic.internal.symbolic.pde.Side;
 import org.holistic.internal.symbolic.pde.WallCondition;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
+import org.holistic.internal.symbolic.polynomial.Rational;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 import org.holistic.internal.time.Frames;
 import org.holistic.internal.time.Stepping;
@@ -91,11 +94,20 @@ public record Problem(
 
     /** Where the formulas in t change quickly: those of sources, of coefficients and of the data at walls. */
     public Features timeFeatures() {
-        List<Polynomial> formulas = Stream.concat(
-                        pde().equations().stream().map(Equation::rate),
-                        model.conditions().stream().map(WallCondition::balance))
-                .toList();
-        return new Features(formulas, Symbol.Own.T, domain().box(), constants(grid()));
+        List<Polynomial> formulas =
+                new ArrayList<>(pde().equations().stream().map(Equation::rate).toList());
+        for (Axis axis : Axis.first(domain().dimensions())) {
+            Grid own = domain().along(axis);
+            for (WallCondition condition : model.along(axis).conditions()) {
+                Polynomial wall =
+                        Polynomial.of(Rational.ofDecimal(condition.side() == Side.LEFT ? own.from() : own.to()));
+                formulas.add(
+                        condition.balance().mentions(Symbol.Own.T::equals)
+                                ? condition.balance().substitute(axis.coordinate(), wall)
+                                : Polynomial.ZERO);
+            }
+        }
+        return Features.inTime(formulas, constants(grid()), domain().box(), domain().element());
     }
 
     /** The problem in weak form, on any grid of its domain. */

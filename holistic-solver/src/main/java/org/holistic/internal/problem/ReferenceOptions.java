@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.holistic.internal.closure.coupling.SmoothCoupling;
 import org.holistic.internal.grid.Boundary;
+import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Start;
 import org.holistic.internal.scheme.difference.CentredDifferences;
-import org.holistic.internal.scheme.galerkin.Degeneracy;
 import org.holistic.internal.scheme.galerkin.Layering;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.pde.Pde;
@@ -60,13 +60,15 @@ public record ReferenceOptions(
      */
     public static Kind suitedTo(Model model, Start start) {
         Pde pde = model.pde();
-        if (!pde.isExplicit() || new Degeneracy(start, model.constants(start.grid())).affects(pde)) {
+        if (!pde.isExplicit() || !model.degeneracy(start).guardedIn(pde).isEmpty()) {
             return Kind.SPLINES;
-        } else if (needsElements(model)) {
+        } else if (needsElements(model, start.domain())) {
             if (takesElements(model, start)) {
                 return Kind.SPECTRAL;
             }
-            return Layering.isLayered(pde) || model.coupling() instanceof SmoothCoupling
+            return Layering.isLayered(pde)
+                            || model.hasNarrowTerms(start.domain())
+                            || model.coupling() instanceof SmoothCoupling
                     ? Kind.SPLINES
                     : Kind.FINITE_DIFFERENCE;
         }
@@ -90,8 +92,10 @@ public record ReferenceOptions(
                                 condition -> condition.mayLoseItsSlope() || Jets.highestOrder(condition.balance()) > 1);
     }
 
-    /** Whether the solution has walls or kinks, which a Fourier series cannot follow. */
-    public static boolean needsElements(Model model) {
-        return model.geometry().boundary() instanceof Boundary.Walls || Layering.isLayered(model.pde());
+    /** Whether the solution has walls, kinks or narrow features, which a Fourier series cannot follow. */
+    public static boolean needsElements(Model model, Domain domain) {
+        return model.hasNarrowTerms(domain)
+                || model.geometry().boundary() instanceof Boundary.Walls
+                || Layering.isLayered(model.pde());
     }
 }

@@ -16,7 +16,19 @@ public final class Transforms {
         return new DoubleFFT_1D(points);
     }
 
-    public static DoubleFFT_2D of(int rows, int columns) {
-        return new DoubleFFT_2D(rows, columns);
+    /** Overwrites rows of complex values with their sums against exp(-i k.x), or if not forward against exp(i k.x). */
+    public static void inPlace(double[] values, int rows, int columns, boolean forward) {
+        // The library's transform of a plane refuses a single row or column.
+        if (rows == 1 || columns == 1) {
+            if (forward) {
+                of(rows * columns).complexForward(values);
+            } else {
+                of(rows * columns).complexInverse(values, false);
+            }
+        } else if (forward) {
+            new DoubleFFT_2D(rows, columns).complexForward(values);
+        } else {
+            new DoubleFFT_2D(rows, columns).complexInverse(values, false);
+        }
     }
 }

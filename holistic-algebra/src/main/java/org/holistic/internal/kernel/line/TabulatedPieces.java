@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.kernel.KernelChoice;
+import org.holistic.internal.kernel.NarrowFactor;
 import org.holistic.internal.scheme.Integral;
 import org.holistic.internal.scheme.Stencil;
 import org.holistic.internal.scheme.WeakScheme;
@@ -25,6 +26,9 @@ final class TabulatedPieces extends PieceFormulas {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Link(int row, int[] indices) {}
 
+    /** A row of the inputs that holds a narrow factor at one point of each piece. */
+    private record Fitted(int row, NarrowFactor factor, int point) {}
+
     private final int[] pieces;
     private final StateLayout layout;
     private final Map<Object, Symbol.Field> symbols = new LinkedHashMap<>();
@@ -36,9 +40,12 @@ final class TabulatedPieces extends PieceFormulas {
     private final List<Link> gathered = new ArrayList<>();
     private final List<Link> scattered = new ArrayList<>();
     private final PieceBlocks code;
+    private final List<NarrowFactor> narrow;
+    private final List<Fitted> fitted = new ArrayList<>();
 
-    TabulatedPieces(WeakScheme scheme, Integral integral, int[] pieces) {
+    TabulatedPieces(WeakScheme scheme, Integral integral, int[] pieces, List<NarrowFactor> narrow) {
         super(scheme, integral);
+        this.narrow = narrow;
         this.pieces = pieces.clone();
         layout = scheme.layout();
         List<Stencil.Output> outputs = outputs();
@@ -112,6 +119,14 @@ final class TabulatedPieces extends PieceFormulas {
 
     @Override
     Polynomial material(Symbol.Material material, int point) {
+        for (NarrowFactor factor : narrow) {
+            if (factor.symbol().equals(material)) {
+                return Polynomial.of(symbols.computeIfAbsent(List.of(material, point), key -> {
+                    fitted.add(new Fitted(StateLayout.rows(List.copyOf(symbols.values())), factor, point));
+                    return newInput(Symbol.Kind.REAL);
+                }));
+            }
+        }
         DoubleUnaryOperator profile =
                 requireNonNull(scheme.constants().materials().get(material.name()));
         return fixedInput(List.of(material, point), piece -> profile.applyAsDouble(rule.x(piece, point)));
@@ -125,6 +140,13 @@ final class TabulatedPieces extends PieceFormulas {
             int count = code.size(number);
             for (int n = 0; n < gathered.size(); n++) {
                 gather(state, gathered.get(n).indices, first, count, block.input(gathered.get(n).row));
+            }
+            for (int n = 0; n < fitted.size(); n++) {
+                Fitted input = fitted.get(n);
+                for (int k = 0; k < count; k++) {
+                    double x = rule.x(pieces[first + k], input.point);
+                    block.input(input.row)[PointKernel.FIRST + k] = input.factor.at(time, x, 0);
+                }
             }
             block.run(time, count);
             for (int n = 0; n < scattered.size(); n++) {
@@ -147,7 +169,10 @@ final class TabulatedPieces extends PieceFormulas {
 
     @Override
     long operations() {
-        return (code.kernel().operations() + scattered.size()) * pieces.length;
+        return (code.kernel().operations() + scattered.size()) * pieces.length
+                + narrow.stream()
+                        .mapToLong(factor -> factor.operations(pieces.length * rule.points(), 1))
+                        .sum();
     }
 
     @Override

@@ -3,11 +3,14 @@ package org.holistic.internal.kernel.line;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.holistic.internal.grid.Cells;
 import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.kernel.KernelChoice;
+import org.holistic.internal.kernel.NarrowFactors;
 import org.holistic.internal.kernel.OdeSystem;
 import org.holistic.internal.linear.Colouring;
 import org.holistic.internal.linear.Jacobian;
@@ -52,8 +55,7 @@ final class WeakSystem implements OdeSystem {
                 scheme.pde()::isUnknownRate);
         nonlinear = scheme.integrals().stream()
                 .map(integral -> integral.map(value -> value.minus(LinearTerms.summable(value))))
-                .filter(integral -> !integral.terms().isEmpty())
-                .flatMap(this::compiled)
+                .flatMap(this::withMovingFeatures)
                 .toArray(PieceFormulas[]::new);
         Optional<BandMatrix> filled = linear.mass().withEmptyRowsFilled();
         constrained = filled.isPresent();
@@ -101,8 +103,43 @@ final class WeakSystem implements OdeSystem {
                                 && !scheme.pde().isUnknownRate(jet)));
     }
 
+    /** The rule is cut at the features that stand still. The terms with narrow ones that move get tables that change. */
+    private Stream<PieceFormulas> withMovingFeatures(Integral integral) {
+        if (integral.rule().isPointwise()) {
+            return compiled(integral);
+        }
+        NarrowFactors narrow =
+                new NarrowFactors(scheme.constants(), integral.rule().cells(), Cells.at(0));
+        UnaryOperator<Polynomial> moving = value -> value.filter(monomial -> {
+            Polynomial term = Polynomial.of(monomial);
+            return term.mentions(WeakSystem::moves) && !narrow.named(term).equals(term);
+        });
+        Stream<PieceFormulas> others = compiled(integral.map(value -> value.minus(moving.apply(value))));
+        Integral own = integral.map(moving);
+        if (own.terms().isEmpty()) {
+            return others;
+        }
+        // A fitted polynomial may be negative where its function is not, so beside a field the rule must be exact.
+        boolean besideField = own.terms().stream().anyMatch(term -> term.value().mentions(Jets::isJet));
+        int width = own.terms().get(0).test().width();
+        Quadrature rule = own.rule().withPoints(Math.max(own.rule().points(), besideField ? 2 * width - 1 : width));
+        NarrowFactors fitted = new NarrowFactors(scheme.constants(), rule.cells(), Cells.at(0));
+        Integral named = new Integral(rule, own.map(fitted::named).terms());
+        return Stream.concat(
+                others,
+                Stream.of(new TabulatedPieces(
+                        scheme, named, IntStream.range(0, rule.pieces()).toArray(), fitted.all())));
+    }
+
+    private static boolean moves(Symbol symbol) {
+        return Polynomial.mentions(symbol, Symbol.Own.T::equals) && Polynomial.mentions(symbol, Symbol.Own.X::equals);
+    }
+
     /** The longest run of regular elements gets a kernel of its own, and all other pieces share one. */
     private Stream<PieceFormulas> compiled(Integral integral) {
+        if (integral.terms().isEmpty()) {
+            return Stream.empty();
+        }
         Quadrature rule = integral.rule();
         boolean plain = integral.terms().stream()
                 .noneMatch(term ->
@@ -127,7 +164,9 @@ final class WeakSystem implements OdeSystem {
                 .toArray();
         return Stream.concat(
                 to > from ? Stream.of(new RegularElements(scheme, integral, from, to - from)) : Stream.empty(),
-                others.length > 0 ? Stream.of(new TabulatedPieces(scheme, integral, others)) : Stream.empty());
+                others.length > 0
+                        ? Stream.of(new TabulatedPieces(scheme, integral, others, List.of()))
+                        : Stream.empty());
     }
 
     @Override

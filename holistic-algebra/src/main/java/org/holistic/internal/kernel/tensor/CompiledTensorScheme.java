@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.FittedSurface;
 import org.holistic.internal.grid.Points;
 import org.holistic.internal.grid.Profile;
 import org.holistic.internal.grid.Start;
@@ -89,9 +90,10 @@ public final class CompiledTensorScheme implements CompiledScheme {
         return rule.isGauss() ? rule.withPoints(Math.max(rule.points(), DATA_POINTS)) : rule;
     }
 
-    private static void addLoads(PlaneScheme.Space space, Surface surface, double[][][] parts) {
+    private static void addLoads(PlaneScheme.Space space, Surface data, double[][][] parts) {
         Quadrature xRule = forData(space.x().rule());
         Quadrature yRule = forData(space.y().rule());
+        Surface surface = xRule.onlySamples() ? data : new FittedSurface(data, xRule.cells(), yRule.cells());
         AxisTable alongX = AxisTable.tests(space.x().test(), 0, xRule);
         AxisTable alongY = AxisTable.tests(space.y().test(), 0, yRule);
         double[] places = PlaceFormulas.places(xRule);

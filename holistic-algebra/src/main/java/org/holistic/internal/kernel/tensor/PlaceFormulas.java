@@ -3,16 +3,17 @@ package org.holistic.internal.kernel.tensor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.Mesh;
 import org.holistic.internal.kernel.KernelChoice;
+import org.holistic.internal.kernel.NarrowFactor;
 import org.holistic.internal.kernel.line.CompiledStencil;
 import org.holistic.internal.kernel.line.StencilOperator;
 import org.holistic.internal.scheme.PlaneScheme;
 import org.holistic.internal.scheme.Quadrature;
 import org.holistic.internal.scheme.Stencil;
+import org.holistic.internal.symbolic.features.RealFunction;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
@@ -21,19 +22,23 @@ final class PlaceFormulas {
     private static final Symbol X = new Symbol.Material(" x", 0);
     private static final Symbol Y = new Symbol.Material(" y", 0);
 
-    private final List<DoubleBinaryOperator> inputs = new ArrayList<>(List.of((x, y) -> x, (x, y) -> y));
+    private final List<RealFunction> inputs = new ArrayList<>(List.of((t, x, y) -> x, (t, x, y) -> y));
     private final StencilOperator operator;
     private final double[] given;
 
-    PlaceFormulas(List<Stencil.Output> formulas, PlaneScheme scheme, int places) {
+    PlaceFormulas(List<Stencil.Output> formulas, PlaneScheme scheme, int places, List<NarrowFactor> narrow) {
         List<Symbol> symbols = new ArrayList<>(List.of(X, Y));
         scheme.materials().forEach((name, function) -> {
             Symbol material = new Symbol.Material(name, 0);
             if (formulas.stream().anyMatch(formula -> formula.value().mentions(material::equals))) {
                 symbols.add(material);
-                inputs.add(function);
+                inputs.add((t, x, y) -> function.applyAsDouble(x, y));
             }
         });
+        for (NarrowFactor factor : narrow) {
+            symbols.add(factor.symbol());
+            inputs.add(factor::at);
+        }
         List<Stencil.Output> outputs = formulas.stream()
                 .map(formula -> new Stencil.Output(
                         formula.value()
@@ -50,8 +55,7 @@ final class PlaceFormulas {
     double[] at(IntToDoubleFunction x, IntToDoubleFunction y, double time) {
         int places = operator.points();
         Arrays.setAll(
-                given,
-                k -> inputs.get(k / places).applyAsDouble(x.applyAsDouble(k % places), y.applyAsDouble(k % places)));
+                given, k -> inputs.get(k / places).at(time, x.applyAsDouble(k % places), y.applyAsDouble(k % places)));
         double[] values = new double[operator.outputRows() * places];
         operator.apply(time, given, values);
         return values;

@@ -1,11 +1,9 @@
 package org.holistic.internal.kernel.tensor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.Axis;
 import org.holistic.internal.grid.StateLayout;
@@ -43,9 +41,7 @@ final class PointTerms {
     private final List<Row> inputs = new ArrayList<>();
     private final List<Row> outputs = new ArrayList<>();
 
-    /** The functions of the place, by line of points, function and block; lines that are the same are one array. */
-    private final double[][][][] placeValues;
-
+    private final PlaceTables placeTables;
     private final PointKernel code;
     private final Workers workers;
     private final List<Room> rooms;
@@ -87,7 +83,7 @@ final class PointTerms {
                     trials(space.x().trial(), jet.order(), xRule),
                     trials(space.y().trial(), jet.yOrder(), yRule));
         }
-        List<Polynomial> functions = new ArrayList<>();
+        placeTables = new PlaceTables(scheme, integral);
         List<Stencil.Output> formulas = new ArrayList<>();
         for (PlaneScheme.Term term : integral.terms()) {
             PlaneScheme.Space space = scheme.space(term.field());
@@ -98,13 +94,12 @@ final class PointTerms {
                     StateLayout.rows(term.field()),
                     tests(space.x().test(), term.xOrder(), xRule),
                     tests(space.y().test(), term.yOrder(), yRule));
-            formulas.add(new Stencil.Output(withPlacesNamed(term.value(), functions), term.field()));
+            formulas.add(new Stencil.Output(placeTables.formulas().get(formulas.size()), term.field()));
         }
-        List<Symbol> symbols = Stream.<Symbol>concat(
-                        jets.stream(), IntStream.range(0, functions.size()).mapToObj(PointTerms::place))
-                .toList();
+        List<Symbol> symbols =
+                Stream.<Symbol>concat(jets.stream(), placeTables.inputs()).toList();
         code = new PointKernel(new Stencil(symbols, formulas, scheme.constants()));
-        placeValues = tabulated(functions, scheme);
+
         widest = tables.values().stream().mapToInt(AxisTable::width).max().orElseThrow();
         rooms = Stream.generate(Room::new).limit(this.workers.count()).toList();
     }
@@ -129,61 +124,11 @@ final class PointTerms {
         }
     }
 
-    private static Symbol place(int number) {
-        return new Symbol.Material(" " + number, 0);
-    }
-
-    /** Replaces each real function of the place by an input, and lists those functions. */
-    private static Polynomial withPlacesNamed(Polynomial formula, List<Polynomial> functions) {
-        return formula.substitute(variable -> {
-            Polynomial function = variable.polynomial();
-            if (!Jets.isOfPlace(variable.symbol()) || !function.equals(function.conjugate())) {
-                return null;
-            } else if (!functions.contains(function)) {
-                functions.add(function);
-            }
-            return Polynomial.of(place(functions.indexOf(function)));
-        });
-    }
-
-    private double[][][][] tabulated(List<Polynomial> functions, PlaneScheme scheme) {
-        double[][][][] lines = new double[yRule.pieces() * yRule.points()][0][][];
-        if (!functions.isEmpty()) {
-            PlaceFormulas formulas = new PlaceFormulas(
-                    functions.stream()
-                            .map(function -> new Stencil.Output(function, false))
-                            .toList(),
-                    scheme,
-                    length);
-            double[] places = PlaceFormulas.places(xRule);
-            for (int line = 0; line < lines.length; line++) {
-                double y = yRule.x(line / yRule.points(), line % yRule.points());
-                double[][][] values = inBlocks(formulas.at(k -> places[k], k -> y, 0));
-                lines[line] = line > 0 && Arrays.deepEquals(values, lines[line - 1]) ? lines[line - 1] : values;
-            }
-        }
-        return lines;
-    }
-
-    private double[][][] inBlocks(double[] rows) {
-        double[][][] blocks = PointKernel.newRows(rows.length / length, PointKernel.blocks(length));
-        for (int row = 0; row < blocks.length; row++) {
-            for (int block = 0; block < blocks[row].length; block++) {
-                System.arraycopy(
-                        rows,
-                        row * length + block * PointKernel.BLOCK,
-                        blocks[row][block],
-                        PointKernel.FIRST,
-                        PointKernel.pointsIn(length, block));
-            }
-        }
-        return blocks;
-    }
-
     /** The pieces along y are cut into bands, of which neighbours add to the same lines. So the even bands go first, and
      * then the odd ones.
      */
     void addTo(double[][][] forces, double time, double[][][] state) {
+        placeTables.moveTo(time);
         int pairs = Math.max(1, yRule.pieces() / (4 * Math.max(widest, LEAST_BAND)) * 2);
         for (int parity = 0; parity < 2; parity++) {
             int odd = parity;
@@ -247,7 +192,7 @@ final class PointTerms {
                     PointKernel.FIRST,
                     PointKernel.FIRST + count);
         }
-        double[][][] places = placeValues[piece * yRule.points() + point];
+        double[][][] places = placeTables.onLine(piece * yRule.points() + point);
         for (int k = 0; k < places.length; k++) {
             room.points.setInput(inputs.size() + k, places[k][block]);
         }
@@ -278,7 +223,7 @@ final class PointTerms {
     /** The additions and multiplications of one evaluation. */
     long operations() {
         long alongX = 2L * widest * (sources.size() + targets.size()) * yRule.pieces();
-        return (alongX + (2L * widest * (inputs.size() + outputs.size()) + code.operations()) * placeValues.length)
-                * length;
+        long atPoint = 2L * widest * (inputs.size() + outputs.size()) + code.operations();
+        return (alongX + atPoint * yRule.pieces() * yRule.points()) * length + placeTables.operations();
     }
 }

@@ -62,7 +62,8 @@ final class TensorSystem implements OdeSystem {
             constants.add(part.apply(TensorSystem::constantPart));
             Optional.of(part.apply(value -> value.minus(constantPart(value))))
                     .filter(rest -> !rest.terms().isEmpty())
-                    .ifPresent(rest -> varying.add(new PointTerms(scheme, rest, workers)));
+                    .ifPresent(rest ->
+                            varying.add(new PointTerms(scheme, PlaceTables.withFitRule(scheme, rest), workers)));
         }
         constant = new ConstantTerms(scheme, constants, workers);
         for (Symbol.Field field : scheme.pde().fields()) {

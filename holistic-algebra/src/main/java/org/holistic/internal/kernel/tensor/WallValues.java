@@ -8,12 +8,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Cells;
 import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.kernel.NarrowFactors;
 import org.holistic.internal.linear.Lines;
 import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.PlaneScheme;
@@ -61,18 +62,21 @@ final class WallValues {
         for (Axis axis : Axis.values()) {
             AxisSpace other = space.along(axis.other());
             tests.put(axis, AxisTable.tests(other.test(), 0, other.rule()));
-            BiFunction<Polynomial, Integer, PlaceFormulas> compiled = (formula, places) ->
-                    new PlaceFormulas(List.of(new Stencil.Output(formula, quantity)), scheme, places);
             for (AxisSpace.Held held : space.along(axis).held()) {
                 Polynomial value = Calculus.alongT(held.value(), quantity.timeOrder());
-                data.add(new Data(
-                        axis,
-                        held,
-                        compiled.apply(
-                                value, other.rule().pieces() * other.rule().points()),
-                        other.held().stream()
-                                .map(corner -> compiled.apply(applied(corner, axis.other(), value), 1))
-                                .toList()));
+                Cells wall =
+                        Quadrature.atWall(space.along(axis).grid(), held.side()).cells();
+                Quadrature rule = other.rule();
+                NarrowFactors narrow = new NarrowFactors(
+                        scheme.constants(), axis == Axis.X ? wall : rule.cells(), axis == Axis.X ? rule.cells() : wall);
+                Stencil.Output fitted = new Stencil.Output(rule.onlySamples() ? value : narrow.named(value), quantity);
+                PlaceFormulas along =
+                        new PlaceFormulas(List.of(fitted), scheme, rule.pieces() * rule.points(), narrow.all());
+                List<PlaceFormulas> corners = other.held().stream()
+                        .map(corner -> new Stencil.Output(applied(corner, axis.other(), value), quantity))
+                        .map(formula -> new PlaceFormulas(List.of(formula), scheme, 1, List.of()))
+                        .toList();
+                data.add(new Data(axis, held, along, corners));
             }
         }
     }

@@ -1,14 +1,19 @@
 package org.holistic.internal.scheme.galerkin;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.analysis.polynomials.PolynomialsUtils;
 import org.hipparchus.util.FastMath;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Lagrange;
 import org.holistic.internal.scheme.Basis;
+import org.holistic.internal.scheme.Integral;
 import org.holistic.internal.scheme.Quadrature;
 import org.holistic.internal.scheme.WeakScheme;
+import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.polynomial.Polynomial;
 
 /**
  * Continuous polynomials on each element, known by their values at the Gauss-Lobatto nodes: the spectral element method
@@ -37,7 +42,21 @@ public final class SpectralElements implements Basis {
         Basis basis = new SpectralElements(problem.grid(), nodes);
         Quadrature gauss = Quadrature.gauss(problem.grid(), new double[0], degree + 1);
         Quadrature lobatto = gauss.withRule(nodes, weights);
-        return new Discretisation(form -> basis, form -> basis, derivative -> lobatto, gauss, gauss).scheme(problem);
+        WeakScheme scheme = new Discretisation(form -> basis, form -> basis, derivative -> lobatto, gauss, gauss)
+                .scheme(problem.guarded(1));
+        // The nodes would miss a source that is narrower than an element, so sources take a rule that is cut at their
+        // features.
+        Quadrature cut = problem.pieces(degree + 3);
+        List<Integral> integrals = new ArrayList<>();
+        for (Integral integral : scheme.integrals()) {
+            boolean apart = integral.rule().equals(lobatto) && cut.pieces() > lobatto.pieces();
+            Integral sources = integral.map(value -> apart ? Jets.termsWithout(value, Jets::isJet) : Polynomial.ZERO);
+            integrals.add(apart ? integral.map(value -> Jets.termsWith(value, Jets::isJet)) : integral);
+            integrals.add(new Integral(cut, sources.terms()));
+        }
+        return scheme.with(integrals.stream()
+                .filter(integral -> !integral.terms().isEmpty())
+                .toList());
     }
 
     @Override

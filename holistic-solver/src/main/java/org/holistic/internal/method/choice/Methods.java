@@ -78,9 +78,12 @@ public final class Methods {
         if (start.domain().isLine()) {
             return ReferenceOptions.suitedTo(model, start);
         }
+        boolean narrow = model.hasNarrowTerms(start.domain())
+                || start.surfaces().values().stream()
+                        .anyMatch(data -> start.domain().misses(data.detail(), Model.NARROW));
         boolean spectral = model.composite()
                 .map(BlochReference::suits)
-                .orElseGet(() -> start.domain().periodic() && FourierMethod.suitsTorus(model.pde()));
+                .orElseGet(() -> start.domain().periodic() && !narrow && FourierMethod.suitsTorus(model.pde()));
         return spectral ? ReferenceOptions.Kind.SPECTRAL : ReferenceOptions.Kind.SPLINES;
     }
 
@@ -106,7 +109,7 @@ public final class Methods {
 
     private static Method spectral(Problem problem) {
         if (problem.domain().isLine()) {
-            return ReferenceOptions.needsElements(problem.model())
+            return ReferenceOptions.needsElements(problem.model(), problem.domain())
                     ? FiniteElements.spectral(problem)
                     : FourierMethod.REFERENCE;
         } else if (problem.model().composite().isPresent()) {

@@ -59,8 +59,9 @@ public record CompositeClosure(CompositeEquation composite, Coupling coupling) i
         double alongX = composite.effective().correctors().shift(0);
         double alongY = composite.effective().correctors().shift(1);
         Map<Symbol.Field, Surface> moved = new HashMap<>(data.surfaces());
-        moved.replaceAll((quantity, surface) ->
-                (x, y) -> surface.at(inside(grid.x(), x + alongX), inside(grid.y(), y + alongY)));
+        moved.replaceAll((quantity, surface) -> Surface.of(
+                (x, y) -> surface.at(inside(grid.x(), x + alongX), inside(grid.y(), y + alongY)),
+                surface.detail().shifted(alongX, alongY)));
         return new Start(grid, moved);
     }
 

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.holistic.internal.grid.Cells;
 import org.holistic.internal.grid.Domain;
+import org.holistic.internal.grid.FittedSurface;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.grid.Surface;
 import org.holistic.internal.linear.Lines;
@@ -64,16 +66,17 @@ final class DataModes {
     }
 
     /** The transform of samples at the centres, with its phases moved to the corner. */
-    private double[] spectrum(Surface surface) {
+    private double[] spectrum(Surface data) {
         Grid x = samples.x();
         Grid y = samples.y();
+        Surface surface = new FittedSurface(data, new Cells(x.edges(), 0), new Cells(y.edges(), 0));
         double[] values = new double[2 * samples.elements()];
         for (int k = 0; k < samples.elements(); k++) {
             values[2 * k] = surface.at(x.centre(k % x.elements()), y.centre(k / x.elements()))
                             .getReal()
                     / samples.elements();
         }
-        Transforms.of(y.elements(), x.elements()).complexForward(values);
+        Transforms.inPlace(values, y.elements(), x.elements(), true);
         for (int k = 0; k < samples.elements(); k++) {
             double phase =
                     -(wavenumber(x, k % x.elements()) * x.spacing() + wavenumber(y, k / x.elements()) * y.spacing())
@@ -143,7 +146,7 @@ final class DataModes {
     }
 
     private double[] synthesis(double[] folded) {
-        Transforms.of(elements.y().elements(), elements.x().elements()).complexInverse(folded, false);
+        Transforms.inPlace(folded, elements.y().elements(), elements.x().elements(), false);
         return IntStream.range(0, elements.elements())
                 .mapToDouble(k -> folded[2 * k])
                 .toArray();

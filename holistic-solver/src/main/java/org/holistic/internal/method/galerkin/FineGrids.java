@@ -1,15 +1,19 @@
 package org.holistic.internal.method.galerkin;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.holistic.internal.closure.homogenisation.Medium;
 import org.holistic.internal.closure.homogenisation.PeriodicMedium;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.scheme.galerkin.Layering;
 import org.holistic.internal.symbolic.pde.Jets;
+import org.holistic.internal.symbolic.pde.Pde;
 import org.holistic.internal.symbolic.polynomial.Smooth;
 
 /**
@@ -19,6 +23,9 @@ import org.holistic.internal.symbolic.polynomial.Smooth;
 final class FineGrids {
     /** With no period, a piece is cut until it is no longer than this share of the domain. */
     private static final double LONGEST = 1.0 / 8;
+
+    /** A source is integrated exactly on any grid, so it is not worth the stiffness of a shorter piece than this share. */
+    private static final double SHORTEST_FOR_SOURCE = 2e-3;
 
     private final Grid domain;
 
@@ -37,23 +44,36 @@ final class FineGrids {
         periods = periodic.map(medium -> medium.wholePeriods(domain).orElseThrow())
                 .orElse(1L);
         interfaces = periodic.map(medium -> shortened(medium.interfaces(), medium.isLayered() ? 1 : 0.25))
-                .orElseGet(() -> Layering.isLayered(problem.pde())
-                        ? shortened(shares(problem), longest(problem))
-                        : new double[0]);
+                .orElseGet(() ->
+                        Layering.isLayered(problem.pde()) || problem.model().hasNarrowTerms(problem.domain())
+                                ? shortened(shares(problem), longest(problem))
+                                : new double[0]);
     }
 
+    /** A smooth feature has no interface, so for a narrow one the grid takes the pieces in which its formula is gentle. */
     private double[] shares(Problem problem) {
-        double[] places = Layering.of(
-                        problem.pde(), problem.model().geometry().medium(), domain, problem.constants(domain))
-                .interfaces();
-        DoubleStream inner = Arrays.stream(places).map(x -> (x - domain.from()) / domain.length());
-        double[] all = DoubleStream.concat(DoubleStream.of(0, 1), inner.filter(share -> share < 1 - 1e-9))
-                .sorted()
-                .toArray();
-        return IntStream.range(0, all.length)
-                .filter(k -> k == 0 || all[k] > all[k - 1] + 1e-10)
-                .mapToDouble(k -> all[k])
-                .toArray();
+        boolean narrow = problem.model().hasNarrowTerms(problem.domain());
+        BiFunction<Pde, Optional<Medium>, DoubleStream> places = (pde, medium) -> {
+            Layering layering = Layering.of(pde, medium, domain.evenly(1), problem.constants(domain));
+            return Arrays.stream(narrow && medium.isEmpty() ? layering.panels() : layering.interfaces())
+                    .map(x -> (x - domain.from()) / domain.length())
+                    .filter(share -> share < 1 - 1e-9);
+        };
+        Pde coefficients = problem.pde().map(rate -> Jets.termsWith(rate, Jets::isJet));
+        NavigableSet<Double> shares = new TreeSet<>(List.of(0.0, 1.0));
+        addApart(shares, places.apply(coefficients, problem.model().geometry().medium()), 1e-10);
+        addApart(shares, places.apply(coefficients, Optional.empty()), 1e-10);
+        addApart(shares, places.apply(problem.pde(), Optional.empty()), SHORTEST_FOR_SOURCE);
+        return shares.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** Adds those places that are further than a gap from all before them. */
+    private static void addApart(NavigableSet<Double> shares, DoubleStream places, double gap) {
+        places.forEachOrdered(place -> {
+            if (shares.subSet(place - gap, true, place + gap, true).isEmpty()) {
+                shares.add(place);
+            }
+        });
     }
 
     /** A coefficient given by a formula needs a few elements in each period. */
