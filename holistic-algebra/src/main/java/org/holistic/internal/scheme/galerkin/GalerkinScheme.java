@@ -16,12 +16,14 @@ public final class GalerkinScheme {
 
     private GalerkinScheme() {}
 
-    public static WeakScheme of(WeakProblem problem, int degree) {
+    public static WeakScheme of(WeakProblem given, int degree) {
+        WeakProblem problem = given.guarded(degree);
         return of(problem, degree, gaussPoints(problem.forms(), degree));
     }
 
     /** For a grid that resolves the solution. In layers every Gauss point has tables of its own, so it takes only enough to keep its order. */
-    public static WeakScheme fine(WeakProblem problem, int degree) {
+    public static WeakScheme fine(WeakProblem given, int degree) {
+        WeakProblem problem = given.guarded(degree);
         int exact = gaussPoints(problem.forms(), degree);
         return of(problem, degree, Layering.isLayered(problem.pde()) ? Math.min(exact, degree + 2) : exact);
     }

@@ -28,21 +28,35 @@ import org.holistic.internal.symbolic.polynomial.Symbol;
 
 /** A PDE in weak form with its walls, on a grid and with its numbers: all that a scheme needs but its basis and its rules. */
 public record WeakProblem(
-        Pde pde, List<WeakForm> forms, List<WallPlan> walls, Grid grid, Constants constants, Layering layering) {
+        Pde pde,
+        List<WeakForm> forms,
+        List<WallPlan> walls,
+        Grid grid,
+        Constants constants,
+        Layering layering,
+        Degeneracy degeneracy) {
     public static WeakProblem of(
             Pde pde, Boundary boundary, Optional<Medium> medium, Start start, Constants constants) {
         Grid grid = start.grid();
-        Degeneracy degeneracy = new Degeneracy(start, constants);
-        WeakProblem bare =
-                new WeakProblem(pde, List.of(), List.of(), grid, constants, Layering.of(pde, medium, grid, constants));
+        Degeneracy degeneracy = new Degeneracy(start, boundary.conditions(), constants);
+        WeakProblem bare = new WeakProblem(
+                pde, List.of(), List.of(), grid, constants, Layering.of(pde, medium, grid, constants), degeneracy);
         List<WeakForm> forms = pde.equations().stream()
-                .map(equation -> degeneracy.guarded(WeakForm.of(equation, bare::keepsSign)))
+                .map(equation -> WeakForm.of(equation, bare::keepsSign))
                 .toList();
         Boundary plain = boundary.map(condition -> condition.withBalance(bare.withoutZeros(condition.balance())));
         List<WallPlan> walls = boundary.sides().stream()
                 .map(side -> WallPlan.of(pde, side, plain.at(side), Optional.of(WallSite.of(side, start, constants))))
                 .toList();
-        return new WeakProblem(pde, forms, walls, grid, constants, bare.layering);
+        return new WeakProblem(pde, forms, walls, grid, constants, bare.layering, degeneracy);
+    }
+
+    /** The problem for functions of some degree, with its guards against their dips. */
+    public WeakProblem guarded(int degree) {
+        List<WeakForm> safe = forms.stream()
+                .map(degree < 2 ? degeneracy::guarded : degeneracy::guardedWhole)
+                .toList();
+        return new WeakProblem(pde, safe, walls, grid, constants, layering, degeneracy);
     }
 
     /** A Robin condition whose slope has a zero coefficient holds the value. */
@@ -127,6 +141,6 @@ public record WeakProblem(
     /** The same problem with other formulas under its integrals, in other coefficients, which need no cuts. */
     public WeakProblem smoothed(List<WeakForm> others, Constants otherConstants) {
         return new WeakProblem(
-                pde, others, walls, grid, otherConstants, new Layering(new double[0], new double[0], true));
+                pde, others, walls, grid, otherConstants, new Layering(new double[0], new double[0], true), degeneracy);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.holistic.internal.grid.Axis;
 import org.holistic.internal.scheme.PlaneScheme;
+import org.holistic.internal.scheme.galerkin.Degeneracy;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.pde.WeakForm;
@@ -68,5 +69,13 @@ public record PlaneForm(Equation equation, Polynomial source, Polynomial xFlux, 
         return parts().flatMap(part -> Jets.in(part).stream())
                 .mapToInt(jet -> Math.max(jet.order(), jet.yOrder()))
                 .reduce(1, Math::max);
+    }
+
+    PlaneForm guarded(Degeneracy guard) {
+        return new PlaneForm(
+                equation,
+                guard.guarded(equation, source, 2),
+                guard.guarded(equation, xFlux, 1),
+                guard.guarded(equation, yFlux, 1));
     }
 }

@@ -15,6 +15,7 @@ import org.holistic.internal.scheme.AxisSpace;
 import org.holistic.internal.scheme.Basis;
 import org.holistic.internal.scheme.PlaneScheme;
 import org.holistic.internal.scheme.Quadrature;
+import org.holistic.internal.scheme.galerkin.Degeneracy;
 import org.holistic.internal.scheme.galerkin.TestFunctions;
 import org.holistic.internal.scheme.spline.Splines;
 import org.holistic.internal.symbolic.pde.Constants;
@@ -66,7 +67,11 @@ public final class PlaneGalerkin {
 
     private PlaneScheme scheme() {
         Pde pde = equations.pde();
-        List<PlaneForm> forms = pde.equations().stream().map(PlaneForm::of).toList();
+        Degeneracy degeneracy = new Degeneracy(start, equations.allConditions(), constants);
+        List<PlaneForm> forms = pde.equations().stream()
+                .map(PlaneForm::of)
+                .map(form -> form.guarded(degeneracy))
+                .toList();
         List<PlaneScheme.Sum> integrals = new ArrayList<>();
         integrals.add(new PlaneScheme.Sum(
                 rule(Axis.X),

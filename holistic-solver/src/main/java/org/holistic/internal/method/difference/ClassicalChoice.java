@@ -47,7 +47,7 @@ public final class ClassicalChoice {
                     form,
                     problem.amplitude()));
         }
-        return Optional.of(problem.weak(problem.grid()))
+        return Optional.of(problem.weak(problem.grid()).guarded(1))
                 .filter(Backus::suits)
                 .map(weak -> ClassicalScheme.staggered(weak, radius));
     }
@@ -70,15 +70,15 @@ public final class ClassicalChoice {
     /** The scheme for a problem that centred stencils with ghost points do not take; nothing if they do. */
     private static Optional<ClassicalScheme> beyondCentred(Problem problem, int radius) {
         Pde pde = problem.pde();
-        Degeneracy degeneracy = new Degeneracy(problem.start(), problem.constants(problem.grid()));
-        boolean front = degeneracy.affects(pde);
+        Degeneracy degeneracy = problem.model().degeneracy(problem.start());
+        boolean front = degeneracy.hasFront(pde);
         if (!front
                 && pde.isExplicit()
                 && problem.model().geometry().boundary().isPlainFor(pde)
                 && !degeneracy.reachesWall(pde)) {
             return Optional.empty();
         }
-        WeakProblem weak = problem.weak(problem.grid());
+        WeakProblem weak = problem.weak(problem.grid()).guarded(1);
         boolean inflow = !weak.walls().isEmpty() && Principal.of(pde).stream().anyMatch(Principal::isHyperbolic);
         // Fronts and inflows need the conservative form.
         return Optional.of(
