@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.holistic.InputException;
@@ -45,7 +46,7 @@ final class TuneCommand implements Callable<Integer> {
     @Option(
             names = "--tolerance",
             paramLabel = "ERROR",
-            description = "The relative L2 error allowed at the end; default 1e-3.")
+            description = "The L2 error allowed at the end, relative to the solution's variation; default 1e-3.")
     private double tolerance = 1e-3;
 
     TuneCommand(Console console) {
@@ -61,7 +62,8 @@ final class TuneCommand implements Callable<Integer> {
         Problem given = reader.problem();
         Stepping stepping =
                 given.stepping().adaptive(Double.parseDouble(Numbers.brief(Math.min(1e-6, tolerance / 1e4))));
-        Trials trials = new Trials(given.withTimes(given.frames(), stepping), tolerance / 2, console);
+        Trials trials =
+                new Trials(given.withTimes(given.frames(), stepping), tolerance / 2, UnaryOperator.identity(), console);
         Tuning tuning = new Tuning(trials, tolerance);
         Optional<Trial> closure = tuning.best(tuning.closures());
         Optional<Trial> classical = tuning.best(tuning.classicalSchemes());

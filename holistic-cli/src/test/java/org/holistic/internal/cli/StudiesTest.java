@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.holistic.internal.input.Examples;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.testing.Programs;
@@ -60,12 +61,13 @@ class StudiesTest {
         assertThat(tune.succeeded().out()).contains("classical");
         Job tuned = Job.example(folder, folder.resolve("tuned.toml").toString());
         Results results = tuned.run();
-        assertThat(results.error()).isLessThan(1e-4);
+        ToDoubleFunction<Results> error = own ->
+                own.summary().get("errors", "holistic", "relative_to_variation").number();
+        assertThat(error.applyAsDouble(results)).isLessThan(1e-4);
         int elements = results.summary().get("problem", "domain", "elements").whole(1000);
         assertThat(elements <= 8
-                        || tuned.set("domain.elements=" + elements * 3 / 4)
-                                        .run()
-                                        .error()
+                        || error.applyAsDouble(tuned.set("domain.elements=" + elements * 3 / 4)
+                                        .run())
                                 > 1e-4)
                 .isTrue();
     }

@@ -25,6 +25,7 @@ import org.holistic.internal.run.assess.Breakdowns;
 import org.holistic.internal.run.assess.Comparison;
 import org.holistic.internal.run.assess.Evidence;
 import org.holistic.internal.run.assess.Verdict;
+import org.holistic.internal.run.refine.Errors;
 import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.run.store.ResultFolder;
@@ -193,14 +194,17 @@ public final class Summary {
     }
 
     private static Object errors(Comparison comparison, Outcome outcome) {
+        if (outcome.errors().isEmpty()) {
+            return Map.of();
+        }
         Frames frames = comparison.problem().frames();
-        return outcome.errors()
-                .map(errors -> Json.object("time", frames.time(errors.count() - 1))
-                        .with("relative_l2", errors.last())
-                        .with("max_abs", errors.lastPointwise())
-                        .with("worst_relative_l2", errors.worstUpTo(errors.count()))
-                        .with("tracks_until", frames.time(errors.lastTracked())))
-                .orElse(Json.object());
+        Errors errors = outcome.errors().orElseThrow();
+        return Json.object("time", frames.time(errors.count() - 1))
+                .with("relative_l2", errors.ofSize().last())
+                .with("relative_to_variation", errors.last())
+                .with("max_abs", errors.lastPointwise())
+                .with("worst_relative_l2", errors.ofSize().worstUpTo(errors.count()))
+                .with("tracks_until", frames.time(errors.ofSize().lastTracked()));
     }
 
     private static Map<String, Object> invariants(Comparison comparison) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.holistic.InputException;
 import org.holistic.internal.closure.coupling.Couplings;
@@ -41,9 +42,16 @@ public final class Trials {
     private final Progress progress;
     private final Ladder<Run> reference;
     private final double floor;
+    private final UnaryOperator<Errors> measure;
 
-    /** Errors below the floor need not be told apart. */
+    /** Errors are relative to the solution's size. Those below the floor need not be told apart. */
     public Trials(Problem given, double floor, Progress progress) {
+        this(given, floor, Errors::ofSize, progress);
+    }
+
+    /** The same with errors in another measure. */
+    public Trials(Problem given, double floor, UnaryOperator<Errors> measure, Progress progress) {
+        this.measure = measure;
         Stepping stepping = given.stepping();
         problem = given.rememberingClosures()
                 .withTimes(Frames.evenly(given.frames().endTime(), 2), stepping.adaptive(stepping.tolerance()));
@@ -73,7 +81,9 @@ public final class Trials {
     public double referenceError() {
         return reference
                 .error()
-                .map(errors -> errors.count() < 2 ? Double.POSITIVE_INFINITY : errors.last())
+                .map(errors -> errors.count() < 2
+                        ? Double.POSITIVE_INFINITY
+                        : measure.apply(errors).last())
                 .orElse(0.0);
     }
 
@@ -160,7 +170,9 @@ public final class Trials {
                         Wording.of(breakdown));
             }
             ToDoubleFunction<Run> error = fine -> Math.max(
-                    floor, Math.min(Errors.LOST, run.differenceFrom(fine).last()));
+                    floor,
+                    Math.min(
+                            Errors.LOST, measure.apply(run.differenceFrom(fine)).last()));
             reference.climb(ladder ->
                     referenceError() <= SHARE * error.applyAsDouble(ladder.best()) || ladder.gainsTooLittle(1));
             boolean stable = findings.stream()
@@ -169,7 +181,7 @@ public final class Trials {
             return new Trial(
                     candidate,
                     grid,
-                    run.differenceFrom(reference.best()).last(),
+                    measure.apply(run.differenceFrom(reference.best())).last(),
                     run.work(),
                     stable,
                     stable ? thetaTaken(findings) : "linearly unstable");

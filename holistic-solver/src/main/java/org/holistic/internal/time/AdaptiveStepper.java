@@ -3,7 +3,6 @@ package org.holistic.internal.time;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.linear.Vectors;
 
 /** The loop shared by the in-place adaptive methods: try a step, test its error, and choose the next step's length. */
 final class AdaptiveStepper implements Stepper {
@@ -19,7 +18,6 @@ final class AdaptiveStepper implements Stepper {
     /** After this many rejections in a row, another pair may be asked. */
     private static final int STUCK = 8;
 
-    private final RowSizes sizes;
     private final PairChoice pairs;
     private final StepTolerance tolerance;
     private final double[] next;
@@ -31,7 +29,7 @@ final class AdaptiveStepper implements Stepper {
     private double time = Double.NaN;
 
     AdaptiveStepper(OdeSystem system, PairChoice pairs, double firstStep, StepTolerance tolerance) {
-        sizes = new RowSizes(system);
+
         this.pairs = pairs;
         this.tolerance = tolerance;
         wanted = firstStep;
@@ -73,7 +71,7 @@ final class AdaptiveStepper implements Stepper {
             pair.attempt(time, step, state, next, error, history);
             monitor.spent(pair.cost());
             work += pair.cost();
-            double size = errorSize(state, interval / step);
+            double size = errorSize(time + step, interval);
             if (size <= 1) {
                 System.arraycopy(next, 0, state, 0, state.length);
                 time = pieces == 1 ? to : time + step;
@@ -106,10 +104,22 @@ final class AdaptiveStepper implements Stepper {
     }
 
     /** The largest error of any row, in tolerances of that row's size; NaN if the attempt overflowed. */
-    private double errorSize(double[] state, double stepsToFrame) {
-        // A field that starts at zero has no size yet; the size that it is heading for stands in.
-        double growth = Vectors.largest(state) > 0 ? 1 : stepsToFrame;
-        return sizes.measure(next, growth) ? sizes.inTolerances(error, tolerance.value()) : Double.NaN;
+    private double errorSize(double reached, double interval) {
+        ErrorScale sizes = tolerance.scale();
+        double growth = sizes.startsLevel() ? comingGrowth(interval / reached) : 1;
+        return Double.isFinite(sizes.measure(reached, next, growth))
+                ? sizes.inTolerances(error, tolerance.value())
+                : Double.NaN;
+    }
+
+    /**
+     * A field that starts level has no size yet, so the size that it is heading for stands in. The error must still be small
+     * beside the field itself, or an unstable step would pass. The first step is exempt, since under a source such as
+     * sqrt(t) its error is the same share of its result however short it is.
+     */
+    private double comingGrowth(double atPresentPace) {
+        double safe = Math.min(Math.min(atPresentPace, 1e3), 1e-3 / tolerance.value());
+        return Math.max(Math.max(1, safe), time == 0 ? 1e-3 * atPresentPace : 1);
     }
 
     @Override

@@ -15,22 +15,22 @@ final class ConstrainedStepper implements Stepper {
     private static final double NO_TIME = 1e100;
 
     private final Jacobian jacobian;
-    private final RowSizes sizes;
+    private final int rows;
     private final Stepper inner;
 
     ConstrainedStepper(OdeSystem system, Stepper inner) {
-        sizes = new RowSizes(system);
+        rows = system.rows();
         this.inner = inner;
         jacobian = system.jacobian();
     }
 
     /** Moves a state onto its constraints by a damped Newton's method, and says whether it could. */
-    static boolean makeConsistent(Jacobian jacobian, RowSizes sizes, double time, double[] state) {
+    static boolean makeConsistent(Jacobian jacobian, int rows, double time, double[] state) {
         double[] change = new double[state.length];
         double[] trial = new double[state.length];
         double[] next = new double[state.length];
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-            jacobian.evaluate(time, state, sizes.of(state));
+            jacobian.evaluate(time, state, RowSizes.of(state, rows));
             if (!jacobian.factor(NO_TIME)) {
                 return false;
             }
@@ -59,7 +59,7 @@ final class ConstrainedStepper implements Stepper {
 
     @Override
     public void advance(double[] state, double from, double to, StepMonitor monitor) {
-        if (!inner.isPaused() && !makeConsistent(jacobian, sizes, from, state)) {
+        if (!inner.isPaused() && !makeConsistent(jacobian, rows, from, state)) {
             throw Breakdown.blowUp(from);
         }
         inner.advance(state, from, to, monitor);

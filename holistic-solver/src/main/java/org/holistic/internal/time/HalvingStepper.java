@@ -1,7 +1,13 @@
 package org.holistic.internal.time;
 
+import org.holistic.internal.grid.StateLayout;
+import org.holistic.internal.symbolic.polynomial.Symbol;
+
 /** The loop of adaptive {@link Etdrk4} steps. Each is the interval over a power of two, so that few matrices are needed. */
 public abstract class HalvingStepper implements Stepper {
+    /** An offset counts for this share of itself: too little to change a step, but enough to give a level field a size. */
+    private static final double SHARE_OF_MEAN = 1e-4;
+
     private final double cost;
     private final double doublingError;
     private double wanted = Double.POSITIVE_INFINITY;
@@ -23,10 +29,18 @@ public abstract class HalvingStepper implements Stepper {
     /** Overwrites the spectra with the last attempt's result, and returns the number of steps that it took. */
     protected abstract int accept(double[] spectra);
 
-    /** An error in tolerances of a result's size; NaN if the result overflowed. */
-    protected static double inTolerances(double error, double[] result, double tolerance) {
-        double size = Etdrk4.norm(result);
-        return Double.isFinite(size) ? error / (tolerance * size + 1e-290) : Double.NaN;
+    /** An error in tolerances of a result's size, in which a real field's mean counts for little; NaN if the result overflowed. */
+    protected static double inTolerances(double error, double[] result, Semilinear system, double tolerance) {
+        StateLayout layout = new StateLayout(system.quantities(), 2 * system.modes());
+        double squares = 0;
+        for (Symbol quantity : layout.quantities()) {
+            int first = layout.start(quantity);
+            squares += Math.pow((StateLayout.rows(quantity) == 1 ? SHARE_OF_MEAN : 1) * result[first], 2);
+            for (int k = first + 1, end = layout.end(quantity); k < end; k++) {
+                squares += result[k] * result[k];
+            }
+        }
+        return Double.isFinite(squares) ? error / (tolerance * Math.sqrt(squares) + 1e-290) : Double.NaN;
     }
 
     protected final void advanceByHalves(

@@ -8,7 +8,6 @@ import org.hipparchus.ode.nonstiff.AdamsMoultonIntegrator;
 import org.hipparchus.ode.nonstiff.AdaptiveStepsizeIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.holistic.internal.kernel.OdeSystem;
-import org.holistic.internal.linear.Vectors;
 
 /**
  * Hipparchus's Dormand-Prince 8(5,3) (DOP853 of Hairer, Norsett and Wanner) or Adams-Moulton method, restarted for each
@@ -18,13 +17,15 @@ final class HipparchusStepper implements Stepper, OrdinaryDifferentialEquation {
     private static final int ADAMS_STEPS = 4;
 
     private final OdeSystem system;
+    private final ErrorScale sizes;
     private final boolean adams;
     private final double tolerance;
     private double step;
     private double reached;
     private int evaluations;
 
-    HipparchusStepper(OdeSystem system, boolean adams, double firstStep, double tolerance) {
+    HipparchusStepper(OdeSystem system, double[] start, boolean adams, double firstStep, double tolerance) {
+        sizes = new ErrorScale(system, start);
         this.system = system;
         this.adams = adams;
         this.tolerance = tolerance;
@@ -48,14 +49,16 @@ final class HipparchusStepper implements Stepper, OrdinaryDifferentialEquation {
     }
 
     private AdaptiveStepsizeIntegrator integrator(double[] state, double to, StepMonitor monitor) {
-        double size = Vectors.largest(state);
-        double absolute = tolerance * (size > 1e-290 ? size : 1);
+        double size = sizes.measure(reached, state, 1);
+        boolean level = size < 1e-290 || (reached == 0 && sizes.startsLevel());
+        double absolute = 2 * tolerance * (level ? 1 : size);
+        double relative = Math.min(tolerance, 1e-13);
         double shortest = Math.max(Math.ulp(reached), Double.MIN_NORMAL);
         // Adams needs room to take its starting steps within the interval.
         double longest = (to - reached) / (adams ? 2 * ADAMS_STEPS : 1);
         AdaptiveStepsizeIntegrator integrator = adams
-                ? new AdamsMoultonIntegrator(ADAMS_STEPS, shortest, longest, absolute, tolerance)
-                : new DormandPrince853Integrator(shortest, longest, absolute, tolerance);
+                ? new AdamsMoultonIntegrator(ADAMS_STEPS, shortest, longest, absolute, relative)
+                : new DormandPrince853Integrator(shortest, longest, absolute, relative);
         integrator.setInitialStepSize(Math.min(step, longest));
         integrator.addStepHandler(taken -> {
             ODEStateAndDerivative current = taken.getCurrentState();

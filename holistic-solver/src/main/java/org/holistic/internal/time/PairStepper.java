@@ -8,12 +8,14 @@ public class PairStepper extends HalvingStepper {
     /** A pair's error is 1/15 of its difference from one step at full order, but stiff modes lower the order. */
     private static final double ERROR_SHARE = 0.25;
 
+    private final Semilinear system;
     private final DoubledStep steps;
     private final double tolerance;
 
     /** The cost is the work that an attempt reports to its monitor. */
     public PairStepper(Semilinear system, double tolerance, double cost) {
         super(cost, 1.0 / 40);
+        this.system = system;
         this.tolerance = tolerance;
         steps = new DoubledStep(system);
     }
@@ -31,7 +33,7 @@ public class PairStepper extends HalvingStepper {
     @Override
     protected final double attempt(double time, double span, double[] present) {
         steps.attempt(time, span, present);
-        return inTolerances(ERROR_SHARE * Etdrk4.norm(steps.difference()), steps.next(), tolerance);
+        return inTolerances(ERROR_SHARE * Etdrk4.norm(steps.difference()), steps.next(), system, tolerance);
     }
 
     @Override

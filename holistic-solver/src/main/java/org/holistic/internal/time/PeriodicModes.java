@@ -121,8 +121,8 @@ final class PeriodicModes implements Semilinear {
     }
 
     @Override
-    public int rows() {
-        return system.rows();
+    public List<? extends Symbol> quantities() {
+        return system.quantities();
     }
 
     @Override

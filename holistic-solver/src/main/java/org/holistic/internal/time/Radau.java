@@ -53,7 +53,7 @@ final class Radau implements EmbeddedPair {
 
     @Override
     public void attempt(double time, double step, double[] state, double[] next, double[] error, History history) {
-        RadauStages stages = built != null ? built : new RadauStages(system, jacobian);
+        RadauStages stages = built != null ? built : new RadauStages(system, jacobian, tolerance.scale());
         built = stages;
         cost = work.estimate();
         boolean newStep = history != History.FRESH && step != lastStep;
@@ -77,6 +77,11 @@ final class Radau implements EmbeddedPair {
         }
         if (solved) {
             stages.estimateError(time, step, state, error);
+            if (history != History.ACCEPTED
+                    && errorScale() * tolerance.scale().inTolerances(error, tolerance.value()) > 1) {
+                stages.estimateError(time, step, Vectors.plus(state, 1, error), error);
+                cost += work.estimate();
+            }
             Vectors.scale(errorScale(), error);
         } else {
             Arrays.fill(error, Double.NaN);
@@ -125,7 +130,11 @@ final class Radau implements EmbeddedPair {
                 remaining = 1;
                 return size * errorScale() < 1;
             }
-            if (iteration > 1) {
+            // A linear system is solved by the first correction. Otherwise, one that is lost in round-off shows no
+            // rate.
+            if (iteration > 1 && size == 0 && (iteration > 2 || before < 10)) {
+                return true;
+            } else if (iteration > 1) {
                 remaining = contraction / (1 - contraction);
             }
             if (remaining * size <= 1) {

@@ -40,7 +40,8 @@ final class RadauStages {
             .getData();
 
     private final Jacobian jacobian;
-    private final RowSizes sizes;
+    private final ErrorScale sizes;
+    private final int rows;
     private final double[][] changes;
     private final double[][] acceptedChanges;
     private final double[][] forces;
@@ -51,10 +52,11 @@ final class RadauStages {
     private double factoredStep = Double.NaN;
     private boolean regular;
 
-    RadauStages(OdeSystem system, Jacobian jacobian) {
+    RadauStages(OdeSystem system, Jacobian jacobian, ErrorScale sizes) {
         this.jacobian = jacobian;
         pair = new double[2 * system.size()];
-        sizes = new RowSizes(system);
+        this.sizes = sizes;
+        rows = system.rows();
         changes = new double[NODES.length][system.size()];
         acceptedChanges = new double[NODES.length][system.size()];
         forces = new double[NODES.length][system.size()];
@@ -64,7 +66,7 @@ final class RadauStages {
 
     /** Takes J at a state. */
     void linearise(double time, double[] state) {
-        jacobian.evaluate(time, state, sizes.of(state));
+        jacobian.evaluate(time, state, RowSizes.of(state, rows));
         factoredStep = Double.NaN;
     }
 
@@ -127,16 +129,19 @@ final class RadauStages {
             Vectors.addCombination(changes[k], 1, EIGENVECTORS[k], corrections);
         }
         Vectors.addScaled(state, 1, changes[NODES.length - 1], next);
-        double size = sizes.measure(next, 1) ? 0 : Double.NaN;
+        double size = Double.isFinite(sizes.measure(time + step, next, 1)) ? 0 : Double.NaN;
         for (double[] correction : corrections) {
-            size = Math.max(size, sizes.inTolerances(correction, tolerance));
+            size = Math.max(size, sizes.beyondRoundOff(correction, tolerance));
         }
         return size;
     }
 
-    /** Overwrites the error with the difference from a method of order 3, with its stiff part damped. */
-    void estimateError(double time, double step, double[] state, double[] error) {
-        jacobian.forces(time, state, error);
+    /**
+     * Overwrites the error with the difference from a method of order 3, with its stiff part damped. Taken again from the
+     * state plus that error, it no longer holds the stiff part that the state began with, and that no shorter step lowers.
+     */
+    void estimateError(double time, double step, double[] from, double[] error) {
+        jacobian.forces(time, from, error);
         addMassTimesChanges(error, 1 / step, ERROR);
         jacobian.solveOften(error);
     }

@@ -16,7 +16,7 @@ import org.holistic.internal.linear.Vectors;
 final class Rosenbrock implements EmbeddedPair {
     private final RosenbrockTableau tableau;
     private final Linearised system;
-    private final RowSizes sizes;
+    private final int rows;
     private final double cost;
     private final double[][] stages;
     private final double[] firstForces;
@@ -26,7 +26,7 @@ final class Rosenbrock implements EmbeddedPair {
         this.tableau = tableau;
         this.system = system;
         this.cost = cost;
-        sizes = new RowSizes(equations);
+        rows = equations.rows();
         stages = new double[tableau.times().length][equations.size()];
         firstForces = new double[equations.size()];
         timeSlope = new double[equations.size()];
@@ -52,7 +52,7 @@ final class Rosenbrock implements EmbeddedPair {
     @Override
     public void attempt(double time, double step, double[] state, double[] next, double[] error, History history) {
         if (history != History.REJECTED) {
-            system.evaluate(time, state, sizes.of(state));
+            system.evaluate(time, state, RowSizes.of(state, rows));
             system.forces(time, state, firstForces);
             differentiateInTime(time, 1e-3 * step, state, error);
         }

@@ -1,5 +1,6 @@
 package org.holistic.internal.time;
 
+import java.util.Arrays;
 import org.holistic.internal.grid.Shape;
 import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.kernel.OdeSystem;
@@ -16,12 +17,19 @@ final class StepTolerance {
 
     private final OdeSystem system;
     private final Stepping stepping;
+    private final ErrorScale scale;
     private double value;
 
-    StepTolerance(OdeSystem system, Stepping stepping) {
+    StepTolerance(OdeSystem system, Stepping stepping, double[] start) {
+        scale = new ErrorScale(system, start);
         this.system = system;
         this.stepping = stepping;
         value = stepping.tolerance();
+    }
+
+    /** The sizes to which it is relative. */
+    ErrorScale scale() {
+        return scale;
     }
 
     double value() {
@@ -57,13 +65,18 @@ final class StepTolerance {
         double longWaves = 0;
         double shortWaves = 0;
         double size = 0;
+        // A real field counts from its mean, so that an offset changes nothing.
+        double mean = to - from == shape.size()
+                ? Arrays.stream(state, from, to).average().orElse(0)
+                : 0;
         for (int start : shape.lines(axis, from, to)) {
             shape.copyLine(state, axis, start, line);
+            Arrays.setAll(line, k -> line[k] - mean);
             size += squares(line, 0, length);
             longWaves += differenced(line, margin, length - margin, order);
             shortWaves += differenced(line, margin, length - margin - order, 2 * order);
         }
-        return size > 0
+        return size > 1e-22 * mean * mean * (to - from)
                 ? (2 * Math.pow(Math.PI, -order) * Math.sqrt(longWaves) + SHORT_WAVE_SHARE * Math.sqrt(shortWaves))
                         / Math.sqrt(size)
                 : 0;

@@ -19,7 +19,7 @@ public final class Steppers {
      * @param stableStep the stability limit of classical Runge-Kutta on the system
      */
     public static Stepper of(OdeSystem system, Stepping stepping, double[] start, double interval, double stableStep) {
-        StepTolerance tolerance = new StepTolerance(system, stepping);
+        StepTolerance tolerance = new StepTolerance(system, stepping, start);
         if (system.hasConstraints()) {
             EmbeddedPair pair = stepping.method() == Stepping.Integrator.ROSENBROCK
                     ? Rosenbrock.exact(system)
@@ -44,8 +44,8 @@ public final class Steppers {
             case ROSENBROCK -> adaptive(system, Rosenbrock.cheapest(system), first, tolerance);
             case RADAU -> adaptive(system, new Radau(system, start, tolerance), first, tolerance);
             case ETDRK4 -> new PeriodicStepper(system, start, stepping);
-            case DOP853 -> new HipparchusStepper(system, false, first, stepping.tolerance());
-            case ADAMS -> new HipparchusStepper(system, true, first, stepping.tolerance());
+            case DOP853 -> new HipparchusStepper(system, start, false, first, stepping.tolerance());
+            case ADAMS -> new HipparchusStepper(system, start, true, first, stepping.tolerance());
         };
     }
 
@@ -57,12 +57,13 @@ public final class Steppers {
     private static double timeScale(OdeSystem system, double[] start, double guess) {
         double[] rates = new double[start.length];
         system.rates(0, start, rates);
-        double scale = Vectors.largest(start) / Vectors.largest(rates);
-        return scale > 0 ? scale : guess;
+        ErrorScale sizes = new ErrorScale(system, start);
+        double scale = sizes.measure(0, start, 1) / Vectors.largest(rates);
+        return scale > 0 && !sizes.startsLevel() ? scale : guess;
     }
 
     /** Moves a state onto a system's constraints at t = 0, and says whether it could. */
     public static boolean makeConsistent(OdeSystem system, double[] state) {
-        return ConstrainedStepper.makeConsistent(system.jacobian(), new RowSizes(system), 0, state);
+        return ConstrainedStepper.makeConsistent(system.jacobian(), system.rows(), 0, state);
     }
 }

@@ -18,11 +18,17 @@ import org.holistic.internal.run.store.Disk;
 public record CaseResult(Comparison comparison, Path folder) {
     /** The closure's relative error at the end. */
     public double error() {
-        return comparison.holistic().errors().orElseThrow().last();
+        return comparison.holistic().errors().orElseThrow().ofSize().last();
     }
 
     public double classicalError() {
-        return comparison.classical().orElseThrow().errors().orElseThrow().last();
+        return comparison
+                .classical()
+                .orElseThrow()
+                .errors()
+                .orElseThrow()
+                .ofSize()
+                .last();
     }
 
     /** The warnings, one a line. */

@@ -30,14 +30,10 @@ class PlaneStepperTest {
      */
     private record FivePoints(int columns, int lines, boolean wraps, double diffusion, double variation, double drift)
             implements OdeSystem {
-        @Override
-        public int rows() {
-            return 1;
-        }
 
         @Override
         public List<Symbol> quantities() {
-            return List.of();
+            return List.of(new Symbol.Field("u", Symbol.Kind.REAL, 0));
         }
 
         @Override

@@ -62,13 +62,10 @@ class StiffStepsTest {
         }
 
         @Override
-        public int rows() {
-            return rows;
-        }
-
-        @Override
         public List<Symbol> quantities() {
-            return List.of();
+            return IntStream.range(0, rows)
+                    .<Symbol>mapToObj(row -> new Symbol.Field("u" + row, Symbol.Kind.REAL, 0))
+                    .toList();
         }
 
         @Override
@@ -265,6 +262,6 @@ class StiffStepsTest {
     }
 
     private static StepTolerance fixed(OdeSystem system, double tolerance) {
-        return new StepTolerance(system, Stepping.DEFAULT.adaptive(tolerance));
+        return new StepTolerance(system, Stepping.DEFAULT.adaptive(tolerance), new double[system.size()]);
     }
 }

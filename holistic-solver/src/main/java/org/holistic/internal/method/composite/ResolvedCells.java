@@ -151,4 +151,9 @@ final class ResolvedCells implements OdeSystem {
     public List<? extends Symbol> quantities() {
         return system.quantities();
     }
+
+    @Override
+    public double[] withWallValues(double time, double[] state) {
+        return system.withWallValues(time, state);
+    }
 }

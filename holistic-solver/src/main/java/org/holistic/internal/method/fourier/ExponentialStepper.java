@@ -44,7 +44,7 @@ final class ExponentialStepper extends HalvingStepper {
     protected double attempt(double time, double step, double[] state) {
         method.step(time, step, state, remainder, next);
         system.remainder(time + Etdrk4.rounded(step), next, nextRemainder);
-        return inTolerances(method.lastStageChange(step, nextRemainder), next, tolerance);
+        return inTolerances(method.lastStageChange(step, nextRemainder), next, system, tolerance);
     }
 
     @Override

@@ -147,8 +147,8 @@ final class SpectralSystem implements Semilinear {
     }
 
     @Override
-    public int rows() {
-        return StateLayout.rows(state);
+    public List<? extends Symbol> quantities() {
+        return state;
     }
 
     @Override

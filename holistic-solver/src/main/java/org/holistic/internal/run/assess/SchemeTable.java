@@ -34,8 +34,13 @@ record SchemeTable(Comparison comparison) {
         columns.put("error", this::error);
         if (comparison.outcomes().stream()
                 .filter(o -> !isReference(o))
-                .anyMatch(o -> o.errors().filter(Errors::losesTrack).isPresent())) {
-            columns.put("tracks to t", o -> o.errors().map(this::trackedTime).orElse("-"));
+                .anyMatch(o -> o.errors()
+                        .map(Errors::ofSize)
+                        .filter(Errors::losesTrack)
+                        .isPresent())) {
+            columns.put(
+                    "tracks to t",
+                    o -> o.errors().map(Errors::ofSize).map(this::trackedTime).orElse("-"));
         }
         for (Invariant invariant : Invariant.values()) {
             List<Symbol.Field> fields = comparison.keeping(invariant);
@@ -59,9 +64,13 @@ record SchemeTable(Comparison comparison) {
         if (!outcome.finished() && !estimated && !outcome.equals(comparison.holistic())) {
             return "failed";
         }
-        Optional<Errors> estimate =
-                comparison.estimate().flatMap(Estimate::errors).filter(own -> outcome.equals(comparison.holistic()));
+        Optional<Errors> estimate = comparison
+                .estimate()
+                .flatMap(Estimate::errors)
+                .map(Errors::ofSize)
+                .filter(own -> outcome.equals(comparison.holistic()));
         return outcome.errors()
+                .map(Errors::ofSize)
                 .filter(errors -> errors.count() > 1)
                 .map(errors -> (estimated ? "~" : "") + Numbers.scientific(errors.last()))
                 .or(() -> estimate.map(errors -> "~" + Numbers.scientific(errors.last())))

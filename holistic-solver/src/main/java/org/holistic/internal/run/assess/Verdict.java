@@ -41,7 +41,8 @@ public final class Verdict {
         if (comparison.reference().isEmpty()) {
             return sentences.isEmpty() ? List.of("With no reference, the errors are unknown.") : sentences;
         }
-        Errors closure = comparison.holistic().errors().orElseThrow();
+        Errors judged = comparison.holistic().errors().orElseThrow();
+        Errors closure = judged.ofSize();
         if (closure.count() == 1) {
             return List.of("Only the initial data could be compared, so the errors say nothing of the schemes.");
         }
@@ -52,7 +53,7 @@ public final class Verdict {
         if (closure.losesTrack()) {
             sentences.add("The closure tracks the reference, to within 10%, until t = " + schemes.trackedTime(closure)
                     + classical
-                            .map(errors -> "; the classical scheme until t = " + schemes.trackedTime(errors))
+                            .map(errors -> "; the classical scheme until t = " + schemes.trackedTime(errors.ofSize()))
                             .orElse("")
                     + ".");
             closure.regained()
@@ -74,7 +75,7 @@ public final class Verdict {
             sentences.add("With a front unresolved, the errors rank nothing.");
             return sentences;
         }
-        classical.ifPresent(errors -> sentences.add(new Standings(comparison).winner(closure, errors)));
+        classical.ifPresent(errors -> sentences.add(new Standings(comparison).winner(judged, errors)));
         speedUp()
                 .ifPresent(ratio -> sentences.add(
                         ratio >= 1

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.holistic.internal.grid.Domain;
@@ -13,7 +14,10 @@ import org.holistic.internal.grid.StateLayout;
 import org.holistic.internal.linear.Vectors;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
-/** The difference between a scheme and a reference, frame by frame. */
+/**
+ * The difference between a scheme and a reference, frame by frame, relative to the reference's variation about its
+ * mean. So a temperature has the same errors in Kelvin as in Celsius.
+ */
 public final class Errors {
     /** A scheme tracks the reference until its error first passes this. */
     public static final double LOST = 0.1;
@@ -21,21 +25,68 @@ public final class Errors {
     /** An error above this calls for care. */
     public static final double ACCEPTABLE = 0.01;
 
-    /** A field that has nearly vanished is judged against this share of its largest norm in the run. */
+    /** A field that has nearly levelled out is judged against this share of the furthest that it has been from its first mean. */
     private static final double FLOOR = 1e-3;
 
-    /** One that rises from zero is judged against this share of its median norm, until it has reached that. */
+    /** One that starts level is judged against this share of its median distance from there, until it has reached that. */
     private static final double RISING = 0.1;
 
+    /** A variation below this share of a field's size is round-off. */
+    private static final double ROUND_OFF = 1e-11;
+
     private final double[] relative;
+    private final double[] ofSize;
+
     /** The largest difference at any point, by field and frame. */
     private final double[][] largest;
 
     private final double roughness;
 
-    private Errors(double[] relative, double[][] largest, double roughness) {
+    /**
+     * Mean squares of one field in one frame.
+     *
+     * @param variation that of the reference about its mean; of a complex field, which has no offset, about zero
+     * @param mean the reference's, or zero for a complex field
+     */
+    private record Squares(double difference, double norm, double variation, double mean, double largest) {
+
+        static Squares of(double[] values, double[] truth, int start, int end, double[] shares) {
+            double mean = 0;
+            for (int point = 0; point < shares.length && end - start == shares.length; point++) {
+                mean += shares[point] * truth[start + point];
+            }
+            double difference = 0;
+            double norm = 0;
+            double variation = 0;
+            double largest = 0;
+            for (int point = 0; point < shares.length; point++) {
+                double squared = 0;
+                for (int k = start + point; k < end; k += shares.length) {
+                    squared += (values[k] - truth[k]) * (values[k] - truth[k]);
+                    norm += truth[k] * truth[k] * shares[point];
+                    variation += (truth[k] - mean) * (truth[k] - mean) * shares[point];
+                }
+                difference += squared * shares[point];
+                largest = Math.max(largest, squared);
+            }
+            return new Squares(difference, norm, variation, mean, largest);
+        }
+
+        /** The same, with the field measured from zero. */
+        Squares aboutZero() {
+            return new Squares(difference, norm, norm, 0, largest);
+        }
+
+        /** The mean square about the mean of the first frame. */
+        double reach(Squares first) {
+            return variation + (mean - first.mean) * (mean - first.mean);
+        }
+    }
+
+    private Errors(double[] relative, double[] ofSize, double[][] largest, double roughness) {
         this.roughness = roughness;
         this.relative = relative;
+        this.ofSize = ofSize;
         this.largest = largest;
     }
 
@@ -45,33 +96,27 @@ public final class Errors {
         double[] shares =
                 IntStream.range(0, domain.elements()).mapToDouble(domain::share).toArray();
         int count = Math.min(scheme.size(), reference.size());
-        double[][] differences = new double[fields.size()][count];
-        double[][] norms = new double[fields.size()][count];
+        Squares[][] squares = new Squares[fields.size()][count];
+        Squares[][] aboutZero = new Squares[fields.size()][count];
         double[][] largest = new double[fields.size()][count];
+        StateLayout layout = new StateLayout(fields, shares.length);
         for (int frame = 0; frame < count; frame++) {
             double[] values = scheme.get(frame);
             double[] truth = reference.get(frame);
-            StateLayout layout = StateLayout.of(fields, truth);
-            int points = layout.points();
             for (int f = 0; f < fields.size(); f++) {
-                int start = layout.start(fields.get(f));
-                int end = layout.end(fields.get(f));
-                for (int point = start; point < start + points; point++) {
-                    double share = shares[point - start];
-                    double squared = 0;
-                    for (int k = point; k < end; k += points) {
-                        squared += (values[k] - truth[k]) * (values[k] - truth[k]);
-                        norms[f][frame] += truth[k] * truth[k] * share;
-                    }
-                    differences[f][frame] += squared * share;
-                    largest[f][frame] = Math.max(largest[f][frame], Math.sqrt(squared));
-                }
+                squares[f][frame] =
+                        Squares.of(values, truth, layout.start(fields.get(f)), layout.end(fields.get(f)), shares);
+                aboutZero[f][frame] = squares[f][frame].aboutZero();
+                largest[f][frame] = Math.sqrt(squares[f][frame].largest);
             }
         }
-        return new Errors(
-                relative(differences, norms, count),
-                largest,
-                roughness(Vectors.plus(scheme.get(count - 1), -1, reference.get(count - 1)), domain.shape()));
+        double[] last = Vectors.plus(scheme.get(count - 1), -1, reference.get(count - 1));
+        return new Errors(relative(squares), relative(aboutZero), largest, roughness(last, domain.shape()));
+    }
+
+    /** The same errors relative to the reference's size, as tables and files give them. An offset makes these small. */
+    public Errors ofSize() {
+        return new Errors(ofSize, ofSize, largest, roughness);
     }
 
     /** The mean of sin^2(kH/2) over the spectrum of some values, along the axis where it is largest: 0 if they are smooth, and 1 for a zigzag. */
@@ -93,25 +138,31 @@ public final class Errors {
         return largest;
     }
 
-    /** The worst field's relative error in each frame, from the squares of the differences and of the reference's norms. */
-    private static double[] relative(double[][] differences, double[][] norms, int count) {
-        double overall = Arrays.stream(norms).flatMapToDouble(Arrays::stream).reduce(0, Math::max);
-        // A field that is zero but for round-off is judged against the largest field, or if all are zero against 1.
-        double roundOff = 1e-24 * Math.min(1, overall);
+    /** The worst field's relative error in each frame. */
+    private static double[] relative(Squares[][] squares) {
+        double overall = Arrays.stream(squares)
+                .flatMap(Arrays::stream)
+                .mapToDouble(Squares::norm)
+                .reduce(0, Math::max);
+        // A field that is constant but for round-off is judged against the largest field, or if all are zero against 1.
         double fallback = overall > 0 ? overall : 1;
-        double[] relative = new double[count];
-        for (int f = 0; f < norms.length; f++) {
-            boolean startsAtZero = !(norms[f][0] > 0);
-            double risen = startsAtZero
-                    ? RISING * RISING * Arrays.stream(norms[f]).sorted().toArray()[count / 2]
+        double[] relative = new double[squares[0].length];
+        for (Squares[] field : squares) {
+            ToDoubleFunction<Squares> roundOff =
+                    own -> ROUND_OFF * ROUND_OFF * Math.max(own.norm, 0.01 * Math.min(1, overall));
+            double[] reaches =
+                    Arrays.stream(field).mapToDouble(own -> own.reach(field[0])).toArray();
+            boolean startsLevel = !(field[0].variation > ROUND_OFF * ROUND_OFF * field[0].norm);
+            double risen = startsLevel
+                    ? RISING * RISING * Arrays.stream(reaches).sorted().toArray()[field.length / 2]
                     : 0;
             // Only the peak so far counts, so that a late blow-up does not hide early errors.
             double peak = 0;
-            for (int frame = 0; frame < count; frame++) {
-                peak = Math.max(peak, norms[f][frame]);
-                double size = peak < risen ? risen : Math.max(norms[f][frame], FLOOR * FLOOR * peak);
-                double error = Math.sqrt(differences[f][frame] / (size > roundOff ? size : fallback));
-                relative[frame] = Math.max(relative[frame], error);
+            for (int frame = 0; frame < field.length; frame++) {
+                peak = Math.max(peak, reaches[frame]);
+                double size = peak < risen ? risen : Math.max(field[frame].variation, FLOOR * FLOOR * peak);
+                double scale = size > roundOff.applyAsDouble(field[frame]) ? size : fallback;
+                relative[frame] = Math.max(relative[frame], Math.sqrt(field[frame].difference / scale));
             }
         }
         return relative;
@@ -123,7 +174,10 @@ public final class Errors {
                 .mapToDouble(k -> factor.applyAsDouble(k) * frames[k])
                 .toArray();
         return new Errors(
-                scale.apply(relative), Arrays.stream(largest).map(scale).toArray(double[][]::new), roughness);
+                scale.apply(relative),
+                scale.apply(ofSize),
+                Arrays.stream(largest).map(scale).toArray(double[][]::new),
+                roughness);
     }
 
     /** The sum, over the frames that both have. */
@@ -132,7 +186,11 @@ public final class Errors {
         BinaryOperator<double[]> sum = (a, b) -> Vectors.plus(Arrays.copyOf(a, count), 1, b);
         double[][] byField = new double[largest.length][];
         Arrays.setAll(byField, field -> sum.apply(largest[field], other.largest[field]));
-        return new Errors(sum.apply(relative, other.relative), byField, Math.max(roughness, other.roughness));
+        return new Errors(
+                sum.apply(relative, other.relative),
+                sum.apply(ofSize, other.ofSize),
+                byField,
+                Math.max(roughness, other.roughness));
     }
 
     public int count() {

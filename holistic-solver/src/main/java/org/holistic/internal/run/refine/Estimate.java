@@ -14,13 +14,15 @@ import org.holistic.internal.symbolic.syntax.Numbers;
 public record Estimate(String from, Optional<Errors> errors, Optional<String> doubt) {
 
     public String sentence() {
-        return errors.map(known -> "Estimated error: " + Numbers.scientific(known.last()) + ", from " + from + "."
+        return errors.map(known -> "Estimated error: "
+                        + Numbers.scientific(known.ofSize().last()) + ", from " + from + "."
                         + doubt.map(why -> " Do not trust it: " + why + ".").orElse(""))
                 .orElseGet(() -> "The error cannot be estimated: " + doubt.orElseThrow() + ".");
     }
 
     public Map<String, Object> json() {
-        return Json.object("relative_l2", errors.map(Errors::last).orElse(Double.NaN))
+        return Json.object("relative_l2", errors.map(own -> own.ofSize().last()).orElse(Double.NaN))
+                .with("relative_to_variation", errors.map(Errors::last).orElse(Double.NaN))
                 .with("from", from)
                 .with("trusted", doubt.isEmpty())
                 .with("doubt", doubt.orElse(""));

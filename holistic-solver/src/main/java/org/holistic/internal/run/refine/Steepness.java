@@ -38,7 +38,7 @@ public record Steepness(double value, int field, List<Double> place, double rang
 
     public static List<Steepness> of(List<double[]> frames, Problem problem) {
         Gauge gauge = new Gauge(problem);
-        if (Vectors.largest(frames.get(0)) == 0) {
+        if (gauge.isLevel(frames.get(0))) {
             // The first trace of an inflow is as steep as it is small, so it is set against what follows.
             gauge.next(frames.get(frames.size() / 2));
         }
@@ -69,6 +69,11 @@ public record Steepness(double value, int field, List<Double> place, double rang
             shape = domain.shape();
             fields = problem.pde().fields();
             ranges = new double[fields.size()];
+        }
+
+        private boolean isLevel(double[] frame) {
+            return IntStream.range(0, frame.length)
+                    .allMatch(k -> Math.abs(frame[k] - frame[k - k % shape.size()]) <= 1e-13 * Math.abs(frame[k]));
         }
 
         public Steepness next(double[] frame) {

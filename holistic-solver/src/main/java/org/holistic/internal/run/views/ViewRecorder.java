@@ -104,8 +104,9 @@ public final class ViewRecorder {
         FrameBuffer buffer = FrameBuffer.on(
                 List.of(new Symbol.Field("error", Symbol.Kind.REAL, 0)),
                 problem.grid().evenly(1));
-        errors.ifPresent(known -> Arrays.stream(Sampling.spread(known.count(), MOST_ERRORS))
-                .forEach(frame -> buffer.add(problem.frames().time(frame), new double[] {known.at(frame)})));
+        errors.map(Errors::ofSize)
+                .ifPresent(known -> Arrays.stream(Sampling.spread(known.count(), MOST_ERRORS))
+                        .forEach(frame -> buffer.add(problem.frames().time(frame), new double[] {known.at(frame)})));
         return buffer;
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Points;
 import org.holistic.internal.problem.Problem;
+import org.holistic.internal.run.refine.Errors;
 import org.holistic.internal.run.views.Sampling;
 
 /** A closure's steady state beside the classical scheme's and a reference. */
@@ -33,9 +34,17 @@ public record SteadyComparison(
 
     /** The relative L2 error of a coarse state's amplitudes, or NaN with no reference. */
     public double error(SteadyState coarse) {
-        return reference
-                .map(truth -> new SteadyErrors(problem).between(coarse.amplitudes(problem.domain()), truth.amplitudes))
-                .orElse(Double.NaN);
+        return errors(coarse).map(errors -> errors.ofSize().last()).orElse(Double.NaN);
+    }
+
+    /** The same, relative to the reference's variation about its mean. */
+    public double errorOfVariation(SteadyState coarse) {
+        return errors(coarse).map(Errors::last).orElse(Double.NaN);
+    }
+
+    private Optional<Errors> errors(SteadyState coarse) {
+        Optional<double[]> own = Optional.of(coarse.amplitudes(problem.domain()));
+        return reference.map(truth -> new SteadyErrors(problem).between(own, Optional.of(truth.amplitudes)));
     }
 
     /** The closure's state, then those of the classical scheme and the fine solution if they were found. */

@@ -27,7 +27,7 @@ final class SteadyErrors {
                 frames.apply(amplitudes), frames.apply(truth), problem.pde().fields(), problem.domain());
     }
 
-    /** The relative L2 difference. */
+    /** The L2 difference, relative to the truth's variation. */
     double between(double[] amplitudes, double[] truth) {
         return between(Optional.of(amplitudes), Optional.of(truth)).last();
     }

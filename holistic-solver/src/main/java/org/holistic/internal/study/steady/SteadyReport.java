@@ -108,7 +108,10 @@ public record SteadyReport(SteadyComparison comparison) {
         List<String> lines = new ArrayList<>();
         lines.add("Its relative L2 error is " + Numbers.scientific(error) + " (reference: " + reference.label()
                 + (reference.error() > 0 ? ", good to about " + Numbers.scientific(reference.error()) : "") + ").");
-        if (error > SteadyComparison.FAR) {
+        double ofVariation = comparison.errorOfVariation(comparison.closure());
+        lines.add("Relative to the state's variation about its mean, that error is " + Numbers.scientific(ofVariation)
+                + ".");
+        if (ofVariation > SteadyComparison.FAR) {
             lines.add("The grid is too coarse, or the reference is another steady state.");
         }
         comparison
@@ -147,6 +150,7 @@ public record SteadyReport(SteadyComparison comparison) {
                 .with("eigenvalues", eigenvalues.toList());
         if (!isFine(state)) {
             json.put("error", comparison.error(state));
+            json.put("relative_to_variation", comparison.errorOfVariation(state));
         }
         return json;
     }

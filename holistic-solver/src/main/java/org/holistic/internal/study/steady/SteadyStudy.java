@@ -219,7 +219,7 @@ public final class SteadyStudy {
             }
             return ladder.error()
                     .filter(own -> own.count() > 1)
-                    .map(Errors::last)
+                    .map(own -> own.ofSize().last())
                     .orElse(Double.NaN);
         } catch (InputException refusal) {
             messages.found(new Finding.ReferenceRefused(refusal));

@@ -22,7 +22,8 @@ class ErrorsTest {
     void aSystemIsAsWrongAsItsWorstFieldRelativeToThatField() {
         Problem problem = BareProblem.of(2, OptionalInt.empty(), "u_t = u_xx", "v_t = v_xx");
         Errors errors = ofOneFrame(problem, new double[] {302, 400, 3, 5}, new double[] {300, 400, 3, 4});
-        assertThat(errors.last()).isCloseTo(0.2, within(1e-15));
+        assertThat(errors.ofSize().last()).isCloseTo(0.2, within(1e-15));
+        assertThat(errors.last()).isCloseTo(Math.sqrt(2), within(1e-15));
         assertThat(errors.lastPointwise()).isEqualTo(2);
     }
 
