@@ -2,7 +2,9 @@ package org.holistic.internal.task;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.holistic.internal.diagnose.GridChoice;
 import org.holistic.internal.input.DefaultCoupling;
 import org.holistic.internal.input.ProblemReader;
 import org.holistic.internal.input.Settings;
@@ -28,7 +30,7 @@ public record Job(ProblemReader reader, Problem problem) {
      *
      * @param notes those choices, to be stored with it
      */
-    record Ready(JsonValue notes, Experiment experiment) {}
+    record Ready(RunChoices choices, JsonValue notes, Experiment experiment) {}
 
     /** Each data file gives one note, which says how it was read. */
     public static Job read(Settings settings, Consumer<String> warnings, Consumer<String> notes) {
@@ -59,8 +61,14 @@ public record Job(ProblemReader reader, Problem problem) {
         return ready(StoredRun.choices(ResultFolder.notes(folder, claim), this), messages);
     }
 
+    /** The same run on another grid. */
+    Ready on(GridChoice grid, Ready earlier, Messages messages) {
+        return ready(new RunChoices(earlier.choices().coupling(), Optional.of(grid)), messages);
+    }
+
     private Ready ready(RunChoices choices, Messages messages) {
-        return new Ready(choices.notes(settings()), new Experiment(choices.applied(this), choices.grid(), messages));
+        return new Ready(
+                choices, choices.notes(settings()), new Experiment(choices.applied(this), choices.grid(), messages));
     }
 
     /** The closure that a run would begin with, for someone else to integrate. It refuses constraints. */

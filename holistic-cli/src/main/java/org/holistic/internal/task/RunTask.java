@@ -10,11 +10,13 @@ import org.holistic.InputException;
 import org.holistic.internal.chart.CompositePictures;
 import org.holistic.internal.chart.Picture;
 import org.holistic.internal.chart.Plots;
+import org.holistic.internal.diagnose.GridChoice;
 import org.holistic.internal.method.composite.CellWindow;
 import org.holistic.internal.print.JsonValue;
 import org.holistic.internal.report.Report;
 import org.holistic.internal.run.Experiment;
 import org.holistic.internal.run.Summary;
+import org.holistic.internal.run.assess.Comparison;
 import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.run.store.ResultFolder;
 import org.holistic.internal.run.wording.Messages;
@@ -26,6 +28,9 @@ import org.holistic.internal.run.wording.Messages;
 public record RunTask(Job job, String fingerprint, FrameWriter.Format format, boolean report) {
     /** Names a run's files in a folder, whichever problem they belong to. */
     static final ResultFolder.Claim ANY_RUN = Experiment.claim("", List.of());
+
+    /** A search for the grid goes on at most this often after a reference has contradicted it. */
+    private static final int MOST_REOPENINGS = 2;
 
     public RunTask(Job job, FrameWriter.Format format, boolean report) {
         this(job, job.settings().fingerprint(), format, report);
@@ -88,15 +93,37 @@ public record RunTask(Job job, String fingerprint, FrameWriter.Format format, bo
         Job.Ready ready = resumes ? job.resume(path, claim, messages) : job.begin(messages);
         // The folder is taken only now, so that a refused problem writes nothing.
         Destination settled = resumes ? new Destination(Optional.of(path), destination.mode()) : destination;
-        try (ResultFolder folder = settled.open(job.settings().name(), claim, Optional.of(ready.notes()), messages)) {
-            JsonValue summary = Summary.of(ready.experiment().run(folder, format));
-            if (report) {
-                window(folder.path()).forEach(folder::write);
-                draw(summary, folder.path(), messages).forEach(folder::write);
+        // A run that is taken to a later end keeps its grid, and so its frames.
+        boolean extended = resumes && !ResultFolder.earlier(path, claim).equals(Optional.of(claim));
+        return carryOut(ready, settled, extended ? 0 : MOST_REOPENINGS, messages);
+    }
+
+    private Done carryOut(Job.Ready ready, Destination destination, int reopenings, Messages messages) {
+        Optional<GridChoice> finer;
+        Path path;
+        try (ResultFolder folder =
+                destination.open(job.settings().name(), claim(), Optional.of(ready.notes()), messages)) {
+            Comparison comparison = ready.experiment().run(folder, format);
+            finer = reopenings > 0 ? ready.experiment().finerGrid(comparison) : Optional.empty();
+            path = folder.path();
+            if (finer.isEmpty()) {
+                return finish(Summary.of(comparison), folder, messages);
             }
-            Summary.write(summary, folder);
-            return new Done(folder.path(), summary);
         }
+        return carryOut(
+                job.on(finer.get(), ready, messages),
+                new Destination(Optional.of(path), ResultFolder.Mode.OVERWRITE),
+                reopenings - 1,
+                messages);
+    }
+
+    private Done finish(JsonValue summary, ResultFolder folder, Messages messages) {
+        if (report) {
+            window(folder.path()).forEach(folder::write);
+            draw(summary, folder.path(), messages).forEach(folder::write);
+        }
+        Summary.write(summary, folder);
+        return new Done(folder.path(), summary);
     }
 
     /** Draws a stored run's plots and page again. */

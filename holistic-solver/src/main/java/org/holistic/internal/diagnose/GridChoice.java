@@ -17,6 +17,12 @@ public record GridChoice(Shape grid, double error, double tolerance, Shape fines
         return error <= tolerance;
     }
 
+    /** The same, but with the error that a reference shows if that leaves no doubt that the estimate was on the wrong side of the tolerance. */
+    public GridChoice checkedBy(double measured, double uncertainty) {
+        boolean wrong = isMet() ? measured - uncertainty > tolerance : measured + uncertainty <= tolerance;
+        return wrong ? new GridChoice(grid, measured, tolerance, finestTried) : this;
+    }
+
     public Map<String, Object> json() {
         return Json.object("tolerance", tolerance)
                 .with("met", isMet())

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.grid.Shape;
+import org.holistic.internal.problem.EquationTraits;
 import org.holistic.internal.problem.Problem;
 
 /** A way to discretise a problem. Any method can give a run its answer, its rival or its reference. */
@@ -21,6 +22,11 @@ public interface Method {
 
     /** The highest power of the spacing that its error can fall with. */
     int order();
+
+    /** The same on a problem. On a rectangle no method follows a jump in a coefficient, and that leaves the first order. */
+    default int order(Problem problem) {
+        return !problem.domain().isLine() && new EquationTraits(problem).hasJumpBesideDerivative() ? 1 : order();
+    }
 
     /** The grid that it can take and that is nearest to some other. */
     default Shape nearest(Problem problem, Shape wanted) {

@@ -25,6 +25,9 @@ public final class Budget {
     /** The checks of a long run may cost this many times what its answer did. */
     private static final double BESIDE_ANSWER = 12;
 
+    /** But past the most for an answer, only this many times. */
+    private static final double BESIDE_COSTLY_ANSWER = 2;
+
     /** Work that was expected to fit is given up at this many times what was left. */
     private static final double OVERRUN = 1.5;
 
@@ -48,13 +51,21 @@ public final class Budget {
 
     /** For all the checks of an answer that took some work. A reference whose size the user fixed is solved whatever it takes. */
     public static Budget forChecks(Problem problem, double answerWork) {
-        double limit = Math.max(USUAL, BESIDE_ANSWER * answerWork);
+        double most = Math.max(MOST, BESIDE_COSTLY_ANSWER * answerWork);
+        double limit = Math.max(USUAL, Math.min(most, BESIDE_ANSWER * answerWork));
         return new Budget(limit, problem.reference().points().isPresent() ? Double.POSITIVE_INFINITY : NEEDED * limit);
     }
 
     /** The same limits, with nothing spent. */
     Budget renewed() {
         return new Budget(limit, limitIfNeeded);
+    }
+
+    /** The same with twice the room for improvements. */
+    Budget doubled() {
+        Budget larger = new Budget(2 * limit, limitIfNeeded);
+        larger.spend(spent);
+        return larger;
     }
 
     void spend(double work) {

@@ -29,6 +29,15 @@ import org.jspecify.annotations.Nullable;
 public record Estimator(Run run, Scratch scratch, Progress progress) {
     public Estimate estimate(ReferenceOptions.Estimator wanted) {
         Problem problem = run.problem();
+        if (problem.model()
+                .composite()
+                .filter(composite -> composite.lacksScales(problem.domain()))
+                .isPresent()) {
+            return new Estimate(
+                    "nothing",
+                    Optional.empty(),
+                    Optional.of("no other grid would show the error of the effective equation"));
+        }
         Method method = Methods.closure(problem);
         // Each axis has more elements, and the steps of diffusion shrink as their square.
         double work =
@@ -85,7 +94,7 @@ public record Estimator(Run run, Scratch scratch, Progress progress) {
                 .flatMap(grid -> unlessRefused(method, grid))
                 .filter(Run::finished);
         return below.map(rough -> Trend.of(rough.differenceFrom(run), (double) own.count(0) / coarser.count(0))
-                        .then(change, ratio, method.order()))
+                        .then(change, ratio, method.order(problem)))
                 .orElseGet(() -> Trend.of(change, ratio))
                 .coarserError();
     }

@@ -45,7 +45,7 @@ public final class Ladder<S extends Solve<S>> {
     private final List<Shape> grids;
     private final int order;
     private final Solver<S> solver;
-    private final Budget budget;
+    private Budget budget;
     private final ToIntFunction<Shape> threads;
 
     private double tolerance = FIRST_TOLERANCE;
@@ -81,7 +81,7 @@ public final class Ladder<S extends Solve<S>> {
     /** The ladder of a reference, which must reach any size that the user fixed. */
     public static <S extends Solve<S>> Ladder<S> ofReference(
             Problem problem, Method method, Solver<S> solver, Budget budget) {
-        Ladder<S> ladder = new Ladder<>(problem, method.referenceGrids(problem), method.order(), solver, budget);
+        Ladder<S> ladder = new Ladder<>(problem, method.referenceGrids(problem), method.order(problem), solver, budget);
         ladder.needed =
                 problem.reference().points().isPresent() ? ladder.grids.size() : Math.min(2, ladder.grids.size());
         return ladder;
@@ -90,6 +90,12 @@ public final class Ladder<S extends Solve<S>> {
     /** Starts with tighter steps, for a goal that is known to need them. */
     public Ladder<S> startingBelow(double allowed) {
         tolerance = Math.max(LAST_TOLERANCE, Math.min(tolerance, allowed));
+        return this;
+    }
+
+    /** Goes on under another budget. */
+    Ladder<S> with(Budget other) {
+        budget = other;
         return this;
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.holistic.internal.diagnose.Finding;
+import org.holistic.internal.diagnose.GridChoice;
 import org.holistic.internal.problem.EquationTraits;
 
 /**
@@ -24,6 +25,9 @@ record ReferenceCheck(Run closure, List<Run> rivals) implements Ladder.Goal<Run>
 
     /** The error allowed in a reference that is the run's only answer. */
     private static final double ALONE = 1e-3;
+
+    /** On a large offset, no reference gets nearer than this share of the values themselves. */
+    private static final double ROUND_OFF = 1e-11;
 
     /** A reference has not settled while its estimated error is above this. */
     private static final double UNSETTLED = 0.01;
@@ -53,6 +57,12 @@ record ReferenceCheck(Run closure, List<Run> rivals) implements Ladder.Goal<Run>
         return judgedUpTo(closure.differenceFrom(ladder.best()));
     }
 
+    /** Whether a solve has clearly more elements along x than the closure. */
+    boolean isFinerThanClosure(Run run) {
+        return run.simulation().code().domain().x().elements()
+                > 1.2 * closure.problem().grid().elements();
+    }
+
     /** At a shock a reference never settles. Viscosity gives a front a width, which a finer solve may yet reach. */
     private boolean isStuck(Run run, Errors estimate) {
         return run.work() > Budget.MODEST
@@ -77,7 +87,8 @@ record ReferenceCheck(Run closure, List<Run> rivals) implements Ladder.Goal<Run>
         int frame = judgedUpTo(scheme);
         double typical = Math.max(scheme.at(frame), 0.01 * scheme.worstUpTo(frame));
         return frame < estimate.count()
-                && estimate.at(frame) <= Math.max(Refinement.NEGLIGIBLE, share * Math.min(1, typical));
+                && (estimate.at(frame) <= Math.max(Refinement.NEGLIGIBLE, share * Math.min(1, typical))
+                        || estimate.ofSize().at(frame) < ROUND_OFF);
     }
 
     /** The last frame; or for a scheme that ends unlike the reference, the first in which it is so. */
@@ -122,8 +133,13 @@ record ReferenceCheck(Run closure, List<Run> rivals) implements Ladder.Goal<Run>
                     new Finding.ReferenceUnconverged(points, run.frames().time(unsettled.getAsInt())));
         } else if (!resolves(estimate, judged, Refinement.TOO_COARSE)) {
             int frame = judgedUpTo(judged);
-            return Optional.of(new Finding.ReferenceTooCoarse(
-                    points, estimate.at(Math.min(frame, estimate.count() - 1)), judged.at(frame)));
+            double own = estimate.at(Math.min(frame, estimate.count() - 1));
+            boolean willDo = closure.problem().reference().points().isEmpty()
+                    && Refinement.isConclusive(judged.at(frame), own, GridChoice.USUAL_TOLERANCE);
+            return Optional.of(
+                    willDo
+                            ? new Finding.ReferenceRough(own, judged.at(frame))
+                            : new Finding.ReferenceTooCoarse(points, own, judged.at(frame)));
         } else if (estimate.losesTrack()) {
             return Optional.of(new Finding.ReferenceUncertain(run.frames().time(estimate.lastTracked())));
         }

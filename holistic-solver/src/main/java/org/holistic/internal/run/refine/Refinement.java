@@ -65,6 +65,10 @@ public record Refinement(Run closure, List<Run> rivals, Scratch scratch, Listene
         if (!ladder.climb(check)) {
             return Optional.empty();
         }
+        if (!check.isFinerThanClosure(ladder.best())) {
+            // On the closure's own grid a reference may share most of its error, so the step beyond is worth more.
+            ladder.with(budget.doubled()).climb(own -> check.isFinerThanClosure(own.best()) || check.isMet(own));
+        }
         Run run = ladder.best();
         ladder.error()
                 .map(error -> check.shortfall(run, error))

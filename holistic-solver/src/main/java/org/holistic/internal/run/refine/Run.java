@@ -97,6 +97,11 @@ public record Run(
         return integration.steps() > 0;
     }
 
+    /** The amplitudes of a frame on any grid. */
+    double[] measuredOn(Domain other, int frame) {
+        return measure(simulation, other, frames.time(frame), states.get(frame));
+    }
+
     /** Compares the amplitudes on the grid that this run was measured on. */
     @Override
     public Errors differenceFrom(Run better) {
@@ -105,7 +110,7 @@ public record Run(
                 : new AbstractList<>() {
                     @Override
                     public double[] get(int frame) {
-                        return measure(better.simulation, measuredOn, frames.time(frame), better.states.get(frame));
+                        return better.measuredOn(measuredOn, frame);
                     }
 
                     @Override

@@ -34,7 +34,7 @@ class RefinementTest {
     private final List<Finding> findings = new ArrayList<>();
     private double budget = 1e9;
 
-    /** Its state is one number, whose error at t = 1 is a function of the points and the tolerance. A step costs 3 n^2 on n points. */
+    /** Its state is a zigzag, whose error at t = 1 is a function of the points and the tolerance. A step costs 3 n^2 on n points. */
     private record FakeMethod(DoubleBinaryOperator error) implements Method {
         @Override
         public Simulation discretise(Problem problem, Shape grid, Listener listener) {
@@ -44,7 +44,8 @@ class RefinementTest {
                         @Override
                         public void advance(double[] state, double from, double to, StepMonitor monitor) {
                             monitor.spent(3.0 * grid.size() * grid.size() / real.work());
-                            Arrays.fill(state, 1 + error.applyAsDouble(grid.size(), stepping.tolerance()));
+                            double size = 1 + error.applyAsDouble(grid.size(), stepping.tolerance());
+                            Arrays.setAll(state, k -> k % 2 == 0 ? size : -size);
                             monitor.stepped(1, to, state);
                         }
 
@@ -150,7 +151,7 @@ class RefinementTest {
         assertThat(findings)
                 .singleElement()
                 .isInstanceOfSatisfying(
-                        Finding.ReferenceTooCoarse.class,
+                        Finding.ReferenceRough.class,
                         coarse -> assertThat(coarse.ownError()).isCloseTo(Math.pow(128, -2), withinPercentage(1)));
     }
 
