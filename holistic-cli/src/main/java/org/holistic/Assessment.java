@@ -13,7 +13,7 @@ public final class Assessment {
         /** The error is large, unknown or in doubt. */
         TAKE_CARE,
 
-        /** The solution is lost, broke down, or has a front that its grid does not hold. */
+        /** The solution is lost, broke down, or has a front, a layer or a source that its grid does not hold. */
         DO_NOT_TRUST
     }
 
@@ -32,7 +32,7 @@ public final class Assessment {
 
         /** {@return what to do about it} */
         public String advice() {
-            return remark.advice();
+            return Advice.reworded(remark.advice());
         }
     }
 
@@ -54,9 +54,9 @@ public final class Assessment {
                 .toList();
     }
 
-    /** {@return the lines that a run prints first} */
+    /** {@return the lines that a run prints first, with keys in place of flags} */
     @Override
     public String toString() {
-        return stored.text();
+        return Advice.reworded(stored.text());
     }
 }

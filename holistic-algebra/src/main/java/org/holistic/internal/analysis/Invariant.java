@@ -36,27 +36,25 @@ public enum Invariant {
      */
     public boolean isKeptBy(Equation equation, List<WallCondition> conditions) {
         Polynomial rate = densityRate(Polynomial.of(equation.jet(0)), equation.rate());
+        Boundary boundary = Boundary.of(conditions);
+        Predicate<FluxForm> isSealed = form -> form.source().isZero()
+                && boundary.sides().stream()
+                        .allMatch(side -> Substitution.vanishes(fluxAtWall(form.flux(), equation, boundary.at(side))));
+        Polynomial hint = this == MASS ? equation.typedFlux() : Polynomial.ZERO;
         return applies(equation)
                 && equation.capacity().equals(Polynomial.ONE)
                 && ((conditions.isEmpty() && isDerivative(rate))
-                        || FluxForm.of(rate, this == MASS ? equation.typedFlux() : Polynomial.ZERO)
-                                .filter(form -> form.source().isZero())
-                                .filter(form -> Boundary.of(conditions).sides().stream()
-                                        .allMatch(side -> vanishesAtWall(
-                                                form.flux(),
-                                                equation,
-                                                Boundary.of(conditions).at(side))))
-                                .isPresent());
+                        || FluxForm.of(rate, hint).filter(isSealed).isPresent());
     }
 
-    /** Solves each condition for its highest derivative, and puts that into the flux and the other conditions. */
-    private static boolean vanishesAtWall(Polynomial flux, Equation equation, List<WallCondition> conditions) {
+    /** A flux with what a wall's conditions give put in. Each is solved for its highest derivative. */
+    public static Polynomial fluxAtWall(Polynomial flux, Equation equation, List<WallCondition> conditions) {
         // Under an odd order, it takes numbers to say whether a condition on the field itself is imposed or left out.
         if (Jets.highestOrder(equation.rate()) % 2 == 1
                 && conditions.stream()
                         .anyMatch(
                                 condition -> condition.highest(equation.field()).isPresent())) {
-            return false;
+            return flux;
         }
         List<Polynomial> expressions = new ArrayList<>(List.of(flux));
         conditions.stream()
@@ -75,7 +73,7 @@ public enum Invariant {
                                 other -> Jets.substitute(other, jet -> jet.equals(subject) ? value : null));
                     });
         }
-        return Substitution.vanishes(expressions.get(0));
+        return expressions.get(0);
     }
 
     /** Whether an expression is an x-derivative, which holds exactly when its Euler-Lagrange derivative by every field

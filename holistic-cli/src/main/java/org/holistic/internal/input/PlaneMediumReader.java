@@ -81,8 +81,8 @@ public final class PlaneMediumReader {
                         .error(
                                 "in two dimensions a medium needs medium.period; write any other coefficient into the equation"));
         List<Setting> sides = setting.forEachAxis("one period, or two as [x, y]");
-        PlaneMedium medium =
-                new PlaneMedium(sides.get(0).positive(parameters), sides.get(1).positive(parameters), new TreeMap<>());
+        PlaneMedium medium = new PlaneMedium(
+                sides.get(0).positive(parameters), sides.get(1).positive(parameters), new TreeMap<>(), new TreeMap<>());
         given.keySet().forEach(name -> add(List.of(name), medium));
         return Optional.of(medium);
     }
@@ -123,6 +123,7 @@ public final class PlaneMediumReader {
             }
         }
         Formula formula = Formula.ofPlane(source, parameters, others);
+        medium.formulas().put(chain.get(chain.size() - 1), formula);
         return CellPattern.derived(
                 (x, y) -> {
                     Complex value = formula.at(x * medium.width(), y * medium.height(), 0);

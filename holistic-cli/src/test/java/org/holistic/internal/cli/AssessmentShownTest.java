@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.holistic.Assessment;
 import org.holistic.Problem;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,7 +72,8 @@ class AssessmentShownTest {
         assertThat(opening.subList(1, opening.size())).isEqualTo(page.subList(1, page.size()));
 
         assertThat(library.level()).isEqualTo(level);
-        assertThat(terminal).startsWith(library + "\n");
+        UnaryOperator<String> inKeys = text -> text.replace("--tolerance 1e-3", "domain.tolerance = 1e-3");
+        assertThat(inKeys.apply(terminal)).startsWith(library + "\n");
         List<String> reasons = new ArrayList<>();
         for (Assessment.Reason reason : library.reasons()) {
             reasons.add(reason.text());
@@ -80,7 +82,7 @@ class AssessmentShownTest {
             }
         }
         // The line after the heading gives the error.
-        assertThat(reasons).isEqualTo(page.subList(2, page.size()));
+        assertThat(reasons).isEqualTo(page.stream().skip(2).map(inKeys).toList());
         assertThat(reasons.isEmpty()).isEqualTo(level == Assessment.Level.TRUST);
     }
 }

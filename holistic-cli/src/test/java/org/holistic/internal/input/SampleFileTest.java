@@ -45,7 +45,7 @@ class SampleFileTest {
                 .values()
                 .iterator()
                 .next()
-                .alongX(0);
+                .onLine();
     }
 
     private static double wave(double x) {

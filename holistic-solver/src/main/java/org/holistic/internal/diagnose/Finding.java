@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.holistic.InputException;
 import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.symbolic.pde.Side;
 import org.holistic.internal.symbolic.pde.WallCondition;
 import org.holistic.internal.symbolic.polynomial.Rational;
@@ -18,6 +19,13 @@ public sealed interface Finding {
 
     /** A finding that only informs, and casts no doubt on the answer. */
     sealed interface Notice extends Finding {}
+
+    /** A sign of an error that the comparison of solutions does not show. */
+    sealed interface Unseen extends Finding {
+
+        /** About how large that error may be, relative to the solution's variation. */
+        double error();
+    }
 
     /** Whether, whatever the errors are, this is a reason to doubt the answer. */
     default boolean castsDoubt() {
@@ -126,14 +134,40 @@ public sealed interface Finding {
     /** Even the coarsest reference would take too long. */
     record ReferenceTooCostly() implements Finding {}
 
-    /** The reference's own error is not small beside the closure's. Whether that matters depends on the size of both. */
+    /** The reference's own error is not small beside the closure's. */
     record ReferenceTooCoarse(int points, double ownError, double closureError) implements Notice {}
+
+    /** The same for a reference that the program refined, where both are so small that only the figure is rough. */
+    record ReferenceRough(double ownError, double closureError) implements Notice {}
 
     /** The reference's own error passes 10% after this time. */
     record ReferenceUncertain(double time) implements Finding {}
 
     /** The exact solution does not start from the initial data. */
     record ExactStartDiffers(double gap) implements Finding {}
+
+    /** A layer of a coefficient is thinner than the finest grid can see, and holds this share of the sum across it. */
+    record ThinLayer(List<Double> place, Shape grid, double error) implements Unseen {}
+
+    /** A field's mean has not changed by what its sources and walls add; the nearest that they allow is given. */
+    record Imbalance(String field, double change, double allowed, double error) implements Unseen {}
+
+    /** The same in the reference. */
+    record ReferenceImbalance(Imbalance imbalance) implements Finding {}
+
+    /** A function of a field that must be positive has fallen below zero, by this share of its size. */
+    record BelowZero(String field, double error) implements Unseen {}
+
+    /** A composite's domain holds less than two cells each way. */
+    record TooFewCells() implements Unseen {
+        @Override
+        public double error() {
+            return 1;
+        }
+    }
+
+    /** The reference showed this error on the grid that a search had found, so the search goes on. */
+    record SearchReopened(Shape grid, double error) implements Notice {}
 
     /** A wall has a condition more than the equations take there, which is left out. */
     record SpareCondition(WallCondition condition) implements Finding {}

@@ -16,8 +16,10 @@ import org.holistic.internal.problem.Problem;
 import org.holistic.internal.run.assess.Comparison;
 import org.holistic.internal.run.assess.FrontCheck;
 import org.holistic.internal.run.assess.Runaway;
+import org.holistic.internal.run.assess.SharedErrors;
 import org.holistic.internal.run.refine.Errors;
 import org.holistic.internal.run.refine.Estimate;
+import org.holistic.internal.run.refine.GridSearch;
 import org.holistic.internal.run.refine.Outcome;
 import org.holistic.internal.run.refine.Refinement;
 import org.holistic.internal.run.refine.Run;
@@ -40,6 +42,9 @@ public final class Experiment {
     private final List<Finding> findings = new ArrayList<>();
     private final Listener listener;
     private final Plan plan;
+
+    /** The reference of the last run. */
+    private Optional<Run> judge = Optional.empty();
 
     /**
      * Derives and compiles, and refuses a problem that cannot run. It writes nothing.
@@ -75,8 +80,23 @@ public final class Experiment {
         stages.checkSubgrid(closure);
         Comparison comparison = compare(runs, reference, estimate);
         fine.ifPresent(run -> runs.put("reference", run));
+        judge = fine;
         ViewRecorder.record(comparison, runs, samples, folder);
         return comparison;
+    }
+
+    /**
+     * A finer grid, if the reference of a run has contradicted the search that gave it its own. It must be asked for while
+     * the run's folder is open. No grid lowers the error of a composite's effective equation.
+     */
+    public Optional<GridChoice> finerGrid(Comparison comparison) {
+        Problem problem = comparison.problem();
+        boolean claimed = grid.filter(GridChoice::isMet).isPresent()
+                && problem.model().composite().isEmpty();
+        return comparison.grid().filter(shown -> claimed && !shown.isMet()).flatMap(shown -> {
+            listener.found(new Finding.SearchReopened(shown.grid(), shown.error()));
+            return new GridSearch(problem, shown.tolerance(), listener).reopen(shown, judge.orElseThrow());
+        });
     }
 
     private Comparison compare(
@@ -102,6 +122,14 @@ public final class Experiment {
         new FrontCheck(requireNonNull(runs.get("holistic")), holistic, errors, fine, listener)
                 .find()
                 .ifPresent(listener::found);
+        double tolerance = grid.map(GridChoice::tolerance).orElse(GridChoice.USUAL_TOLERANCE);
+        new SharedErrors(requireNonNull(runs.get("holistic")), holistic, reference, estimate)
+                .find(tolerance)
+                .forEach(listener::found);
+        double uncertainty =
+                reference.flatMap(Refinement.Reference::error).map(Errors::last).orElse(0.0);
+        Optional<Errors> atEnd = holistic.errors()
+                .filter(own -> own.count() == plan.holistic().problem().frames().count());
         return new Comparison(
                 plan.holistic(),
                 holistic,
@@ -109,7 +137,8 @@ public final class Experiment {
                 classical,
                 reference.map(solved -> solved.run().outcome(solved.error()).asReference()),
                 estimate,
-                grid,
+                grid.map(own -> atEnd.map(known -> own.checkedBy(known.last(), uncertainty))
+                        .orElse(own)),
                 plan.seconds(),
                 List.copyOf(findings));
     }

@@ -72,8 +72,8 @@ record OldSummary(JsonValue summary) {
         double worst = figure.apply("worst_relative_l2");
         return number("errors", CLOSURE, "time")
                 .filter(time -> time > 0)
-                .map(time ->
-                        new Evidence.FinalError(time, size, worst, figure.apply("tracks_until"), Optional.empty()));
+                .map(time -> new Evidence.FinalError(
+                        time, size, worst, figure.apply("tracks_until"), Optional.empty(), "size"));
     }
 
     private Optional<Evidence.FinalError> estimated() {
@@ -81,7 +81,7 @@ record OldSummary(JsonValue summary) {
         Optional<String> from = summary.find("estimate", "from").map(JsonValue::text);
         return number("estimate", "relative_l2")
                 .filter(Double::isFinite)
-                .map(size -> new Evidence.FinalError(end, size, size, 0, from));
+                .map(size -> new Evidence.FinalError(end, size, size, 0, from, "size"));
     }
 
     private Optional<Double> number(String... keys) {

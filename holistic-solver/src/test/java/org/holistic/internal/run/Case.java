@@ -14,6 +14,8 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.holistic.InputException;
 import org.holistic.internal.closure.homogenisation.Coefficient;
+import org.holistic.internal.closure.manifold.Progress;
+import org.holistic.internal.diagnose.GridChoice;
 import org.holistic.internal.diagnose.Listener;
 import org.holistic.internal.grid.Amplitude;
 import org.holistic.internal.grid.Face;
@@ -23,6 +25,7 @@ import org.holistic.internal.method.choice.Methods;
 import org.holistic.internal.problem.Probes;
 import org.holistic.internal.problem.Problem;
 import org.holistic.internal.problem.ReferenceOptions;
+import org.holistic.internal.run.refine.GridSearch;
 import org.holistic.internal.run.store.Disk;
 import org.holistic.internal.run.store.FrameWriter;
 import org.holistic.internal.run.store.ResultFolder;
@@ -278,7 +281,16 @@ public final class Case {
 
     /** Runs, whether or not the end is reached. A problem that is refused throws its InputException. */
     public CaseResult attempt() {
-        Experiment experiment = new Experiment(problem(), Optional.empty(), Messages.NONE);
+        return attempt(new Experiment(problem(), Optional.empty(), Messages.NONE));
+    }
+
+    /** Runs on the grid that a search finds for a tolerance. */
+    public CaseResult searched(double tolerance) {
+        GridChoice found = new GridSearch(problem(), tolerance, Progress.NONE).search();
+        return attempt(new Experiment(problem().on(found.grid()), Optional.of(found), Messages.NONE));
+    }
+
+    private CaseResult attempt(Experiment experiment) {
         Path path = Disk.get(() -> Files.createTempDirectory(folder, "run"));
         try (ResultFolder results =
                 new ResultFolder(path, Experiment.claim("test", List.of()), ResultFolder.Mode.OVERWRITE)) {

@@ -24,7 +24,7 @@ class OldSummaryTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            TRUST    | by 0.123%.        | 'errors': {'holistic': {'time': 2, 'relative_l2': 0.00123}}
+            TRUST    | by 0.123% of its size.        | 'errors': {'holistic': {'time': 2, 'relative_l2': 0.00123}}
             TRUST    | 25 parts in a million | 'estimate': {'relative_l2': 2.5e-5, 'from': 'a finer grid', 'doubt': ''}
             TAKE_CARE | at 0.1%           | 'estimate': {'relative_l2': 1e-3, 'from': 'a finer grid', 'doubt': 'it is blind'}
             TAKE_CARE | unknown           | 'estimate': {'relative_l2': null, 'from': 'a finer grid', 'doubt': 'it failed'}

@@ -195,15 +195,17 @@ final class ProblemDraft {
     private CompositeEquation composite(Pde pde, List<Geometry> axes) {
         double side = formula("medium.period", period.orElseThrow()).at(0, 0, 0).getReal();
         SortedMap<String, CellPattern> patterns = new TreeMap<>();
+        Map<String, Formula> formulas = new TreeMap<>();
         cell.forEach((name, text) -> {
             Formula formula = formula("medium." + name, text);
+            formulas.put(name, formula);
             patterns.put(
                     name,
                     CellPattern.of((x, y) -> formula.at(x * side, y * side, 0).getReal()));
         });
         return new CompositeEquation(
                 PlanePde.of(pde, axes.stream().map(Geometry::boundary).toList()),
-                new PlaneMedium(side, side, patterns),
+                new PlaneMedium(side, side, patterns, formulas),
                 parameters);
     }
 
@@ -221,7 +223,7 @@ final class ProblemDraft {
                     : initial.getOrDefault(quantity.name(), initialOfOthers);
             if (text != null) {
                 Formula formula = formula("initial", text);
-                profiles.put(quantity, (x, y) -> formula.at(x, y, 0));
+                profiles.put(quantity, Surface.of(formula));
             }
         }
         return new Start(domain, profiles);

@@ -2,13 +2,16 @@ package org.holistic.internal.medium.cell;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.holistic.InputException;
 import org.holistic.internal.closure.coupling.Lazy;
@@ -17,10 +20,12 @@ import org.holistic.internal.grid.Domain;
 import org.holistic.internal.grid.Face;
 import org.holistic.internal.grid.Grid;
 import org.holistic.internal.scheme.rectangle.PlanePde;
+import org.holistic.internal.symbolic.features.Enclosure;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Equation;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.pde.Side;
+import org.holistic.internal.symbolic.pde.Translator;
 import org.holistic.internal.symbolic.pde.WallCondition;
 import org.holistic.internal.symbolic.polynomial.Accumulator;
 import org.holistic.internal.symbolic.polynomial.Calculus;
@@ -167,6 +172,28 @@ public final class CompositeEquation {
 
     public UnitCell cell() {
         return new UnitCell(medium.width(), medium.height(), pattern(kappa), pattern(equation.capacity()));
+    }
+
+    /** The conductivity and the capacity over the cell as formulas in x and y, in which a picture counts as 1. */
+    public List<Polynomial> outlines() {
+        return Stream.of(kappa, equation.capacity())
+                .map(this::outline)
+                .filter(Enclosure::takes)
+                .toList();
+    }
+
+    private Polynomial outline(Polynomial expression) {
+        return expression.substitute(variable -> variable.symbol() instanceof Symbol.Material material
+                ? Optional.ofNullable(medium.formulas().get(material.name()))
+                        .flatMap(Translator::outline)
+                        .map(this::outline)
+                        .orElse(Polynomial.ONE)
+                : null);
+    }
+
+    /** Whether a domain is less than two cells long and high, so that no field in it is smooth from cell to cell. */
+    public boolean lacksScales(Domain domain) {
+        return Arrays.stream(Axis.values()).allMatch(axis -> domain.along(axis).length() < 1.99 * period(axis));
     }
 
     /** An expression in the medium's coefficients, over the cell. */

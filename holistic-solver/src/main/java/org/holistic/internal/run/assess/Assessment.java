@@ -43,6 +43,7 @@ public record Assessment(String error, List<Reason> reasons, List<Remark> notes)
         UNRESOLVED_FRONT(Level.DO_NOT_TRUST),
         BREAKDOWN(Level.DO_NOT_TRUST),
         LOST(Level.DO_NOT_TRUST),
+        UNSEEN_ERROR(Level.DO_NOT_TRUST),
         LARGE_ERROR(Level.TAKE_CARE),
         REFERENCE_BREAKDOWN(Level.TAKE_CARE),
         UNCHECKED(Level.TAKE_CARE),

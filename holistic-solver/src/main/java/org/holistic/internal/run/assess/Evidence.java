@@ -41,16 +41,22 @@ public record Evidence(
      * @param worst the largest up to then
      * @param tracksUntil the time up to which it stays within {@link Errors#LOST}
      * @param estimatedFrom what the closure was compared with, if that was no reference
+     * @param measure what it is a share of
      */
     public record FinalError(
-            double time, double size, double worst, double tracksUntil, Optional<String> estimatedFrom) {}
+            double time,
+            double size,
+            double worst,
+            double tracksUntil,
+            Optional<String> estimatedFrom,
+            String measure) {}
 
     /** The tolerance of a search for the grid, and whether the search's own estimate met it. */
     public record Search(double tolerance, boolean met) {}
 
     /** What lowers the error of each kind of closure. */
     public enum Remedy {
-        MORE_ELEMENTS("Take more elements, or let --tolerance 1e-3 find enough."),
+        MORE_ELEMENTS("Take more elements, or give --tolerance 1e-3 in their place."),
         FINER_THAN_SEARCH("Set domain.elements to a finer grid than the search found."),
         SMOOTH_CLOSURE(Wording.USE_AUTO + ", and if need be take more elements."),
         NONE_FOR_COMPOSITE(
@@ -88,7 +94,8 @@ public record Evidence(
                 own.last(),
                 own.worstUpTo(own.count()),
                 frames.time(own.lastTracked()),
-                estimate.map(Estimate::from)));
+                estimate.map(Estimate::from),
+                "variation"));
         int compared = measured.map(Errors::count).orElse(0);
         double ofReference = comparison
                 .referenceErrors()
@@ -108,7 +115,11 @@ public record Evidence(
 
     /** An exact solution of other data is no better a judge than a reference that has not settled. */
     private static Assessment.Cause causeOf(Finding finding) {
-        return finding instanceof Finding.ReferenceUnconverged
+        if (finding instanceof Finding.Unseen unseen && unseen.error() > Errors.LOST) {
+            return Assessment.Cause.UNSEEN_ERROR;
+        }
+        return finding instanceof Finding.ReferenceImbalance
+                        || finding instanceof Finding.ReferenceUnconverged
                         || finding instanceof Finding.ReferenceUncertain
                         || finding instanceof Finding.ExactStartDiffers
                 ? Assessment.Cause.UNCERTAIN_REFERENCE
@@ -128,7 +139,9 @@ public record Evidence(
                     () -> reasons.add(
                             new Assessment.Reason(Assessment.Cause.UNCHECKED, "Nothing has checked it.", CHECK)));
         }
-        return new Assessment(error.map(Evidence::inWords).orElse("Its error is unknown."), reasons, notes);
+        String beyond =
+                has(Assessment.Cause.UNSEEN_ERROR) && error.isPresent() ? " Its true error may be far larger." : "";
+        return new Assessment(error.map(Evidence::inWords).orElse("Its error is unknown.") + beyond, reasons, notes);
     }
 
     private boolean has(Assessment.Cause cause) {
@@ -139,7 +152,7 @@ public record Evidence(
     private Optional<Assessment.Reason> weigh(FinalError own) {
         double tolerance = search.map(Search::tolerance).orElse(GridChoice.USUAL_TOLERANCE);
         boolean unclear = !Refinement.isConclusive(own.size, referenceError, tolerance);
-        boolean judged = !unclear && !has(Assessment.Cause.UNCERTAIN_REFERENCE);
+        boolean judged = !unclear && !has(Assessment.Cause.UNCERTAIN_REFERENCE) && !has(Assessment.Cause.UNSEEN_ERROR);
         boolean blamesGrid = judged && remedy != Remedy.NONE_FOR_COMPOSITE;
         String size = "by t = " + Numbers.rounded(own.time, 6)
                 + (own.estimatedFrom.isEmpty() ? " its error is " : " its estimated error is ")
@@ -189,11 +202,15 @@ public record Evidence(
                 ? " It is within " + percent(Errors.LOST) + " until t = " + Numbers.brief(own.tracksUntil) + "."
                 : "";
         return own.estimatedFrom
-                        .map(better -> "Its error is estimated at " + percent(own.size) + ", by comparison with "
-                                + better + ".")
+                        .map(better ->
+                                "Its error is estimated at " + share(own) + ", by comparison with " + better + ".")
                         .orElseGet(() -> "At t = " + Numbers.rounded(own.time, 6) + " it differs from the reference by "
-                                + percent(own.size) + ".")
+                                + share(own) + ".")
                 + tracked;
+    }
+
+    private static String share(FinalError own) {
+        return percent(own.size) + (own.size < 1e-12 ? "" : " of its " + own.measure);
     }
 
     /** A share in a form that can be read at a glance, however large or small it is. */

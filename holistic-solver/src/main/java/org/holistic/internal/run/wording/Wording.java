@@ -38,6 +38,7 @@ public final class Wording {
                 .or(() -> ofClosure(finding))
                 .or(() -> ofRivals(finding))
                 .or(() -> ofRun(finding))
+                .or(() -> ofUnseen(finding))
                 .orElseGet(() -> new Remark(refusal((Finding.Fatal) finding).getMessage(), ""));
     }
 
@@ -83,6 +84,12 @@ public final class Wording {
                     "domain." + open.side().spelling() + ": there are more conditions than waves that enter here."
                             + " They decide the entering waves alone, and the others leave freely.",
                     NO_ACTION + " if waves are meant to leave here.");
+        } else if (finding instanceof Finding.SearchReopened reopened) {
+            return say(
+                    "on " + reopened.grid() + " elements the reference shows an error of "
+                            + Numbers.brief(reopened.error())
+                            + ", more than the search expected, so it goes on to finer grids.",
+                    NO_ACTION + ".");
         } else if (finding instanceof Finding.StepReplaced replaced) {
             return say(
                     pastLimit(replaced.step(), replaced.limit()) + ", so the steps are chosen adaptively instead.",
@@ -183,7 +190,7 @@ public final class Wording {
                             + Numbers.brief(unconverged.time())
                             + " on it cannot judge the closure. Its refinement ended at " + unconverged.points()
                             + " points.",
-                    "To go further, set reference.points.");
+                    "To go further, raise reference.points.");
         } else if (finding instanceof Finding.ReferenceTooCostly) {
             return say(
                     "a reference for this problem would take too long, so there is none.",
@@ -202,6 +209,12 @@ public final class Wording {
                             + " points its own error is about " + Numbers.brief(coarse.ownError())
                             + ", and the closure's is " + Numbers.brief(coarse.closureError()) + ".",
                     "Raise reference.points.");
+        } else if (finding instanceof Finding.ReferenceRough rough) {
+            return say(
+                    "the closure's error of " + Numbers.brief(rough.closureError())
+                            + " is a rough figure, since the reference's own is about "
+                            + Numbers.brief(rough.ownError()) + ".",
+                    NO_ACTION + "; for a sharper one, raise reference.points.");
         } else if (finding instanceof Finding.ReferenceUncertain uncertain) {
             return say(
                     "after t = " + Numbers.brief(uncertain.time())
@@ -210,10 +223,48 @@ public final class Wording {
         } else if (finding instanceof Finding.ExactStartDiffers differs) {
             return say(
                     "at t = 0, reference.exact differs from the initial data by " + Numbers.brief(differs.gap())
-                            + " of its size.",
+                            + " of its variation.",
                     "Check both formulas.");
         }
         return Optional.empty();
+    }
+
+    /** What no comparison of solutions shows. */
+    private static Optional<Remark> ofUnseen(Finding finding) {
+        if (finding instanceof Finding.ThinLayer layer) {
+            return say(
+                    "near " + coordinates(layer.place())
+                            + " a coefficient has a layer too thin for the finest grid that was used, of "
+                            + layer.grid() + " elements. It holds a share of " + Numbers.brief(layer.error())
+                            + " of the sum across it, and every solution leaves that out alike.",
+                    "Take a layer at least three elements thick, with the same thickness over conductivity; on a line, give it as a jump.");
+        } else if (finding instanceof Finding.Imbalance imbalance) {
+            return say(
+                    of(imbalance, "the answer"),
+                    "The scheme has missed or lost that much. Take more elements, or the default coupling if you chose another.");
+        } else if (finding instanceof Finding.ReferenceImbalance reference) {
+            return say(
+                    of(reference.imbalance(), "the reference") + " So it cannot judge the closure.",
+                    "Set another reference.method, or raise reference.points.");
+        } else if (finding instanceof Finding.BelowZero below) {
+            return say(
+                    "a function of " + below.field()
+                            + " that must be positive, as a diffusivity or the base of a root must, falls below zero by "
+                            + Numbers.brief(below.error()) + " of its size.",
+                    "If it does so on a finer grid too, check the equation or set an earlier time.end.");
+        } else if (finding instanceof Finding.TooFewCells) {
+            return say(
+                    "the domain holds less than two cells each way, so an effective medium does not describe it.",
+                    "Leave out [medium], and write its coefficients into the equation.");
+        }
+        return Optional.empty();
+    }
+
+    private static String of(Finding.Imbalance imbalance, String where) {
+        return "in " + where + " the mean of " + imbalance.field() + " changes by "
+                + Numbers.brief(imbalance.change()) + ", but by its sources and walls it must change by about "
+                + Numbers.brief(imbalance.allowed()) + ". The gap is at least " + Numbers.brief(imbalance.error())
+                + " times the variation that it shows.";
     }
 
     public static String place(Finding.UnresolvedFront front) {

@@ -17,7 +17,7 @@ class EvidenceTest {
     private static Assessment assess(double error, double referenceError, Optional<Evidence.Search> search) {
         return new Evidence(
                         List.of(),
-                        Optional.of(new Evidence.FinalError(2, error, error, 1, Optional.empty())),
+                        Optional.of(new Evidence.FinalError(2, error, error, 1, Optional.empty(), "variation")),
                         referenceError,
                         search,
                         Evidence.Remedy.MORE_ELEMENTS,

@@ -14,6 +14,7 @@ import org.holistic.InputException;
 import org.holistic.internal.diagnose.Finding;
 import org.holistic.internal.diagnose.Instability;
 import org.holistic.internal.grid.Axis;
+import org.holistic.internal.grid.Shape;
 import org.holistic.internal.symbolic.pde.Side;
 import org.holistic.internal.symbolic.pde.WallCondition;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
@@ -43,6 +44,8 @@ class WordingTest {
             Map.entry(Finding.class, new Finding.SlopeExpanded()),
             Map.entry(InputException.class, new InputException("it has a jump")),
             Map.entry(Source.class, SOURCE),
+            Map.entry(Shape.class, Shape.line(8)),
+            Map.entry(Finding.Imbalance.class, new Finding.Imbalance("u", 0, 1, 1)),
             Map.entry(Instability.class, new Instability.FedZigzag()),
             Map.entry(Breakdown.class, Breakdown.overBudget(1)),
             Map.entry(
