@@ -115,6 +115,11 @@ public sealed interface Medium permits PeriodicMedium, SpanningMedium {
         return isLayered() ? layerEnds() : Panels.interfaces(this);
     }
 
+    /** The interfaces, and further shares that close in on each narrow feature. */
+    default double[] outline() {
+        return isLayered() ? layerEnds() : Panels.outline(this);
+    }
+
     /** The shares between which every coefficient is a polynomial to round-off, with 0 and 1. */
     default double[] panels() {
         return isLayered() ? layerEnds() : Panels.edges(this);

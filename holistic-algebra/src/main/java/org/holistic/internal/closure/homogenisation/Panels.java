@@ -34,11 +34,17 @@ final class Panels {
     /** Bisection produces a panel this narrow only at a jump or a kink. */
     private static final double SINGULAR = 1e-5;
 
+    /** It produces one this narrow only at a jump. */
+    private static final double AT_JUMP = 1e-10;
+
+    /** The first grids of a reference could all miss a feature whose gentle pieces are shorter than this. */
+    private static final double NARROW = 1.0 / 64;
+
     /** A search evaluates each formula some 20,000 times, and every scheme of a run asks for its result. */
     private static final Map<Medium, Cuts> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Cuts(double[] edges, double[] interfaces) {}
+    private record Cuts(double[] edges, double[] interfaces, double[] outline) {}
 
     private final List<DoubleUnaryOperator> profiles = new ArrayList<>();
     private final List<Double> edges = new ArrayList<>(List.of(0.0));
@@ -89,9 +95,36 @@ final class Panels {
     private static Cuts cuts(Medium medium) {
         return KNOWN.computeIfAbsent(medium, unused -> {
             Panels search = new Panels(medium);
+            double[] interfaces = search.singularPlaces();
             return new Cuts(
-                    search.edges.stream().mapToDouble(Double::doubleValue).toArray(), search.singularPlaces());
+                    search.edges.stream().mapToDouble(Double::doubleValue).toArray(),
+                    interfaces,
+                    search.withNarrowFeatures(interfaces));
         });
+    }
+
+    /** The interfaces, and the ends of the pieces of each narrow feature. */
+    static double[] outline(Medium medium) {
+        return cuts(medium).outline.clone();
+    }
+
+    private double[] withNarrowFeatures(double[] places) {
+        NavigableSet<Double> all = new TreeSet<>(Arrays.stream(places).boxed().toList());
+        double from = 0;
+        for (double to : features) {
+            if (to - from > 10 * AT_JUMP && to - from < NARROW) {
+                addApart(all, from);
+                addApart(all, to);
+            }
+            from = to;
+        }
+        return all.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    private static void addApart(SortedSet<Double> all, double place) {
+        if (all.subSet(place - 10 * AT_JUMP, place + 10 * AT_JUMP).isEmpty()) {
+            all.add(place);
+        }
     }
 
     private void cut(double to) {
@@ -171,6 +204,12 @@ final class Panels {
                     all.add(place);
                 }
                 narrowest = SINGULAR;
+            }
+        }
+        // The two faces of a very thin layer lie in one run.
+        for (int k = 1; k < edges.size() && !profiles.isEmpty(); k++) {
+            if (edges.get(k) - edges.get(k - 1) < AT_JUMP) {
+                addApart(all, edges.get(k));
             }
         }
         return all.stream().mapToDouble(Double::doubleValue).toArray();

@@ -148,7 +148,7 @@ public final class Degeneracy {
         return Substitution.mapFactors(expression, factor -> {
             if (!(factor.symbol() instanceof Symbol.Call call)) {
                 Polynomial base = factor.variable().polynomial();
-                return factor.power() < 0 && isInReach(base)
+                return (factor.power() < 0 && isInReach(base))
                         ? rounded(base, base).pow(factor.power())
                         : null;
             }
@@ -160,9 +160,8 @@ public final class Degeneracy {
                             : 1);
             boolean infinite = call.function() == Smooth.Elementary.LOG
                     || (exponent < 0 && (root || call.function() == Smooth.GROUP));
-            if (root || call.function() == Smooth.Elementary.LOG
-                    ? isPositive(call.argument())
-                    : infinite && isInReach(call.argument())) {
+            boolean undefinedBelow = root || call.function() == Smooth.Elementary.LOG;
+            if (undefinedBelow ? isPositive(call.argument()) : (infinite && isInReach(call.argument()))) {
                 base = infinite ? rounded(base, call.argument()) : ofRoot.apply(base);
             }
             return call.function().of(base).pow(factor.power());

@@ -87,7 +87,7 @@ public record Layering(double[] interfaces, double[] panels, boolean graded) {
     }
 
     /** The places inside the interval that some shares of a medium's period stand for. */
-    private static DoubleStream repeated(double[] shares, Medium medium, Grid grid) {
+    public static DoubleStream repeated(double[] shares, Medium medium, Grid grid) {
         int each = shares.length - 1;
         double count = Math.ceil(medium.repeats(grid)) * each;
         if (count > MOST_PIECES) {

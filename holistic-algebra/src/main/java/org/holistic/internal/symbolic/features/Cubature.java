@@ -76,7 +76,7 @@ public final class Cubature {
         Interval slope = curves.slope(box, across);
         boolean crossed = 2 * slope.distanceFromZero() > slope.magnitude()
                 && steep.stream().allMatch(own -> own.core().argument().equals(curves.argument()));
-        return crossed || halvings == 0
+        return (crossed || halvings == 0)
                 ? byLines(steep, box, across)
                 : box.halves(Double.isFinite(slope.magnitude()) ? across : AXES.get(halvings % 2)).stream()
                         .allMatch(half -> integrate(steep, half, halvings - 1));

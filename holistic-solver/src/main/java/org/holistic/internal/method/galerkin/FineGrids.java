@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.holistic.internal.closure.homogenisation.Medium;
 import org.holistic.internal.closure.homogenisation.PeriodicMedium;
@@ -43,7 +43,7 @@ final class FineGrids {
                         && !problem.pde().mentions(symbol -> Smooth.isRough(symbol) && Jets.isOfPlace(symbol)));
         periods = periodic.map(medium -> medium.wholePeriods(domain).orElseThrow())
                 .orElse(1L);
-        interfaces = periodic.map(medium -> shortened(medium.interfaces(), medium.isLayered() ? 1 : 0.25))
+        interfaces = periodic.map(medium -> shortened(medium.outline(), medium.isLayered() ? 1 : 0.25))
                 .orElseGet(() ->
                         Layering.isLayered(problem.pde()) || problem.model().hasNarrowTerms(problem.domain())
                                 ? shortened(shares(problem), longest(problem))
@@ -53,25 +53,27 @@ final class FineGrids {
     /** A smooth feature has no interface, so for a narrow one the grid takes the pieces in which its formula is gentle. */
     private double[] shares(Problem problem) {
         boolean narrow = problem.model().hasNarrowTerms(problem.domain());
-        BiFunction<Pde, Optional<Medium>, DoubleStream> places = (pde, medium) -> {
-            Layering layering = Layering.of(pde, medium, domain.evenly(1), problem.constants(domain));
-            return Arrays.stream(narrow && medium.isEmpty() ? layering.panels() : layering.interfaces())
-                    .map(x -> (x - domain.from()) / domain.length())
-                    .filter(share -> share < 1 - 1e-9);
+        Function<Pde, DoubleStream> places = pde -> {
+            Layering layering = Layering.of(pde, Optional.empty(), domain.evenly(1), problem.constants(domain));
+            return Arrays.stream(narrow ? layering.panels() : layering.interfaces());
         };
+        DoubleStream ofMedium = problem.model().geometry().medium().stream()
+                .flatMapToDouble(medium -> Layering.repeated(medium.outline(), medium, domain));
+
         Pde coefficients = problem.pde().map(rate -> Jets.termsWith(rate, Jets::isJet));
         NavigableSet<Double> shares = new TreeSet<>(List.of(0.0, 1.0));
-        addApart(shares, places.apply(coefficients, problem.model().geometry().medium()), 1e-10);
-        addApart(shares, places.apply(coefficients, Optional.empty()), 1e-10);
-        addApart(shares, places.apply(problem.pde(), Optional.empty()), SHORTEST_FOR_SOURCE);
+        addApart(shares, ofMedium, 1e-10);
+        addApart(shares, places.apply(coefficients), 1e-10);
+        addApart(shares, places.apply(problem.pde()), SHORTEST_FOR_SOURCE);
         return shares.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    /** Adds those places that are further than a gap from all before them. */
-    private static void addApart(NavigableSet<Double> shares, DoubleStream places, double gap) {
-        places.forEachOrdered(place -> {
-            if (shares.subSet(place - gap, true, place + gap, true).isEmpty()) {
-                shares.add(place);
+    /** Adds the shares of those places that are further than a gap from all before them. */
+    private void addApart(NavigableSet<Double> shares, DoubleStream places, double gap) {
+        places.map(x -> (x - domain.from()) / domain.length()).forEachOrdered(share -> {
+            if (share < 1 - 1e-9
+                    && shares.subSet(share - gap, true, share + gap, true).isEmpty()) {
+                shares.add(share);
             }
         });
     }

@@ -147,7 +147,12 @@ public final class Ladder<S extends Solve<S>> {
             finer = paid(solver.solve(grids.get(level), tolerance, limit));
             looser.result().ifPresent(solve -> estimateTime(paid(solve), best()));
         }
-        if (last != null) {
+        if (level >= needed && !finer.finished() && isConfirmed()) {
+            // Round-off has beaten the finer grid, and would beat the rest.
+            finer.discard();
+            budget.spend(Double.POSITIVE_INFINITY);
+            return;
+        } else if (last != null) {
             Errors change = last.differenceFrom(finer);
             double ratio = (double) grids.get(level).count(0) / grid().count(0);
             inSpace = inSpace == null ? Trend.of(change, ratio) : inSpace.then(change, ratio, order);
@@ -158,6 +163,14 @@ public final class Ladder<S extends Solve<S>> {
         coarser = last;
         best = finer;
         level++;
+    }
+
+    /** Whether two grids have reached the end and agree, so that the PDE's own solution does not blow up. */
+    private boolean isConfirmed() {
+        return inSpace != null
+                && best().finished()
+                && coarser().finished()
+                && coarserError().last() < Errors.ACCEPTABLE;
     }
 
     /** Steps may converge more slowly than their order says, so the error is taken to fall as the root of the tolerance. */

@@ -1,6 +1,7 @@
 package org.holistic.internal.run.assess;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import org.holistic.internal.run.CaseResult;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Sources, spots and barriers of any width, at any place and on any offset, against exact solutions. */
@@ -105,6 +107,28 @@ class NarrowFeaturesTest {
         if (kind != Kind.BARRIER) {
             assertThat(error).isLessThan(1.2 * tolerance);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 2e-6", "false, 2e-5", "false, 2e-3"})
+    void theReferenceFindsAThinBarrierInAMedium(boolean box, double width) {
+        Pulse barrier = new Pulse(box, 0.31234, width);
+        CaseResult result = Case.of(folder, "u_t = (k*u_x)_x")
+                .medium("k", "1/(1 + " + barrier.formula("x") + ")")
+                .coupling("smooth")
+                .interval(0, 1)
+                .elements(10)
+                .walls("u = 0", "u = 1")
+                .initial("x")
+                .end(3)
+                .withoutClassical()
+                .run();
+        double[] found = result.lastFrame("reference.csv").stream()
+                .mapToDouble(row -> row[2])
+                .toArray();
+
+        assertThat(found)
+                .containsExactly(inSeries(barrier, result.comparison().problem().domain()), within(1e-3));
     }
 
     private Case problem(Kind kind, List<Pulse> pulses, double offset, double tolerance) {
