@@ -73,7 +73,7 @@ public final class Experiment {
         Map<String, Run> runs = stages.integrate(probes);
         Run closure = requireNonNull(runs.get("holistic"));
         Optional<Refinement.Reference> reference = stages.solveReference(
-                closure, runs.values().stream().skip(1).filter(Run::finished).toList());
+                closure, runs.values().stream().skip(1).filter(Run::finished).toList(), tolerance());
         Optional<Run> fine = reference.map(Refinement.Reference::run);
         Optional<Estimate> estimate = stages.estimateError(closure, fine);
         Optional<ProbeSamples> samples = probes.map(recorded -> recorded.samples(fine));
@@ -83,6 +83,10 @@ public final class Experiment {
         judge = fine;
         ViewRecorder.record(comparison, runs, samples, folder);
         return comparison;
+    }
+
+    private double tolerance() {
+        return grid.map(GridChoice::tolerance).orElse(GridChoice.USUAL_TOLERANCE);
     }
 
     /**
@@ -122,9 +126,9 @@ public final class Experiment {
         new FrontCheck(requireNonNull(runs.get("holistic")), holistic, errors, fine, listener)
                 .find()
                 .ifPresent(listener::found);
-        double tolerance = grid.map(GridChoice::tolerance).orElse(GridChoice.USUAL_TOLERANCE);
+
         new SharedErrors(requireNonNull(runs.get("holistic")), holistic, reference, estimate)
-                .find(tolerance)
+                .find(tolerance())
                 .forEach(listener::found);
         double uncertainty =
                 reference.flatMap(Refinement.Reference::error).map(Errors::last).orElse(0.0);

@@ -75,9 +75,9 @@ record Stages(Plan plan, ResultFolder folder, FrameWriter.Format format, Listene
     }
 
     /** The rivals are the other runs that the reference must rank. */
-    Optional<Refinement.Reference> solveReference(Run closure, List<Run> rivals) {
+    Optional<Refinement.Reference> solveReference(Run closure, List<Run> rivals, double tolerance) {
         Optional<Refinement.Reference> reference = plan.reference()
-                .flatMap(method -> new Refinement(closure, rivals, folder, listener)
+                .flatMap(method -> new Refinement(closure, rivals, tolerance, folder, listener)
                         .solve(method, Budget.forChecks(problem(), closure.work())));
         reference.ifPresent(solved -> {
             try (FrameWriter frames = writer("reference")) {

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.holistic.internal.diagnose.Finding;
-import org.holistic.internal.diagnose.GridChoice;
 import org.holistic.internal.problem.EquationTraits;
 
 /**
@@ -13,7 +12,7 @@ import org.holistic.internal.problem.EquationTraits;
  *
  * @param rivals the classical scheme and any compared closures
  */
-record ReferenceCheck(Run closure, List<Run> rivals) implements Ladder.Goal<Run> {
+record ReferenceCheck(Run closure, List<Run> rivals, double tolerance) implements Ladder.Goal<Run> {
     /** The aim: a reference whose error is this share of the closure's. */
     private static final double AIM = 0.05;
 
@@ -49,7 +48,10 @@ record ReferenceCheck(Run closure, List<Run> rivals) implements Ladder.Goal<Run>
                 : run.work() > Budget.MODEST
                         && resolves(estimate, judged, Refinement.TOO_COARSE / 2)
                         && !isSuspect(judged);
-        return (ladder.isSettled() && (roughWillDo || isEnough(run, estimate, judged))) || isStuck(run, estimate);
+        // Once the closure is known to be within the tolerance, a sharper figure is not worth a long wait.
+        boolean within = run.work() > Budget.USUAL / 4 && run.finished() && judged.last() + estimate.last() < tolerance;
+        return (ladder.isSettled() && (roughWillDo || within || isEnough(run, estimate, judged)))
+                || isStuck(run, estimate);
     }
 
     @Override
@@ -57,10 +59,15 @@ record ReferenceCheck(Run closure, List<Run> rivals) implements Ladder.Goal<Run>
         return judgedUpTo(closure.differenceFrom(ladder.best()));
     }
 
-    /** Whether a solve has clearly more elements along x than the closure. */
-    boolean isFinerThanClosure(Run run) {
-        return run.simulation().code().domain().x().elements()
-                > 1.2 * closure.problem().grid().elements();
+    /** Whether a solve has about the closure's own points, or fewer, and so far cannot tell the closure's error. */
+    boolean isAtClosuresGrid(Ladder<Run> ladder) {
+        Run run = ladder.best();
+        double finer = Math.pow(1.2, closure.problem().domain().dimensions());
+        double error = closure.differenceFrom(run).last();
+        return run.simulation().points() <= finer * closure.simulation().points()
+                && ladder.error()
+                        .filter(own -> !Refinement.isConclusive(error, own.last(), tolerance))
+                        .isPresent();
     }
 
     /** At a shock a reference never settles. Viscosity gives a front a width, which a finer solve may yet reach. */
@@ -135,7 +142,7 @@ record ReferenceCheck(Run closure, List<Run> rivals) implements Ladder.Goal<Run>
             int frame = judgedUpTo(judged);
             double own = estimate.at(Math.min(frame, estimate.count() - 1));
             boolean willDo = closure.problem().reference().points().isEmpty()
-                    && Refinement.isConclusive(judged.at(frame), own, GridChoice.USUAL_TOLERANCE);
+                    && Refinement.isConclusive(judged.at(frame), own, tolerance);
             return Optional.of(
                     willDo
                             ? new Finding.ReferenceRough(own, judged.at(frame))

@@ -15,7 +15,7 @@ import org.holistic.internal.time.Frames;
  *
  * @param rivals the classical scheme and any compared closures
  */
-public record Refinement(Run closure, List<Run> rivals, Scratch scratch, Listener listener) {
+public record Refinement(Run closure, List<Run> rivals, double tolerance, Scratch scratch, Listener listener) {
     /** Past this share of a scheme's error, the reference cannot judge that scheme. */
     public static final double TOO_COARSE = 0.3;
 
@@ -61,13 +61,13 @@ public record Refinement(Run closure, List<Run> rivals, Scratch scratch, Listene
         Problem problem = closure.problem();
         Ladder<Run> ladder = Ladder.ofReference(
                 problem, method, MethodRuns.ofReference(problem, method, frames, scratch, listener), budget);
-        ReferenceCheck check = new ReferenceCheck(closure, rivals);
+        ReferenceCheck check = new ReferenceCheck(closure, rivals, tolerance);
         if (!ladder.climb(check)) {
             return Optional.empty();
         }
-        if (!check.isFinerThanClosure(ladder.best())) {
+        if (check.isAtClosuresGrid(ladder)) {
             // On the closure's own grid a reference may share most of its error, so the step beyond is worth more.
-            ladder.with(budget.doubled()).climb(own -> check.isFinerThanClosure(own.best()) || check.isMet(own));
+            ladder.with(budget.doubled()).climb(own -> !check.isAtClosuresGrid(own) || check.isMet(own));
         }
         Run run = ladder.best();
         ladder.error()

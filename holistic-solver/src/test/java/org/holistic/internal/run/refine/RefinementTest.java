@@ -91,7 +91,7 @@ class RefinementTest {
                 problem.domain(),
                 Scratch.MEMORY,
                 new StepMonitor("", 1, Progress.NONE));
-        return new Refinement(closure, List.of(), Scratch.MEMORY, Listener.of(Progress.NONE, findings::add))
+        return new Refinement(closure, List.of(), 1e-3, Scratch.MEMORY, Listener.of(Progress.NONE, findings::add))
                 .solve(new FakeMethod(error), new Budget(budget, 5 * budget))
                 .map(solved -> new Solved(
                         solved.run().simulation().points(),
