@@ -28,8 +28,8 @@ public final class Display {
     }
 
     /** A display's name is host:number.screen, with no host for a local socket. */
-    private static boolean answers(String display) {
-        Matcher name = Pattern.compile("(.*):([0-9]{1,4})(\\.[0-9]+)?").matcher(display);
+    static boolean answers(String display) {
+        Matcher name = Pattern.compile("(.*):([0-9]{1,5})(\\.[0-9]+)?").matcher(display);
         if (!name.matches()) {
             return false;
         }
@@ -43,7 +43,7 @@ public final class Display {
                         PATIENCE_MILLISECONDS);
             }
             return true;
-        } catch (IOException gone) {
+        } catch (IOException | IllegalArgumentException gone) {
             return false;
         }
     }

@@ -147,7 +147,7 @@ record ReferenceCheck(Run closure, List<Run> rivals, double tolerance) implement
                     willDo
                             ? new Finding.ReferenceRough(own, judged.at(frame))
                             : new Finding.ReferenceTooCoarse(points, own, judged.at(frame)));
-        } else if (estimate.losesTrack()) {
+        } else if (estimate.losesTrack() && estimate.regained().isEmpty()) {
             return Optional.of(new Finding.ReferenceUncertain(run.frames().time(estimate.lastTracked())));
         }
         return Optional.empty();
