@@ -94,6 +94,21 @@ class TrustedRunsTest {
         assertThat(results.summary().get("assessment", "level").text()).isEqualTo("trust");
     }
 
+    /** The reference is unsure of the thin layer at the height of the pulse, but of nothing after it. */
+    @Test
+    void aShortPulseAtAWallIsNotTakenForChaos() throws IOException {
+        Results results = run("""
+            equation = "u_t = u_xx"
+            initial = "273.15"
+            domain = { to = 1, left = "u_x = -1e4*exp(-((t - 0.01)/1e-4)^2)", right = "u_x = 0" }
+            time.end = 0.05
+            """);
+
+        assertThat(Arrays.stream(results.lastValues()).average().orElseThrow())
+                .isCloseTo(273.15 + Math.sqrt(Math.PI), within(1e-6));
+        assertThat(results.summary().get("assessment", "level").text()).isEqualTo("trust");
+    }
+
     @Test
     void adviceAfterASearchDoesNotSuggestASearch() throws IOException {
         Results results = run("""
