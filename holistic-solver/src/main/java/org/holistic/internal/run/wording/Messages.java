@@ -14,7 +14,7 @@ public interface Messages extends Listener {
     @Override
     default void found(Finding finding) {
         if (finding instanceof Finding.Fatal fatal) {
-            throw Wording.refusal(fatal);
+            throw Refusals.of(fatal);
         }
         warn(Wording.of(finding));
     }

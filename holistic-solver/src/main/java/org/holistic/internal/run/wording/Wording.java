@@ -13,7 +13,6 @@ import org.holistic.internal.grid.Axis;
 import org.holistic.internal.symbolic.polynomial.TermLimit;
 import org.holistic.internal.symbolic.syntax.Numbers;
 import org.holistic.internal.time.Breakdown;
-import org.holistic.internal.time.StepMonitor;
 
 /** Puts findings into words. Each says what to do. */
 public final class Wording {
@@ -23,7 +22,7 @@ public final class Wording {
     private static final String NO_ACTION = "No action is needed";
     private static final String ONLY_COMPARED = NO_ACTION + ": it runs only for comparison.";
 
-    private static final String SINGULAR =
+    static final String SINGULAR =
             ". It divides by its leading coefficient, and needs time derivatives of forcing and of the data at walls";
 
     private Wording() {}
@@ -39,7 +38,7 @@ public final class Wording {
                 .or(() -> ofRivals(finding))
                 .or(() -> ofRun(finding))
                 .or(() -> ofUnseen(finding))
-                .orElseGet(() -> new Remark(refusal((Finding.Fatal) finding).getMessage(), ""));
+                .orElseGet(() -> new Remark(Refusals.of((Finding.Fatal) finding).getMessage(), ""));
     }
 
     private static Optional<Remark> say(String observation, String advice) {
@@ -279,49 +278,6 @@ public final class Wording {
                 .collect(Collectors.joining(", "));
     }
 
-    /** The error that refuses a run. */
-    public static InputException refusal(Finding.Fatal finding) {
-        if (finding instanceof Finding.EmptyClosure) {
-            return new InputException(
-                    "closure.order: the closure is empty, so there is nothing to run. Raise the order");
-        } else if (finding instanceof Finding.SingularAtStart) {
-            return new InputException(
-                    infiniteAt(0) + SINGULAR + ". Make those smooth at the start, as sqrt(t + 0.001) is");
-        } else if (finding instanceof Finding.EmptyCondition empty) {
-            return empty.condition()
-                    .source()
-                    .error("with these parameters this says nothing about "
-                            + empty.condition().field().name() + ". Check the parameters that multiply it");
-        } else if (finding instanceof Finding.InfiniteRate rate) {
-            return rate.equation()
-                    .error("the equation has no finite value on the initial data near x = " + Numbers.brief(rate.x())
-                            + ". Check it for a division by zero, or a root or logarithm of a negative number");
-        } else if (finding instanceof Finding.LeadingVanishes leading) {
-            return leading.equation()
-                    .error("the closure divides by the leading coefficient, " + leading.coefficient()
-                            + ", which vanishes "
-                            + (leading.x().isEmpty()
-                                    ? "with these parameters. Remove that term"
-                                    : "near x = " + Numbers.brief(leading.x().getAsDouble()) + " at the start")
-                            + (leading.x().isEmpty() ? "" : ". " + USE_AUTO + ", which divides by nothing")
-                            + (leading.onRing()
-                                    ? ", or set closure.leading = 0 to interpolate the subgrid field instead"
-                                    : ""));
-        } else if (finding instanceof Finding.ConstraintsNeedImplicitSteps) {
-            return new InputException(
-                    "time.integrator: a constraint, or a condition that is imposed as one, needs implicit steps. Take radau, rosenbrock or auto");
-        } else if (finding instanceof Finding.ExponentialNeedsRing) {
-            return new InputException(
-                    "time.integrator: etdrk4 needs a periodic domain. Take rosenbrock or auto between walls");
-        } else if (finding instanceof Finding.StepUnstable unstable) {
-            return new InputException(pastLimit(unstable.step(), unstable.limit())
-                    + ". Take a shorter step, or leave integrator and step to the program");
-        }
-        return new InputException("time.step: a step of " + Numbers.brief(((Finding.TooManySteps) finding).step())
-                + " needs more than the limit of " + Numbers.brief(StepMonitor.MOST_STEPS)
-                + " steps. Leave integrator and step to the program");
-    }
-
     /** A refusal from the numerics, with the keys that would lift it, which they do not know. */
     public static String of(InputException refusal) {
         if (refusal.getCause() instanceof TermLimit.Exceeded exceeded) {
@@ -380,11 +336,11 @@ public final class Wording {
         return "the closure never damps a zigzag, which the walls keep feeding";
     }
 
-    private static String infiniteAt(double time) {
+    static String infiniteAt(double time) {
         return "the closure has no finite value near t = " + Numbers.brief(time);
     }
 
-    private static String pastLimit(double step, double limit) {
+    static String pastLimit(double step, double limit) {
         return "time.step: " + Numbers.brief(step) + " is past the stability limit of rk4 on this closure, which is "
                 + Numbers.brief(limit);
     }
