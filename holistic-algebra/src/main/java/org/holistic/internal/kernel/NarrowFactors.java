@@ -8,6 +8,7 @@ import org.holistic.internal.grid.Cells;
 import org.holistic.internal.symbolic.features.Enclosure;
 import org.holistic.internal.symbolic.features.Separation;
 import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.polynomial.Accumulator;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Symbol;
@@ -47,8 +48,7 @@ public final class NarrowFactors {
     }
 
     private static boolean isOfCoordinates(Symbol symbol) {
-        return Polynomial.mentions(symbol, own -> own == Symbol.Own.X || own == Symbol.Own.Y)
-                && Enclosure.takes(Polynomial.of(symbol));
+        return Jets.holdsPlace(symbol) && Enclosure.takes(Polynomial.of(symbol));
     }
 
     private Polynomial input(Polynomial factor) {

@@ -9,8 +9,6 @@ public record Box(Interval t, Interval x, Interval y) {
 
     public static final Box ALL = new Box(Interval.ALL, Interval.ALL, Interval.ALL);
 
-    static final List<Symbol> COORDINATES = List.of(Symbol.Own.T, Symbol.Own.X, Symbol.Own.Y);
-
     /** The origin, at the start. */
     public static final Box ORIGIN = new Box(Interval.of(0), Interval.of(0), Interval.of(0));
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Symbol;
 
@@ -41,7 +42,7 @@ public final class Features {
         for (Transition transition : all) {
             // A jump that moves has no one place, and is followed as a steep front would be.
             boolean moves =
-                    Box.COORDINATES.stream().anyMatch(other -> other != along && transition.varies(across, other));
+                    Jets.COORDINATES.stream().anyMatch(other -> other != along && transition.varies(across, other));
             if (transition.holds(along)) {
                 (transition.isRough() && !moves ? jumps : transitions).add(transition);
             }

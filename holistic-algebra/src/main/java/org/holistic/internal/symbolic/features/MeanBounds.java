@@ -7,6 +7,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.ToDoubleFunction;
 import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.polynomial.Evaluator;
 import org.holistic.internal.symbolic.polynomial.Monomial;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
@@ -37,7 +38,7 @@ public final class MeanBounds {
         Interval sum = Interval.of(0);
         for (Map.Entry<Monomial, Polynomial> term : terms.entrySet()) {
             Interval product = Interval.of(constants.value(term.getValue()).getReal());
-            for (Polynomial factor : Separation.of(term.getKey(), Box.COORDINATES, constants)) {
+            for (Polynomial factor : Separation.of(term.getKey(), Jets.COORDINATES, constants)) {
                 product = product.times(ofFactor(factor, box, constants, BOXES / terms.size()));
             }
             sum = sum.plus(product);
@@ -48,7 +49,7 @@ public final class MeanBounds {
     /** Halves the part that leaves the most in doubt, again and again. */
     private static Interval ofFactor(Polynomial factor, Box whole, Constants constants, int boxes) {
         Enclosure function = Enclosure.of(factor, constants);
-        List<Symbol> sides = Box.COORDINATES.stream()
+        List<Symbol> sides = Jets.COORDINATES.stream()
                 .filter(own -> factor.mentions(own::equals) && whole.along(own).width() > 0)
                 .toList();
         Queue<Part> parts =

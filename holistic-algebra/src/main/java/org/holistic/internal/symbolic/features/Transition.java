@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.holistic.internal.symbolic.pde.Constants;
 import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.polynomial.Calculus;
@@ -48,7 +47,7 @@ final class Transition {
         this.argument = Enclosure.of(argument, constants);
         value = Enclosure.of(Polynomial.of(new Symbol.Call(function, argument), power), constants);
         flat = FLAT * Math.min(1, value.over(Box.ALL).magnitude());
-        Box.COORDINATES.stream()
+        Jets.COORDINATES.stream()
                 .filter(own -> argument.mentions(own::equals))
                 .forEach(own -> slopes.put(own, Enclosure.of(Calculus.derivative(argument, own), constants)));
         Polynomial inner = innermost(argument);
@@ -57,16 +56,14 @@ final class Transition {
 
     /** The least part of an argument through which alone it depends on the place, but for a scale and a shift. */
     private static Polynomial innermost(Polynomial argument) {
-        Predicate<Symbol> ofPlace =
-                symbol -> Polynomial.mentions(symbol, own -> own == Symbol.Own.X || own == Symbol.Own.Y);
         List<Symbol> parts = argument.variables().stream()
                 .map(Variable::symbol)
-                .filter(ofPlace)
+                .filter(Jets::holdsPlace)
                 .toList();
         if (parts.size() == 1 && parts.get(0) instanceof Symbol.Call call) {
             return innermost(call.argument());
         }
-        Polynomial varying = Jets.termsWith(argument, ofPlace);
+        Polynomial varying = Jets.termsWith(argument, Jets::holdsPlace);
         return varying.isZero()
                 ? argument
                 : varying.times(varying.terms().get(0).coefficient().inverse());

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.holistic.internal.symbolic.pde.Constants;
+import org.holistic.internal.symbolic.pde.Jets;
 import org.holistic.internal.symbolic.polynomial.Monomial;
 import org.holistic.internal.symbolic.polynomial.Polynomial;
 import org.holistic.internal.symbolic.polynomial.Smooth;
@@ -56,7 +57,7 @@ final class Transitions {
     private void add(Smooth function, int power, Polynomial argument) {
         if (function instanceof Smooth.Tabulated table) {
             tables.add(table);
-        } else if (argument.mentions(Box.COORDINATES::contains) && Enclosure.takes(argument)) {
+        } else if (argument.mentions(Jets.COORDINATES::contains) && Enclosure.takes(argument)) {
             all.add(new Transition(function, power, argument, constants));
         }
     }

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Questions about expressions in jets. A jet is a field or one of its derivatives, such as u_xx, taken as a symbol. */
 public final class Jets {
+    public static final List<Symbol> COORDINATES = List.of(Symbol.Own.T, Symbol.Own.X, Symbol.Own.Y);
+
     private Jets() {}
 
     public static boolean isJet(Symbol symbol) {
@@ -126,6 +128,11 @@ public final class Jets {
     /** The factor step^n / n! of a Taylor series. */
     public static Polynomial taylorFactor(Polynomial step, int n) {
         return n == 0 ? Polynomial.ONE : taylorFactor(step, n - 1).times(step).times(Rational.of(1, n));
+    }
+
+    /** Whether a symbol is x or y, or a function that holds one. */
+    public static boolean holdsPlace(Symbol symbol) {
+        return Polynomial.mentions(symbol, other -> other == Symbol.Own.X || other == Symbol.Own.Y);
     }
 
     /** Whether a symbol varies with the place, and with neither the time nor the fields. */

@@ -29,7 +29,6 @@ public final class Translator {
     private static final int MAX_POWER = 100;
     private static final int MAX_TERMS = 100_000;
     private static final int MAX_BITS = 20_000;
-    private static final Set<Symbol> COORDINATES = Set.of(Symbol.Own.T, Symbol.Own.X, Symbol.Own.Y);
 
     private final Source source;
     private final Map<String, Symbol.Field> fields;
@@ -91,7 +90,7 @@ public final class Translator {
     /** Multiplied out, the (x - a)^2 of a narrow pulse would lose all its digits near a, so there it stays whole. */
     private boolean staysWhole(Polynomial sum) {
         return depth > 0
-                && sum.mentions(COORDINATES::contains)
+                && sum.mentions(Jets.COORDINATES::contains)
                 && !sum.mentions(symbol -> Jets.isJet(symbol) || symbol instanceof Symbol.Material)
                 && sum.isReal();
     }

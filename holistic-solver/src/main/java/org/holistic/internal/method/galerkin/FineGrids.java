@@ -44,15 +44,15 @@ final class FineGrids {
         periods = periodic.map(medium -> medium.wholePeriods(domain).orElseThrow())
                 .orElse(1L);
         interfaces = periodic.map(medium -> shortened(medium.outline(), medium.isLayered() ? 1 : 0.25))
-                .orElseGet(() ->
-                        Layering.isLayered(problem.pde()) || problem.model().hasNarrowTerms(problem.domain())
-                                ? shortened(shares(problem), longest(problem))
-                                : new double[0]);
+                .orElseGet(() -> shares(problem));
     }
 
     /** A smooth feature has no interface, so for a narrow one the grid takes the pieces in which its formula is gentle. */
     private double[] shares(Problem problem) {
         boolean narrow = problem.model().hasNarrowTerms(problem.domain());
+        if (!narrow && !Layering.isLayered(problem.pde())) {
+            return new double[0];
+        }
         Function<Pde, DoubleStream> places = pde -> {
             Layering layering = Layering.of(pde, Optional.empty(), domain.evenly(1), problem.constants(domain));
             return Arrays.stream(narrow ? layering.panels() : layering.interfaces());
@@ -65,7 +65,7 @@ final class FineGrids {
         addApart(shares, ofMedium, 1e-10);
         addApart(shares, places.apply(coefficients), 1e-10);
         addApart(shares, places.apply(problem.pde()), SHORTEST_FOR_SOURCE);
-        return shares.stream().mapToDouble(Double::doubleValue).toArray();
+        return shortened(shares.stream().mapToDouble(Double::doubleValue).toArray(), longest(problem));
     }
 
     /** Adds the shares of those places that are further than a gap from all before them. */
